@@ -1,0 +1,69 @@
+namespace Ground.Functional.Generators;
+
+/// <summary>What one lane of a vector holds.</summary>
+internal enum Lane
+{
+    Double,
+    Bool,
+    Long,
+}
+
+/// <summary>How an operand is written.</summary>
+internal enum ValueKind
+{
+    /// <summary>A parameter or the result of an earlier step.</summary>
+    Vector,
+
+    /// <summary>A scalar expression copied to every lane.</summary>
+    Broadcast,
+
+    /// <summary>A scalar that stays one, such as a shift count.</summary>
+    Scalar,
+}
+
+/// <summary>How a step applies its symbol to its operands.</summary>
+internal enum StepKind
+{
+    Infix,
+    Prefix,
+
+    /// <summary>A static method of Vector128, Vector256 or Vector512.</summary>
+    VectorMethod,
+
+    /// <summary>A fully qualified method that has an overload for each width.</summary>
+    Call,
+}
+
+/// <summary>An operand. One with <see cref="InPlace"/> has no local; its operation is written where it is used.</summary>
+internal sealed record Value(Lane Lane, string Text, ValueKind Kind = ValueKind.Vector)
+{
+    public Operation? InPlace { get; init; }
+
+    /// <summary>The locals and constants that the operand is written with.</summary>
+    public IEnumerable<Value> Leaves => InPlace is null ? [this] : InPlace.Leaves;
+}
+
+internal sealed record Operation(StepKind Kind, string Symbol, EquatableArray<Value> Operands)
+{
+    public IEnumerable<Value> Leaves => Operands.SelectMany(operand => operand.Leaves);
+}
+
+internal sealed record Step(Value Result, Operation Operation);
+
+/// <summary>A method body as straight-line code with no branches, for any vector width.</summary>
+internal sealed record Formula(EquatableArray<Step> Steps, Value Result)
+{
+    public bool Uses(string name) => Steps.SelectMany(step => step.Operation.Leaves).Concat(Result.Leaves).Any(value => value.Text == name);
+
+    /// <summary>The part of the formula that <paramref name="result"/> needs, when <paramref name="given"/> is already known.</summary>
+    public Formula For(Value result, Value? given = null)
+    {
+        HashSet<Value> needed = [.. result.Leaves];
+        foreach (var step in Steps.Reverse().Where(step => step.Result != given && needed.Contains(step.Result)))
+        {
+            needed.UnionWith(step.Operation.Leaves);
+        }
+
+        return new(new(Steps.Where(step => step.Result != given && needed.Contains(step.Result))), result);
+    }
+}

@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Text;
+
+namespace Ground.Functional.Files;
+
+/// <summary>Writes a case as YAML for people to edit.</summary>
+internal sealed class CaseWriter(DesignCase designCase)
+{
+    private const int CommentColumn = 44;
+
+    private readonly StringBuilder yaml = new();
+
+    public string Write()
+    {
+        foreach (var warning in designCase.Warnings)
+        {
+            Line("", $"{warning.Code}: {warning.Message}");
+        }
+
+        Line($"format: {CaseFile.Format}");
+        Key("title", Quoted(designCase.Title));
+        Ground();
+        Key("method", Field.Word(designCase.Method));
+
+        var options = designCase.Options;
+        Key("bearing", options.BearingFormula == default ? null : $"{{ formula: {Field.Word(options.BearingFormula)} }}");
+        Key("term", options.Term == LoadTerm.ShortTerm ? "short" : null);
+        Key("thinLayerRule", options.UseThinLayerRule ? "true" : null);
+        Key("sublayers", Value(options.Sublayers, null));
+        Footings();
+        return yaml.ToString();
+    }
+
+    private static string? Value(double? value, Dimension? dimension) => value is null ? null : Invariant($"{value:R} {dimension?.Unit}").TrimEnd();
+
+    private static string? Metres(Length? length) => Value(length?.Value, Dimension.Length);
+
+    private static string? Quoted(string? text) => text is null ? null : '"' + string.Concat(text.Select(letter => letter switch
+    {
+        '"' or '\\' => $"\\{letter}",
+        _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\uFEFF' or > '\uFFFD' => "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture),
+        _ => letter.ToString(),
+    })) + '"';
+
+    private static string Flow(params (string Key, string? Value)[] entries) =>
+        $"{{ {string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}"))} }}";
+
+    private void Ground()
+    {
+        var ground = designCase.Ground;
+        Line("ground:");
+        Key("  waterTable", Metres(ground.WaterTable));
+        Key("  exploredDepth", Metres(designCase.ExploredDepth), "the ground below this depth is assumed");
+        Line("  layers:", designCase.Origins.Any(origin => origin.IsEstimate) ? "when you replace an estimate, take its key out of `estimated`" : null);
+        var origins = designCase.Origins.ToLookup(origin => origin.Layer);
+        foreach (var (index, layer) in ground.Layers.Index())
+        {
+            Line($"    - name: {Quoted(layer.Name) ?? "null"}", layer.Thickness is null ? "no thickness: it goes on without end" : null);
+            Key("      soil", layer.Soil is { } soil ? Field.Word(soil) : null);
+            foreach (var key in LayerKeys.All)
+            {
+                var origin = origins[index].FirstOrDefault(each => each.Field == key.Name);
+                Key($"      {key.Name}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
+            }
+
+            Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
+            var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name)).ToList();
+            Key("      estimated", estimated.Count > 0 ? $"[{string.Join(", ", estimated)}]" : null);
+        }
+    }
+
+    private void Footings()
+    {
+        if (designCase.Footings.Count == 0)
+        {
+            Line("", "footings:");
+            Line("", "  - { shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, pressure: 50 kPa }");
+            return;
+        }
+
+        static string? Offset(Length length) => length.Value == 0 ? null : Metres(length);
+
+        Line("footings:");
+        foreach (var loaded in designCase.Footings)
+        {
+            var (footing, limits) = (loaded.Footing, loaded.Limits);
+            Line("  - " + Flow(
+                ("name", Quoted(footing.Name)),
+                ("shape", Field.Word(footing.Shape)),
+                ("width", Metres(footing.Width)),
+                ("length", Metres(footing.Length)),
+                ("depth", Metres(footing.Depth)),
+                ("pressure", Value(loaded.Pressure?.Value, Dimension.Stress)),
+                ("x", Offset(footing.X)),
+                ("y", Offset(footing.Y)),
+                ("inclination", footing.Inclination.Value == 0 ? null : Value(footing.Inclination.Value, Dimension.Angle)),
+                ("eccentricityX", Offset(footing.EccentricityX)),
+                ("eccentricityY", Offset(footing.EccentricityY)),
+                ("limits", limits == SettlementLimits.For(footing.Shape) ? null : Flow(("immediate", Metres(limits.Immediate)), ("consolidation", Metres(limits.Consolidation))))));
+        }
+    }
+
+    private void Key(string key, string? value, string? comment = null)
+    {
+        if (value is not null)
+        {
+            Line($"{key}: {value}", comment);
+        }
+    }
+
+    private void Line(string text, string? comment = null) =>
+        yaml.Append(comment is null ? text : $"{(text == "" ? "" : text.PadRight(CommentColumn) + " ")}# {Typing.OneLine(comment)}").Append('\n');
+}

@@ -1,0 +1,65 @@
+namespace Ground.Functional.Files;
+
+/// <summary>One footing's part of the JSON results.</summary>
+internal static class FootingJson
+{
+    public static void Write(Json json, FootingResult footing, SettlementMethod chosen)
+    {
+        var methods = Enum.GetValues<SettlementMethod>().ToList();
+        json.Text("name", footing.Name);
+        json.Number("pressureKPa", footing.Input.Pressure?.Value);
+        json.Map("immediateMm", () => methods.ForEach(method => json.Number(Field.Word(method), footing.Immediate[method]?.Total.Value)));
+
+        // Equivalent modulus has no stresses of its own.
+        methods.Remove(SettlementMethod.EquivalentModulus);
+        json.Map("consolidationMm", () => methods.ForEach(method => json.Number(Field.Word(method), footing.Consolidation[method]?.Total.Value)));
+        json.Map("ultimateKPa", () => json.Number("code", footing.Bearing?.Ultimate.Value));
+        json.Map("allowable", () =>
+        {
+            var allowable = footing.Allowable;
+            json.Number("stressKPa", allowable?.Stress.Value);
+            json.Word("governedBy", allowable?.GovernedBy);
+            json.Number("thinLayerRuleKPa", allowable?.ThinLayerRuleStress.Value);
+            json.Flag("thinLayerRuleApplies", allowable?.ThinLayerRuleApplies);
+            json.Number("bearingKPa", allowable?.BearingStress.Value);
+            json.Number("immediateKPa", allowable?.ImmediateStress?.Value);
+            json.Number("consolidationKPa", allowable?.ConsolidationStress?.Value);
+        });
+        json.Number("totalMm", footing.Total?.Value);
+        json.Flag("passes", footing.Passes);
+        json.Map("workings", () => Workings(json, footing, chosen));
+    }
+
+    private static void Workings(Json json, FootingResult footing, SettlementMethod chosen)
+    {
+        json.List("immediate", footing.Immediate[chosen]?.Layers ?? [], layer =>
+        {
+            json.Number("layer", layer.Layer);
+            json.Number("thicknessM", layer.Thickness?.Value);
+            json.Number("equivalentThicknessM", layer.EquivalentThickness?.Value);
+            json.Number("influence", layer.Influence);
+            json.Number("settlementMm", layer.Settlement.Value);
+        });
+        json.List("consolidation", footing.Consolidation[chosen]?.Layers ?? [], layer =>
+        {
+            json.Number("layer", layer.Layer);
+            json.Number("topM", layer.Top.Value);
+            json.Number("bottomM", layer.Bottom?.Value);
+            json.Number("overburdenKPa", layer.Overburden?.Value);
+            json.Number("yieldStressKPa", layer.YieldStress?.Value);
+            json.Number("stressKPa", layer.StressIncrease.Value);
+            json.Word<ClayState>("state", layer.State);
+            json.Number("settlementMm", layer.Settlement.Value);
+        });
+        json.List("bearing", footing.Bearing?.Layers ?? [], layer =>
+        {
+            json.Number("layer", layer.Layer);
+            json.Number("spreadWidthM", layer.SpreadWidth.Value);
+            json.Number("overburdenKPa", layer.Overburden.Value);
+            json.Number("cohesionTermKPa", layer.CohesionTerm.Value);
+            json.Number("weightTermKPa", layer.WeightTerm.Value);
+            json.Number("surchargeTermKPa", layer.SurchargeTerm.Value);
+            json.Number("ultimateKPa", layer.FootingPressure.Value);
+        });
+    }
+}

@@ -1,0 +1,32 @@
+namespace Ground.Functional;
+
+/// <summary>How long a load acts.</summary>
+public enum LoadTerm
+{
+    /// <summary>Dead and live loads: qu/3, and both settlement limits.</summary>
+    LongTerm,
+
+    /// <summary>Earthquake and wind: 2qu/3, and the immediate limit alone, because clay has no time to consolidate.</summary>
+    ShortTerm,
+}
+
+/// <summary>The choices that a design may make. The defaults suit a long-term check to Notification 1113.</summary>
+public sealed record DesignOptions
+{
+    /// <summary>The form of the bearing-capacity formula.</summary>
+    public BearingFormula BearingFormula { get; init => field = Valid.Defined(value); }
+
+    /// <summary>How long the load acts.</summary>
+    public LoadTerm Term { get; init => field = Valid.Defined(value); }
+
+    /// <summary>Whether <see cref="AllowableStress.ThinLayerRuleStress"/> becomes the answer. It can leave no margin against failure.</summary>
+    public bool UseThinLayerRule { get; init; }
+
+    /// <summary>
+    /// For a hand calculation of consolidation: the number of equal parts (1 to 1,000) of each layer, taken at their
+    /// middles. Null integrates through the layer, as is always done in a half-space.
+    /// </summary>
+    public int? Sublayers { get; init => field = value is { } given ? (int)Valid.Sublayers.Check(given) : null; }
+
+    internal static DesignOptions Default { get; } = new();
+}

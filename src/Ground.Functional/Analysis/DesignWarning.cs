@@ -1,0 +1,58 @@
+namespace Ground.Functional;
+
+/// <summary>Something an engineer must know before relying on a result.</summary>
+/// <param name="Code">One of <see cref="WarningCodes"/>. Codes are stable; the wording of messages is not.</param>
+/// <param name="Message">The place, the cause and what to do.</param>
+public sealed record DesignWarning(string Code, string Message);
+
+/// <summary>The codes of <see cref="DesignWarning"/> and <see cref="NoResultException"/>.</summary>
+public static class WarningCodes
+{
+    /// <summary>Soft ground lies over stiff, where Hirai and Kamei's methods give too little settlement.</summary>
+    public const string SoftOverStiff = "soft-over-stiff";
+
+    /// <summary>A value was estimated, not measured.</summary>
+    public const string EstimatedParameter = "estimated-parameter";
+
+    /// <summary>A result needs a value that was not given.</summary>
+    public const string MissingInput = "missing-input";
+
+    /// <summary>The effective stress is not positive where it has to be.</summary>
+    public const string ImpossibleGround = "impossible-ground";
+
+    /// <summary>The settlement has no finite value, as for a strip on a half-space.</summary>
+    public const string UnboundedSettlement = "unbounded-settlement";
+
+    /// <summary>A yield stress is below the effective overburden, so the soil is taken as normally consolidated.</summary>
+    public const string YieldBelowOverburden = "yield-below-overburden";
+
+    /// <summary>A layer of unknown kind is taken not to consolidate.</summary>
+    public const string AssumedIncompressible = "assumed-incompressible";
+
+    /// <summary>A layer compresses by more than small-strain theory can describe.</summary>
+    public const string LargeStrain = "large-strain";
+
+    /// <summary>The load acts outside the kern, so part of the base lifts.</summary>
+    public const string LargeEccentricity = "large-eccentricity";
+
+    /// <summary>The ground can carry no pressure within the limits.</summary>
+    public const string NoAllowableStress = "no-allowable-stress";
+
+    /// <summary>The footing's pressure is above the allowable stress.</summary>
+    public const string ExceedsAllowable = "exceeds-allowable";
+
+    /// <summary>Ground below the end of the borehole is assumed.</summary>
+    public const string BelowHole = "below-hole";
+
+    /// <summary>A soil name was not recognised.</summary>
+    public const string UnclassifiedSoil = "unclassified-soil";
+
+    /// <summary>A layer's N values scatter too widely for their mean to stand for all of it.</summary>
+    public const string VariableLayer = "variable-layer";
+
+    /// <summary>The water table is missing, uncertain or artesian.</summary>
+    public const string WaterTable = "water-table";
+
+    /// <summary>A log contradicts itself or holds an impossible value; the message says what was used.</summary>
+    public const string InconsistentLog = "inconsistent-log";
+}

@@ -1,0 +1,43 @@
+namespace Ground.Functional;
+
+/// <summary>The results for one footing of an <see cref="Analysis"/>. One whose inputs are missing is null, and a warning names them.</summary>
+public sealed record FootingResult
+{
+    internal FootingResult(string name, LoadedFooting input) => (Name, Input) = (name, input);
+
+    /// <summary>The footing's name, or F1, F2, … by its place in the case.</summary>
+    public string Name { get; }
+
+    /// <summary>The footing, its load and its limits.</summary>
+    public LoadedFooting Input { get; }
+
+    /// <summary>The immediate settlement at its centre under its own load, by each method.</summary>
+    public ByMethod<ImmediateSettlement> Immediate { get; internal init; }
+
+    /// <summary>The consolidation at its centre under its own load, by each method.</summary>
+    public ByMethod<ConsolidationSettlement> Consolidation { get; internal init; }
+
+    /// <summary>The bearing capacity.</summary>
+    public BearingCapacity? Bearing { get; internal init; }
+
+    /// <summary>The allowable stress by the case's method.</summary>
+    public AllowableStress? Allowable { get; internal init; }
+
+    /// <summary>The final settlement at its centre, immediate and consolidation together, under all loads, in mm.</summary>
+    public Length? Total { get; internal init; }
+
+    /// <summary>Whether the pressure is within the allowable stress; null if either is unknown.</summary>
+    public bool? Passes => Input.Pressure is { } pressure && Allowable is { } allowable ? pressure.Value <= allowable.Stress.Value : null;
+}
+
+/// <summary>One result for each <see cref="SettlementMethod"/>.</summary>
+public readonly record struct ByMethod<T>
+    where T : class
+{
+    private readonly ValueList<T?> results;
+
+    internal ByMethod(Func<SettlementMethod, T?> find) => results = [.. Enum.GetValues<SettlementMethod>().Select(find)];
+
+    /// <summary>The result by a method; null if it could not be found.</summary>
+    public T? this[SettlementMethod method] => results.ElementAtOrDefault((int)Valid.Defined(method, nameof(method)));
+}

@@ -1,0 +1,57 @@
+namespace Ground.Functional;
+
+/// <summary>Which form of the bearing-capacity formula is used.</summary>
+public enum BearingFormula
+{
+    /// <summary>MLIT Notification 1113: factors interpolated in its table.</summary>
+    Notification1113,
+
+    /// <summary>The form of the Architectural Institute of Japan: closed-form factors, and the Nγ term times (B / 1 m)^(−1/3).</summary>
+    Aij,
+}
+
+/// <summary>The bearing-capacity factors of a friction angle.</summary>
+public readonly record struct BearingFactors
+{
+    private static ReadOnlySpan<double> Angles => [0, 5, 10, 15, 20, 25, 28, 32, 36, 40];
+
+    private static ReadOnlySpan<double> CohesionRow => [5.1, 6.5, 8.3, 11.0, 14.8, 20.7, 25.8, 35.5, 50.6, 75.3];
+
+    private static ReadOnlySpan<double> WeightRow => [0, 0.1, 0.4, 1.1, 2.9, 6.8, 11.2, 22.0, 44.4, 93.7];
+
+    private static ReadOnlySpan<double> SurchargeRow => [1.0, 1.6, 2.5, 3.9, 6.4, 10.7, 14.7, 23.2, 37.8, 64.2];
+
+    /// <summary>Nc, which multiplies the cohesion.</summary>
+    public double Nc { get; internal init; }
+
+    /// <summary>Nγ, which multiplies the soil's weight.</summary>
+    public double NGamma { get; internal init; }
+
+    /// <summary>Nq, which multiplies the overburden.</summary>
+    public double Nq { get; internal init; }
+
+    /// <summary>The factors for a friction angle from 0° to 60°. In both forms they stop growing at 40°.</summary>
+    public static BearingFactors Of(Angle friction, BearingFormula formula) =>
+        Of(Valid.Friction.Check(friction, nameof(friction)).Value, Valid.Defined(formula, nameof(formula)));
+
+    internal static BearingFactors Of(double degrees, BearingFormula formula)
+    {
+        degrees = Math.Min(degrees, 40);
+        if (formula == BearingFormula.Aij)
+        {
+            var phi = double.DegreesToRadians(degrees);
+            var nq = Math.Exp(Math.PI * Math.Tan(phi)) * (1 + Math.Sin(phi)) / (1 - Math.Sin(phi));
+            return new() { Nc = phi < 1e-8 ? 2 + Math.PI : (nq - 1) / Math.Tan(phi), NGamma = (nq - 1) * Math.Tan(1.4 * phi), Nq = nq };
+        }
+
+        var upper = 1;
+        while (Angles[upper] < degrees)
+        {
+            upper++;
+        }
+
+        var share = (degrees - Angles[upper - 1]) / (Angles[upper] - Angles[upper - 1]);
+        double Between(ReadOnlySpan<double> row) => double.Lerp(row[upper - 1], row[upper], share);
+        return new() { Nc = Between(CohesionRow), NGamma = Between(WeightRow), Nq = Between(SurchargeRow) };
+    }
+}

@@ -1,0 +1,96 @@
+namespace Ground.Functional;
+
+/// <summary>Turns a borehole log into a soil profile, keeping its layers one for one.</summary>
+internal static class Interpretation
+{
+    public static DesignCase Of(Borehole hole, Correlations rules)
+    {
+        if (hole.Layers.Count == 0)
+        {
+            throw new NoResultException(WarningCodes.MissingInput, $"Borehole {hole.Id} has no layers, so there is no ground to calculate with.");
+        }
+
+        Fault.ThrowIfAny(Gaps(hole), nameof(hole.Layers));
+        var vertical = Math.Cos(hole.Inclination.Radians);
+        double Depth(Length alongHole) => Math.Round(alongHole.Value * vertical, 6);
+
+        var counts = LayerN.Of(hole);
+        var samples = hole.Samples.ToLookup(sample => LayerN.Holder(hole, sample.Depth.Value));
+        var water = hole.WaterDepth is { } level ? Depth(level) : (double?)null;
+        List<ValueOrigin> origins = [];
+        List<Layer> layers = [];
+        var totalAtTop = 0.0;
+        foreach (var (index, logged) in hole.Layers.Index())
+        {
+            var estimate = new LayerEstimate(index, logged, counts[index], [.. samples[index]], rules, origins);
+            var (top, thickness) = (Depth(logged.Top), Math.Max(1e-6, Math.Round(Depth(logged.Bottom) - Depth(logged.Top), 6)));
+            var weight = estimate.UnitWeight();
+            var pore = Overburden.Water * Math.Max(0, top + (thickness / 2) - Math.Max(0, water ?? double.PositiveInfinity));
+            var layer = new Layer
+            {
+                Name = logged.Name == "" ? null : logged.Name,
+                Soil = logged.Soil,
+                Thickness = index < hole.Layers.Count - 1 ? Length.FromMeters(thickness) : null,
+                UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
+            };
+            layers.Add(estimate.Complete(layer, Math.Max(0, totalAtTop + (weight * thickness / 2) - pore)));
+            totalAtTop += weight * thickness;
+        }
+
+        return new(new([.. layers]) { WaterTable = water is { } depth ? Length.FromMeters(depth) : null })
+        {
+            Title = $"Borehole {hole.Id}",
+            ExploredDepth = Length.FromMeters(Depth(hole.Layers[^1].Bottom)),
+            Origins = [.. origins],
+            Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts)],
+        };
+    }
+
+    private static IEnumerable<Fault> Gaps(Borehole hole) => hole.Layers.Index()
+        .Where(each => each.Item.Top.Value != (each.Index == 0 ? 0 : hole.Layers[each.Index - 1].Bottom.Value) || each.Item.Bottom.Value <= each.Item.Top.Value)
+        .Select(each => new Fault($"layers[{each.Index}]", "It does not run down from the bottom of the layer above.", "List the layers from the surface down with no gap."));
+
+    private static IEnumerable<DesignWarning> Warnings(Borehole hole, List<Layer> layers, LayerN?[] counts)
+    {
+        foreach (var (index, logged) in hole.Layers.Index())
+        {
+            if (logged.Material == Material.Unknown)
+            {
+                yield return new(WarningCodes.UnclassifiedSoil, $"The log does not say what {layers[index].Label(index)} is made of; it is taken as clay. Correct it in the imported case if you know better.");
+            }
+
+            if (counts[index] is { IsAssumed: true } assumed)
+            {
+                yield return new(WarningCodes.EstimatedParameter, Invariant($"No penetration test describes {layers[index].Label(index)}, so N = {assumed.Value} is assumed for whatever was not measured."));
+            }
+
+            if (counts[index] is { Scatters: true } n)
+            {
+                yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].Label(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));
+            }
+        }
+
+        var tests = hole.PenetrationTests.Count(test => LayerN.Holder(hole, test) < 0);
+        var samples = hole.Samples.Count(sample => LayerN.Holder(hole, sample.Depth.Value) < 0);
+        if (tests + samples > 0)
+        {
+            yield return new(WarningCodes.InconsistentLog, Invariant(
+                $"The layers end at {hole.Layers[^1].Bottom.Value:0.##} m. Penetration tests ({tests}) and samples ({samples}) below that are not used, because their soil is not logged."));
+        }
+
+        if (counts[0] is null)
+        {
+            yield return new(WarningCodes.MissingInput, "No layer of the log has a penetration test, so strength and stiffness cannot be estimated. Import the log and fill them in.");
+        }
+
+        if (hole.WaterDepth is null)
+        {
+            yield return new(WarningCodes.WaterTable, "The log gives no water level, so the ground is taken as dry. Water would lower the bearing capacity; set waterTable in the imported case if there is any.");
+        }
+
+        if (hole.Inclination.Value > 0)
+        {
+            yield return new(WarningCodes.InconsistentLog, Invariant($"The hole leans {hole.Inclination.Value:0.#}° from the vertical; its depths are converted to vertical ones."));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+
+namespace Ground.Functional;
+
+/// <summary>Fills in one layer's parameters: the mean of its measurements where it has any, and a correlation otherwise.</summary>
+internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IReadOnlyList<SoilSample> samples, Correlations rules, List<ValueOrigin> origins)
+{
+    private SoilReading reading = new()
+    {
+        Material = logged.Material,
+        N = n?.Value ?? 0.5,
+        Overburden = Pressure.FromKilopascals(0),
+        Strength = Pressure.FromKilopascals(0),
+    };
+
+    /// <summary>The total unit weight, which is needed first, for the overburden.</summary>
+    public double UnitWeight() =>
+        Measured("unitWeight", sample => sample.Values.UnitWeight?.Value) ?? Estimated("unitWeight", rules.UnitWeight.Source, rules.UnitWeight.Estimate(reading).KilonewtonsPerCubicMeter);
+
+    public Layer Complete(Layer layer, double overburden)
+    {
+        reading = reading with { Overburden = Pressure.FromKilopascals(overburden) };
+        layer = layer with { Poisson = Measured("poisson", sample => sample.Values.Poisson) ?? Estimated("poisson", rules.Poisson.Source, rules.Poisson.Estimate(reading)) };
+        layer = logged.Soil == SoilKind.Sand ? WithFriction(layer) : WithStrength(layer, overburden);
+        var modulus = Measured("modulus", sample => sample.Values.Modulus?.Value)
+            ?? (logged.Soil == SoilKind.Clay ? FromStrength("modulus", rules.ClayModulus, Kilopascals) : FromN("modulus", rules.SandModulus, Kilopascals));
+        layer = layer with { Modulus = Stress(modulus) };
+        return logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
+    }
+
+    private static double Kilopascals(Pressure value) => value.Kilopascals;
+
+    private static Pressure? Stress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
+
+    /// <summary>Few digits, so that a printed case is readable and gives exactly the same results.</summary>
+    private static double Rounded(double value, string digits) => double.Parse(value.ToString(digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private Layer WithFriction(Layer layer)
+    {
+        // Sand drains, so effective-stress results come first; c and φ are always taken from the same kind of test.
+        var effective = Measured("friction", sample => sample.Values.Friction?.Value);
+        var measured = effective ?? Measured("friction", sample => sample.TotalFriction?.Value is > 0 and var phi ? phi : null);
+        var cohesion = effective is null ? null : Measured("cohesion", sample => sample.Values.Friction is null ? null : sample.Values.Cohesion?.Value);
+        var friction = measured ?? FromN("friction", rules.SandFriction, angle => angle.Degrees);
+        return layer with { Friction = friction is { } degrees ? Angle.FromDegrees(degrees) : null, Cohesion = Stress(cohesion) };
+    }
+
+    private Layer WithStrength(Layer layer, double overburden)
+    {
+        // A strength of next to nothing is a blank entered as zero, or a failed specimen.
+        double? Undrained(SoilSample sample) =>
+            (sample.UnconfinedStrength?.Value / 2 ?? sample.TotalCohesion?.Value + (overburden * Math.Tan(sample.TotalFriction?.Radians ?? 0))) is >= 0.1 and var c ? c : null;
+
+        var strength = Stress(Measured("cohesion", Undrained) ?? FromN("cohesion", rules.ClayStrength, Kilopascals));
+        reading = reading with { Strength = strength ?? reading.Strength };
+        return layer with { Cohesion = strength };
+    }
+
+    private Layer WithCompressibility(Layer layer)
+    {
+        var cv = Measured("cv", sample => sample.Values.Cv?.SquareMetersPerDay);
+        layer = layer with { Cv = cv is { } value ? ConsolidationCoefficient.FromSquareMetersPerDay(value) : null };
+        if (samples.Any(sample => sample.Values.VoidRatio is not null) && Measured("compressionIndex", sample => sample.Values.CompressionIndex) is { } cc)
+        {
+            return layer with
+            {
+                CompressionIndex = cc,
+                SwellingIndex = Measured("swellingIndex", sample => sample.Values.SwellingIndex is { } cs && cs <= cc ? cs : null) ?? Estimated("swellingIndex", "Cs = Cc/10", cc / 10),
+                VoidRatio = Measured("voidRatio", sample => sample.Values.VoidRatio),
+                YieldStress = Stress(Measured("yieldStress", sample => sample.Values.YieldStress?.Value) ?? FromStrength("yieldStress", rules.YieldStress, Kilopascals)),
+            };
+        }
+
+        var mv = Measured("volumeCompressibility", sample => sample.Values.VolumeCompressibility?.Value)
+            ?? FromStrength("volumeCompressibility", rules.VolumeCompressibility, each => each.InverseKilopascals);
+        return layer with { VolumeCompressibility = mv is { } given ? Compressibility.FromInverseKilopascals(given) : null };
+    }
+
+    private double? Measured(string field, Func<SoilSample, double?> read)
+    {
+        var found = samples.Where(sample => read(sample) is not null).ToList();
+        if (found.Count == 0)
+        {
+            return null;
+        }
+
+        origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source))));
+        return Rounded(found.Average(read)!.Value, "G4");
+    }
+
+    private double? FromN<T>(string field, Correlation<T> rule, Func<T, double> number) =>
+        n is null ? null : Estimated(field, Invariant($"{rule.Source}; N = {n.Value:0.#} ({n.Basis})"), number(rule.Estimate(reading)));
+
+    private double? FromStrength<T>(string field, Correlation<T> rule, Func<T, double> number) =>
+        reading.Strength.Value > 0 ? Estimated(field, rule.Source, number(rule.Estimate(reading))) : null;
+
+    private double Estimated(string field, string source, double value)
+    {
+        origins.Add(new(index, field, IsEstimate: true, source));
+        return Rounded(value, "G3");
+    }
+}

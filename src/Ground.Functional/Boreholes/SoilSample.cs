@@ -1,0 +1,22 @@
+namespace Ground.Functional;
+
+/// <summary>What was measured at one depth of a <see cref="Borehole"/>.</summary>
+/// <param name="Depth">The middle of the sample.</param>
+/// <param name="Source">Which test it was, and where it is recorded.</param>
+public sealed record SoilSample(Length Depth, string Source)
+{
+    /// <summary>The middle of the sample.</summary>
+    public Length Depth { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Depth, nameof(Depth));
+
+    /// <summary>The values that a layer takes as they are. Its friction and cohesion are in effective stress.</summary>
+    public Layer Values { get; init => field = value ?? throw new ArgumentNullException(nameof(Values)); } = new();
+
+    /// <summary>The unconfined compressive strength qu.</summary>
+    public Pressure? UnconfinedStrength { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
+
+    /// <summary>The cohesion in total stress.</summary>
+    public Pressure? TotalCohesion { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
+
+    /// <summary>The friction angle in total stress.</summary>
+    public Angle? TotalFriction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
+}

@@ -1,0 +1,98 @@
+namespace Ground.Functional;
+
+/// <summary>Which layers below a base consolidate, by what law, and under what overburden.</summary>
+internal sealed class ClayLayers
+{
+    private const string Purpose = "Consolidation settlement";
+
+    private readonly Overburden? overburden;
+
+    /// <exception cref="NoResultException">A value is missing, or the effective stress is not positive.</exception>
+    public ClayLayers(Column column)
+    {
+        var needs = new Needs(column);
+        List<ClayLaw> laws = [];
+        List<int> unknown = [];
+        for (var i = column.First; i < column.Count; i++)
+        {
+            if (column[i].HasCompressibility || column[i].Behaviour == SoilKind.Clay)
+            {
+                laws.Add(ClayLaw.Of(column[i], i, needs));
+            }
+            else if (column[i].Behaviour is null)
+            {
+                unknown.Add(i);
+            }
+        }
+
+        if (IsElasticOnly(column))
+        {
+            unknown.ForEach(layer => needs.Take(null, layer, "soil (sand, or clay with compressionIndex or volumeCompressibility)"));
+        }
+
+        overburden = laws.FindLast(law => law.Mv is null) is { } deepest ? new(column, column.Bottom(deepest.Layer), Purpose, needs) : null;
+        needs.ThrowIfAnyMissing(Purpose);
+        laws.RemoveAll(law => law.Mv == 0);
+        Laws = laws;
+
+        List<int> lowYield = [];
+        foreach (var law in laws)
+        {
+            if (law.Mv is null && HasYieldBelowOverburden(column, law))
+            {
+                lowYield.Add(law.Layer);
+            }
+        }
+
+        if (unknown.Count > 0)
+        {
+            Warnings.Add(new(WarningCodes.AssumedIncompressible, $"No consolidation is counted in {Needs.Name(column, unknown)}. Give soil: sand to confirm this, or the clay's compressibility."));
+        }
+
+        if (lowYield.Count > 0)
+        {
+            Warnings.Add(new(WarningCodes.YieldBelowOverburden, $"The yield stress is below the effective overburden in {Needs.Name(column, lowYield)}, which is taken as "
+                + "normally consolidated there. If it is still settling under its own weight, set underconsolidated: true."));
+        }
+    }
+
+    public IReadOnlyList<ClayLaw> Laws { get; }
+
+    public List<DesignWarning> Warnings { get; } = [];
+
+    public double WaterTable => overburden?.WaterTable ?? double.PositiveInfinity;
+
+    /// <summary>Whether the ground is given as an elastic body, with layers of unknown kind and none said to consolidate.</summary>
+    public static bool IsElasticOnly(Column column)
+    {
+        var anyUnknown = false;
+        for (var i = column.First; i < column.Count; i++)
+        {
+            if (column[i].HasCompressibility || column[i].Behaviour == SoilKind.Clay)
+            {
+                return false;
+            }
+
+            anyUnknown |= column[i].Behaviour is null;
+        }
+
+        return anyUnknown;
+    }
+
+    /// <summary>σ' in a layer that follows the indices.</summary>
+    public double Overburden(ClayLaw law, double depth) => overburden!.In(law.Layer, depth);
+
+    private bool HasYieldBelowOverburden(Column column, ClayLaw law)
+    {
+        var (top, bottom) = (column.Top(law.Layer), column.Bottom(law.Layer));
+        var deepest = double.IsInfinity(bottom) ? top + Valid.Depth.Most : bottom;
+        var greatest = Math.Max(Overburden(law, deepest), Overburden(law, Math.Clamp(WaterTable, top, deepest)));
+        if (!(Overburden(law, deepest) > 0 && Overburden(law, top + (1e-9 * (deepest - top))) > 0))
+        {
+            throw new NoResultException(WarningCodes.ImpossibleGround, $"{Purpose} cannot be found: the effective stress in {column.Label(law.Layer)} is zero. "
+                + "unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
+        }
+
+        return !law.Underconsolidated && law.StatedYield(greatest) < greatest;
+    }
+}

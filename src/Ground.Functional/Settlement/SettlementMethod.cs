@@ -1,0 +1,14 @@
+namespace Ground.Functional;
+
+/// <summary>How settlement and stress in layered ground are found.</summary>
+public enum SettlementMethod
+{
+    /// <summary>Hirai and Kamei's eqs 16, 20 and 21. Too small for soft ground over stiff.</summary>
+    EquivalentThickness,
+
+    /// <summary>Hirai and Kamei's eqs 5, 6, 13 and 15, with the stresses of <see cref="EquivalentThickness"/>. Too small for soft ground over stiff.</summary>
+    EquivalentModulus,
+
+    /// <summary>The guideline formula: the stresses of homogeneous ground. Too large for stiff ground over soft.</summary>
+    Steinbrenner,
+}

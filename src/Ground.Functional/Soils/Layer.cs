@@ -1,0 +1,89 @@
+namespace Ground.Functional;
+
+/// <summary>How a soil behaves under a foundation.</summary>
+public enum SoilKind
+{
+    /// <summary>Drains at once and does not consolidate: sand and gravel.</summary>
+    Sand,
+
+    /// <summary>Consolidates: clay, silt and peat.</summary>
+    Clay,
+
+    /// <summary>Neither drains freely nor consolidates.</summary>
+    Rock,
+}
+
+/// <summary>One horizontal layer of uniform soil.</summary>
+/// <remarks>
+/// Give only what you know: a calculation that needs a missing value throws <see cref="NoResultException"/> naming it.
+/// Quantities are checked and converted when set, so layers given in different units are equal.
+/// </remarks>
+public sealed record Layer
+{
+    /// <summary>A name for results and messages.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The kind of soil. If null, a layer with friction counts as sand and one with cohesion alone as clay.</summary>
+    public SoilKind? Soil { get; init => field = value is { } kind ? Valid.Defined(kind) : null; }
+
+    /// <summary>The thickness. Only the last layer may have none, which makes it a half-space.</summary>
+    public Length? Thickness { get; init => field = value is { } given ? Valid.Thickness.Check(given) : null; }
+
+    /// <summary>The total unit weight γ, used both above and below the water table; up to 100 kN/m³.</summary>
+    public SpecificWeight? UnitWeight { get; init => field = value is { } given ? Valid.UnitWeight.Check(given) : null; }
+
+    /// <summary>Young's modulus E for immediate settlement.</summary>
+    public Pressure? Modulus { get; init => field = value is { } given ? Valid.Modulus.Check(given) : null; }
+
+    /// <summary>Poisson's ratio ν, from 0 to 0.5.</summary>
+    public double? Poisson { get; init => field = value is { } given ? Valid.Poisson.Check(given) : null; }
+
+    /// <summary>The friction angle φ, from 0° to 60°. It counts as 0 if only <see cref="Cohesion"/> is given.</summary>
+    public Angle? Friction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
+
+    /// <summary>The cohesion c, or a clay's undrained strength. It counts as 0 if only <see cref="Friction"/> is given.</summary>
+    public Pressure? Cohesion { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
+
+    /// <summary>The compression index Cc. It needs <see cref="VoidRatio"/>, <see cref="SwellingIndex"/>, and <see cref="Ocr"/> or <see cref="YieldStress"/>.</summary>
+    public double? CompressionIndex { get; init => field = value is { } given ? Valid.CompressionIndex.Check(given) : null; }
+
+    /// <summary>The swelling (recompression) index Cs, from 0 to Cc.</summary>
+    public double? SwellingIndex { get; init => field = value is { } given ? Valid.SwellingIndex.Check(given) : null; }
+
+    /// <summary>The void ratio e0 before loading.</summary>
+    public double? VoidRatio { get; init => field = value is { } given ? Valid.VoidRatio.Check(given) : null; }
+
+    /// <summary>The overconsolidation ratio: at each depth, the yield stress over the effective overburden.</summary>
+    public double? Ocr { get; init => field = value is { } given ? Valid.Ocr.Check(given) : null; }
+
+    /// <summary>The consolidation yield stress, the same throughout the layer.</summary>
+    public Pressure? YieldStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
+
+    /// <summary>
+    /// Whether the layer is still consolidating under its own weight. If so, strain runs along Cc from a yield stress
+    /// below the effective overburden; if not, such a yield stress means normally consolidated.
+    /// </summary>
+    public bool Underconsolidated { get; init; }
+
+    /// <summary>The coefficient of volume compressibility mv, in place of <see cref="CompressionIndex"/>. Zero declares that the layer does not consolidate.</summary>
+    public Compressibility? VolumeCompressibility { get; init => field = value is { } given ? Valid.VolumeCompressibility.Check(given) : null; }
+
+    /// <summary>The coefficient of consolidation cv.</summary>
+    public ConsolidationCoefficient? Cv
+    {
+        get;
+        init => field = value is { } given ? ConsolidationCoefficient.FromSquareMetersPerDay(Valid.Cv.Check(given.SquareMetersPerDay)) : null;
+    }
+
+    internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;
+
+    /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>
+    internal SoilKind? Behaviour => Soil ?? (
+        HasCompressibility || SwellingIndex is not null || Ocr is not null || YieldStress is not null || Cv is not null ? SoilKind.Clay
+        : Friction?.Value > 0 ? SoilKind.Sand
+        : Cohesion is null ? null
+        : SoilKind.Clay);
+
+    /// <summary>The layer as messages name it, counting from 1.</summary>
+    internal string Label(int index) => string.IsNullOrWhiteSpace(Name) ? $"layer {index + 1}" : $"layer {index + 1} ({Name})";
+}

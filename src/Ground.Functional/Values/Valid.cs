@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Ground.Functional;
+
+/// <summary>The valid range of every input, shared by the records, the span API and the file readers. Each is far wider than real use.</summary>
+internal static class Valid
+{
+    public const int MostLayers = 1_000;
+    public const int MostFootings = 10_000;
+    public const int MostPoints = 1_000_000;
+
+    public static readonly ValidRange Thickness = new(1e-8, 1e7, "m");
+    public static readonly ValidRange Size = new(1e-4, 1e8, "m");
+    public static readonly ValidRange Depth = new(0, 1e7, "m");
+    public static readonly ValidRange Position = new(-1e8, 1e8, "m");
+    public static readonly ValidRange WaterTable = new(-1e4, 1e7, "m");
+    public static readonly ValidRange SettlementLimit = new(1e-6, 1e4, "m");
+    public static readonly ValidRange Modulus = new(1e-3, 1e13, "kPa");
+    public static readonly ValidRange Stress = new(0, 1e7, "kPa");
+    public static readonly ValidRange YieldStress = new(1e-3, 1e7, "kPa");
+    public static readonly ValidRange UnitWeight = new(0, 100, "kN/m³");
+    public static readonly ValidRange Poisson = new(0, 0.5);
+    public static readonly ValidRange Friction = new(0, 60, "deg");
+    public static readonly ValidRange Inclination = new(0, 89, "deg");
+    public static readonly ValidRange CompressionIndex = new(1e-6, 50);
+    public static readonly ValidRange SwellingIndex = new(0, 50);
+    public static readonly ValidRange VoidRatio = new(0.01, 50);
+    public static readonly ValidRange Ocr = new(0.01, 1000);
+    public static readonly ValidRange VolumeCompressibility = new(0, 1, "m²/kN");
+    public static readonly ValidRange Cv = new(1e-9, 1e9, "m²/d");
+    public static readonly ValidRange Sublayers = new(1, 1_000);
+
+    public static T Defined<T>(T value, [CallerMemberName] string name = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+
+    public static ValueList<T> Items<T>(ValueList<T> items, int least, int most, [CallerMemberName] string name = "")
+    {
+        if (items.Count < least || items.Count > most)
+        {
+            throw new ArgumentOutOfRangeException(name, Invariant($"{name} has {items.Count} items; it must have from {least} to {most}."));
+        }
+
+        return items.Any(item => item is null) ? throw new ArgumentNullException(name, $"{name} holds a null.") : items;
+    }
+}

@@ -1,0 +1,47 @@
+using Ground.Functional.Kernels;
+
+namespace Ground.Functional.Benchmarks;
+
+/// <summary>Rectangles on ten layers. An operation is one case.</summary>
+public class PipelineBenchmarks : Measured
+{
+    private const int Cases = 65_536;
+    private const int Layers = 10;
+
+    private readonly double[] width = Some(1, 1, 5, Cases);
+    private readonly double[] length = Some(2, 1, 10, Cases);
+    private readonly double[] depth = Some(3, 0, 2, Cases);
+    private readonly double[] pressure = Some(4, 20, 200, Cases);
+    private readonly double[] thickness = [.. Some(5, 0.5, 4, (Layers - 1) * Cases), .. Enumerable.Repeat(double.PositiveInfinity, Cases)];
+    private readonly double[] modulus = Some(6, 2e3, 1e5, Layers * Cases);
+    private readonly double[] poisson = Some(7, 0.2, 0.5, Layers * Cases);
+    private readonly double[] settlements = new double[Cases];
+
+    // Sand and clay in turn; consolidation governs, so the root search is part of the time.
+    private readonly SoilProfile ground = Wet(1.5, [.. Enumerable.Range(0, Layers).Select(i => i % 2 == 0
+        ? Sand(2, 30 + i, 15_000 + (5_000 * i))
+        : Clay(i == Layers - 1 ? 6 : 2.5, 25 + (4 * i), 4_000 + (1_000 * i), 1.2))]);
+
+    private readonly Footing footing = Rectangle(3, 4, 1);
+
+    private SettlementBatch Batch => new()
+    {
+        Shape = FootingShape.Rectangle,
+        Width = width,
+        Length = length,
+        Depth = depth,
+        Pressure = pressure,
+        Thickness = new(thickness, Layers, Cases),
+        Modulus = new(modulus, Layers, Cases),
+        Poisson = new(poisson, Layers, Cases),
+    };
+
+    [Benchmark(OperationsPerInvoke = Cases)]
+    public void BatchOneThread() => Batch.Immediate(SettlementMethod.EquivalentThickness, settlements);
+
+    [Benchmark(OperationsPerInvoke = Cases)]
+    public void BatchAllCores() => Batch.ImmediateParallel(SettlementMethod.EquivalentThickness, settlements);
+
+    [Benchmark]
+    public AllowableStress AllowableByRecords() => AllowableStress.Of(ground, footing, SettlementLimits.Pad, SettlementMethod.EquivalentThickness);
+}

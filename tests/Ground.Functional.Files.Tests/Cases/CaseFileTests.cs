@@ -1,0 +1,142 @@
+using static Ground.Functional.Files.Tests.Samples;
+
+namespace Ground.Functional.Files.Tests.Cases;
+
+public class CaseFileTests
+{
+    private const string Minimal = "ground: { layers: [{ modulus: 10 MPa, poisson: 0.3 }] }\n";
+
+    [Fact]
+    public void The_example_is_read_in_full()
+    {
+        var designCase = Case(Example("warehouse.yaml"));
+        Assert.Equal("Warehouse", designCase.Title);
+        Assert.Equal(Clay(6) with { Name = "Soft clay", Cv = ConsolidationCoefficient.FromSquareMetersPerDay(0.02) }, designCase.Ground.Layers[1]);
+        Assert.Equal(M(1.5), designCase.Ground.WaterTable);
+        Assert.Equal(new(Rectangle(2, 3, 1) with { Name = "F1" }, KPa(60)), Assert.Single(designCase.Footings));
+    }
+
+    [Fact]
+    public void Loads_limits_and_options_are_read()
+    {
+        var designCase = Case(Minimal + """
+            limits: { immediate: 1 in }
+            bearing: { formula: AIJ }
+            term: short
+            thinLayerRule: yes
+            sublayers: 4
+            method: Equivalent Modulus
+            footings:
+              - &pad { shape: rectangle, width: 2 m, length: 3 m, depth: 0 m, load: 600 kN }
+              - { <<: *pad, width: 4 m, limits: { preset: raft } }
+              - { shape: strip, width: 2 m, depth: 0 m, load: 100 kN/m, inclination: 5 deg, eccentricityX: 0.1 m }
+            """);
+        Assert.Equal([100, 50, 50], designCase.Footings.Select(footing => footing.Pressure.Value.Kilopascals));
+        Assert.Equal([new(Mm(25.4), Mm(50)), SettlementLimits.Raft, new(Mm(25.4), Mm(100))], designCase.Footings.Select(footing => footing.Limits));
+        Assert.Equal(new() { BearingFormula = BearingFormula.Aij, Term = LoadTerm.ShortTerm, UseThinLayerRule = true, Sublayers = 4 }, designCase.Options);
+        Assert.Equal(SettlementMethod.EquivalentModulus, designCase.Method);
+        Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
+    }
+
+    [Theory]
+    [InlineData("case.json", "{\n\t\"ground\": {\"layers\": [{\"modulus\": \"10 MPa\", \"poisson\": 3e-1, \"ocr\": null},]} // note\n}")]
+    [InlineData("case.yaml", "{ ground: { layers: [{ modulus: 10000 kPa, poisson: '0.3' }] } }")]
+    [InlineData("case.yaml", "---\nformat: 1\nground:\n  layers:\n  - modulus: １０　ＭＰａ\n    poisson: 0,3\n---\n")]
+    public void Other_spellings_give_the_same_case(string name, string text) => Assert.Equal(Case(Minimal), Case(text, name));
+
+    [Theory]
+    [InlineData("倉庫", 932)]
+    [InlineData("Entrepôt à Crémieu, 18 kN/m³", 1252)]
+    public void Any_encoding_and_line_ending_gives_the_same_case(string title, int codePage)
+    {
+        var text = Example("warehouse.yaml").Replace("title: Warehouse", $"title: {title}", StringComparison.Ordinal).Replace(" deg", "°", StringComparison.Ordinal);
+        Assert.All(Saved(text, "case.yaml", codePage), file => Assert.Equal(Case(text), CaseFile.Read(file)));
+    }
+
+    [Fact]
+    public void Any_text_survives_writing_and_reading()
+    {
+        var designCase = new DesignCase(Dry(Sand(1) with { Name = "a: \"b\" \\ # c\n- d\u2028\u0085😀" }, Clay(2) with { Name = "null", Underconsolidated = true })) { Title = "*x" };
+        var commented = designCase with { Warnings = [new("note", "one\nformat: 2")] };
+        Assert.Equal(designCase, Case(CaseFile.ToYaml(commented)));
+    }
+
+    [Fact]
+    public void Every_problem_is_told_at_once_with_its_line_field_and_remedy()
+    {
+        var problems = ProblemsOf("""
+            ground:
+              layers:
+                - thickness: 2
+                  modulas: 5 MPa
+                  poisson: 0.7
+                - { cohesion: 20 kN, ocr: 2, yieldStress: 50 kPa }
+                - { thickness: 2,5 m }
+                - soil: cley
+                  thickness:
+            footings:
+              - { shape: circle, width: -1 m, length: 2 m, pressure: 1 kPa, load: 1 kN }
+            """);
+        (int, string, string)[] expected =
+        [
+            (3, "ground.layers[0].thickness", "'2 m'"), (4, "ground.layers[0].modulas", "'modulus'"), (5, "ground.layers[0].poisson", "from 0 to 0.5"),
+            (6, "ground.layers[1].cohesion", "a stress"), (6, "ground.layers[1].thickness", "Give the thickness"), (6, "ground.layers[1].yieldStress", "Keep one"),
+            (7, "ground.layers[2].thickness", "a length"), (7, "ground.layers[2].5 m", "decimal point"), (8, "ground.layers[3].soil", "'clay'"), (9, "ground.layers[3].thickness", "remove the key"),
+            (11, "footings[0].width", "Give a value from"), (11, "footings[0].depth", "depth: 1 m"), (11, "footings[0].length", "Remove"), (11, "footings[0].load", "Remove"),
+        ];
+        Assert.Equal(expected.Select(each => (each.Item1, each.Item2)), problems.Select(problem => (problem.Line.Value, problem.Field)));
+        Assert.All(problems, (problem, i) => Assert.Contains(expected[i].Item3, problem.Remedy, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("format: 2\nnew: thing", 1, "newer than this release")]
+    [InlineData("just words", 1, "not a case file")]
+    [InlineData("# nothing", 1, "not a case file")]
+    [InlineData("title: a\ntitle: b\n" + Minimal, 2, "given twice")]
+    [InlineData("ground:\n\tlayers: []", 2, "not tabs")]
+    [InlineData("ground: { layers: [] }", 1, "empty")]
+    [InlineData("ground: { layers: [null] }", 1, "empty")]
+    [InlineData("ground: [1]", 1, "wrong form")]
+    [InlineData("a: &a [*a]", 1, "no finished anchor")]
+    [InlineData(Minimal + "---\n" + Minimal, 2, "more than one")]
+    [InlineData(Minimal + "footings: [{ shape: strip, width: 1 m, depth: 0 m, eccentricityX: 2 m }]", 2, "half the width")]
+    [InlineData("ground: { layers: [{ thickness: 2 m }] }\nfootings:\n- { shape: strip, width: 1 m, depth: 2 m }", 3, "rigid base")]
+    public void A_broken_file_is_explained(string text, int line, string cause)
+    {
+        var problem = Assert.Single(ProblemsOf(text));
+        Assert.Equal(line, problem.Line);
+        Assert.Contains(cause, problem.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Json_problems_have_lines_too()
+    {
+        Assert.Equal(3, Assert.Single(ProblemsOf("{\"ground\":\n{\"layers\": [\n{\"modulus\": 5}]}}", "case.json")).Line);
+        Assert.Equal(2, Assert.Single(ProblemsOf("{\"ground\":\n{\"layers\" [", "case.json")).Line);
+    }
+
+    [Fact]
+    public void Limits_of_size_and_nesting_are_enforced()
+    {
+        static string Many(string item, int count) => string.Join(",", Enumerable.Repeat(item, count));
+        void Refused(string text, string cause) => Assert.Contains(cause, Assert.Single(ProblemsOf(text)).Cause, StringComparison.Ordinal);
+
+        Assert.Equal(1000, Case($"ground: {{ layers: [{Many("{ thickness: 1 m }", 1000)}] }}").Ground.Layers.Count);
+        Refused($"ground: {{ layers: [{Many("{ thickness: 1 m }", 1001)}] }}", "limit of 1,000");
+        Refused($"{{\"footings\": [{Many("{}", 10_001)}]}}", "limit of 10,000");
+        Refused($"{{\"points\": [{Many("0", 1_000_001)}]}}", "limit of 1,000,000");
+        Refused("a: " + new string('[', 100_000), "nested more than 64");
+        Refused("{\"a\": " + new string('[', 100_000), "nested more than 64");
+        Refused("a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}", 9)}]\n")), "aliases expand");
+        Assert.Contains("100 MB", Assert.Throws<InputException>(() => InputFile.FromStream(new MemoryStream(new byte[100_000_001]), "big")).Message, StringComparison.Ordinal);
+        Assert.Contains(ProblemsOf($"x: &x [{Many("{ shape: strip, width: 1 m, depth: 0 m }", 10_001)}]\nfootings: *x\n" + Minimal), problem => problem.Cause.Contains("10,000", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_damaged_file_is_read_or_explained_but_never_crashes() =>
+        Mutated(Example("warehouse.yaml"), "", "\n", ":", "[", "}", "-", "*a", "&a ", "0", "9e99", "null", "\"", "\t", "? ", "!!", "<<: ", "%", "\\").Always(text =>
+        {
+            var error = Record.Exception(() => ResultJson.Write(Analysis.Of(Case(text)), Stream.Null));
+            Assert.True(error is null or InputException, error?.ToString());
+        }, 2000);
+}

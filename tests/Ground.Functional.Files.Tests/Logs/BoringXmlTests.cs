@@ -1,0 +1,142 @@
+using static Ground.Functional.Files.Tests.Samples;
+
+namespace Ground.Functional.Files.Tests.Logs;
+
+public class BoringXmlTests
+{
+    private const string V4 = "工学的地質区分名現場土質名";
+
+    private static string Record(string name, params (string Key, string Value)[] values) =>
+        $"<{name}>{string.Concat(values.Select(each => $"<{name}_{each.Key}>{each.Value}</{name}_{each.Key}>"))}</{name}>\n";
+
+    private static string Layer(string bottom, string name) => Record(V4, ("下端深度", bottom), (V4, name));
+
+    private static string Test(string depth, string blows, string penetration, params (string, string)[] more) =>
+        Record("標準貫入試験", [("開始深度", depth), ("合計打撃回数", blows), ("合計貫入量", penetration), .. more]);
+
+    private static string Water(string level, params (string, string)[] more) => Record("孔内水位", [("孔内水位", level), .. more]);
+
+    private static string Log(string version, params string[] records) =>
+        $"<?xml version=\"1.0\" encoding=\"SHIFT_JIS\"?>\n<!DOCTYPE ボーリング情報 SYSTEM \"BED.DTD\">\n<ボーリング情報 DTD_version=\"{version}\"><コア情報>\n{string.Concat(records)}</コア情報></ボーリング情報>";
+
+    private static Borehole Read(string text) => BoreholeFile.Read(InputFile.FromText(text, "B7.xml")).Single();
+
+    private static Borehole Read(string version, params string[] records) => Read(Log(version, records));
+
+    [Theory]
+    [InlineData("1.10", "地質区分", "深度", "地質名称1", "15")]
+    [InlineData("2.01", "土質岩種区分", "下端深度", "土質岩種区分1", "15")]
+    [InlineData("2.10", "土質岩種区分", "下端深度", "土質岩種区分1", "15")]
+    [InlineData("3.00", "岩石土区分", "下端深度", "岩石土名", "15")]
+    [InlineData("4.00", V4, "下端深度", V4, "150")]
+    [InlineData("5.00", V4, "下端深度", V4, "150")]
+    [InlineData("4.00", "土質岩種区分", "下端深度", "岩石土名", "150")]
+    public void Each_version_has_its_names_and_its_unit(string version, string record, string depth, string name, string penetration)
+    {
+        var hole = Read(version, Record(record, (depth, "004.00"), (name, "細砂")), Test("1.15", "50", penetration));
+        Assert.Equal(new(M(0), M(4), "細砂", Material.Sand), Assert.Single(hole.Layers));
+        Assert.Equal(100, Assert.Single(hole.PenetrationTests).N);
+        Assert.Equal("B7", hole.Id);
+    }
+
+    [Fact]
+    public void Any_encoding_gives_the_same_hole_whatever_is_declared()
+    {
+        var text = Log("4.00", Layer("2", "シルト①"), Test("1", "3", "300"));
+        Assert.All(Saved(text, "B7.xml", 932), file => Assert.Equal(Read(text), BoreholeFile.Read(file).Single()));
+    }
+
+    [Fact]
+    public void Zero_blows_are_kept_and_blanks_are_not_zero()
+    {
+        var hole = Read("4.00", Test("3", "00", "550"), Test("2 ", "０７", "3.0E+02"), Test("", "", ""), Test("4", "", "500", ("備考", "ハンマー自沈")), Test("5", "", ""), Water(""));
+        Assert.Equal([(2, 7), (3, 0), (4, 0)], hole.PenetrationTests.Select(test => (test.Depth.Meters, test.N)));
+        Assert.Null(hole.WaterDepth);
+        Assert.StartsWith("Line 8:", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Totals_are_checked_against_parts()
+    {
+        (string, string)[] parts = [("0_10打撃回数", "20"), ("0_10貫入量", "100"), ("100_200打撃回数", "30"), ("100_200貫入量", "50")];
+        var hole = Read("4.00", Test("1", "5", "150", parts), Test("2", "", "", parts), Test("3", "50", "150", parts[..2]));
+        Assert.All(hole.PenetrationTests, test => Assert.Equal((50, 0.15), (test.Blows, test.Penetration.Meters)));
+        Assert.Contains("the parts are used", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("4.00", "30")]
+    [InlineData("3.00", "300")]
+    public void A_unit_that_contradicts_the_version_is_noticed(string version, string full)
+    {
+        var hole = Read(version, Test("1", "6", full), Test("2", "9", full));
+        Assert.Equal([6, 9], hole.PenetrationTests.Select(test => test.N));
+        Assert.Contains("plainly", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Water_is_the_highest_real_reading()
+    {
+        Assert.Equal(M(0.75), Read("4.00", Water("1.04"), Water("-99.99", ("水位種別備考", "水位無し")), Water("0.75"), Water("2")).WaterDepth);
+        Assert.Null(Read("4.00", Water("-99.99")).WaterDepth);
+        Assert.Null(Read("3.00", Water("0", ("水位種別コード", "91"))).WaterDepth);
+        var artesian = Read("1.10", Water("-0.5", ("水位種別", "自噴")));
+        Assert.Equal((M(-0.5), WarningCodes.WaterTable), (artesian.WaterDepth, Assert.Single(artesian.Warnings).Code));
+    }
+
+    [Fact]
+    public void Layers_are_sorted_and_those_of_no_thickness_reported()
+    {
+        var hole = Read("4.00", Layer("5", "砂"), Layer("2", "粘土"), Layer("2", "礫"), Layer("", ""), Test("9", "5", "300"));
+        Assert.Equal([(0, 2), (2, 5)], hole.Layers.Select(layer => (layer.Top.Meters, layer.Bottom.Meters)));
+        Assert.Single(hole.Warnings);
+        Assert.Contains(hole.ToCase().Warnings, warning => warning.Message.Contains("Penetration tests (1)", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Laboratory_and_pressuremeter_values_are_converted_and_used()
+    {
+        var hole = Read("1.10", Record("地質区分", ("深度", "9"), ("地質名称1", "盛土"), ("地質名称2", "粘土")), Test("1", "2", "30"),
+            Record("土質試験結果", ("上端深度", "3"), ("下端深度", "4"), ("湿潤密度", "1.5"), ("間隙比", "2.1"), ("圧縮指数", "0.9"), ("圧密降伏応力", "85"), ("圧密係数", "200"), ("一軸圧縮強さ1", "50"), ("一軸圧縮強さ3", "70")),
+            Record("土質試験結果", ("上端深度", "5"), ("湿潤密度", "-0.41")),
+            Record("孔内水平載荷試験", ("試験深度", "6"), ("変形係数", "1.31E+03")));
+        var layer = hole.ToCase().Ground.Layers[0];
+        Assert.Equal(("盛土 (粘土)", Weight(14.71), KPa(30), KPa(85), KPa(1310)), (layer.Name, layer.UnitWeight, layer.Cohesion, layer.YieldStress, layer.Modulus));
+        Assert.Equal((0.9, 2.1, 0.02), (layer.CompressionIndex, layer.VoidRatio, layer.Cv.Value.SquareMetersPerDay));
+        Assert.Contains("'-0.41', which is impossible", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_bad_number_is_told_with_its_line_and_element()
+    {
+        var problems = Assert.Throws<InputException>(() => Read("4.00", Layer("deep", "砂"), Layer("", "粘土"), Test("1", "x", "300"))).Problems;
+        Assert.Equal([(4, V4 + "_下端深度"), (5, V4 + "_下端深度"), (6, "標準貫入試験_合計打撃回数")], problems.Select(problem => (problem.Line.Value, problem.Field)));
+    }
+
+    [Theory]
+    [InlineData("<!DOCTYPE a [<!ENTITY b \"c\">]><ボーリング情報>&b;</ボーリング情報>", "entity")]
+    [InlineData("<ボーリング情報><コア情報>", "well-formed")]
+    [InlineData("<html/>", "not a boring exchange file")]
+    [InlineData("format: 1", "not a borehole log")]
+    public void What_is_not_a_log_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Limits_of_size_and_nesting_are_enforced()
+    {
+        Assert.Contains("64 levels", Assert.Throws<InputException>(() => Read("4.00", string.Concat(Enumerable.Repeat("<a>", 100)))).Message, StringComparison.Ordinal);
+        Assert.Contains("1,000 layers", Assert.Throws<InputException>(() => Read("4.00", [.. Enumerable.Range(1, 1001).Select(i => Layer($"{i}", "砂"))])).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_damaged_log_is_read_or_explained_but_never_crashes()
+    {
+        var numbers = OneOf("", "0", "-1", "1e-12", "0.3", "2", "2.0000001", "7", "50", "300", "1e6", "1e300", "x").Array[12];
+        var logs = numbers.Select(n => Log("4.00", Layer(n[0], "腐植土"), Layer(n[1], "砂"), Layer("30", "粘土"), Test(n[2], n[3], n[4]), Test("20", "3", "300"), Water(n[5]),
+            Record("土質試験結果", ("上端深度", n[6]), ("湿潤密度", n[7]), ("間隙比", n[8]), ("圧縮指数", n[9]), ("一軸圧縮強さ1", n[10]), ("せん断強さ_全応力", n[11]))));
+        Gen.OneOf(logs, Mutated(Example("borehole.xml"), "", "<", ">", "&", "0", "-", "\"")).Always(text =>
+        {
+            var error = Xunit.Record.Exception(() => ResultJson.Write(Analysis.Of(Read(text).ToCase() with { Footings = [new(Rectangle(2, 3, 1), KPa(30))] }), Stream.Null));
+            Assert.True(error is null or InputException or NoResultException, error?.ToString());
+        }, 4000);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+
+namespace Ground.Functional.Tests.Pipeline;
+
+public class AnalysisTests
+{
+    private static readonly SoilProfile Site = Wet(1.5, Sand(2.5, modulus: 14_000) with { Name = "Fill" }, Clay(6) with { Name = "Soft clay" }, Sand(null, 36, 80_000));
+
+    private static Analysis Of(SoilProfile ground, params ValueList<LoadedFooting> footings) => Analysis.Of(new(ground) { Footings = footings });
+
+    [Fact]
+    public Task The_pipelines_workings_are_unchanged()
+    {
+        var settings = new VerifySettings();
+
+        // Vector and scalar arithmetic differ in the last digits.
+        settings.AddExtraSettings(json => json.Converters.InsertRange(0, [new RoundedQuantity(), new RoundedNumber()]));
+        settings.AddExtraSettings(json => json.DefaultValueHandling = Argon.DefaultValueHandling.Include);
+        return Verify(AllowableStress.Of(Site, Rectangle(2, 3, 1), SettlementLimits.Pad, SettlementMethod.EquivalentThickness), settings);
+    }
+
+    [Fact]
+    public void The_same_case_gives_an_equal_analysis() =>
+        Assert.Equal(Of(Site, new LoadedFooting(Rectangle(2, 3, 1), KPa(60))), Of(Site, new LoadedFooting(Rectangle(2, 3, 1), Pressure.FromPascals(60_000))));
+
+    [Fact]
+    public void What_lacks_inputs_is_null_with_a_warning_and_the_rest_is_found()
+    {
+        var analysis = Of(Dry(Elastic(null, 1e4, 0.3)), new LoadedFooting(Circle(2), KPa(100)));
+        var footing = analysis.Footings[0];
+        Expect.Close(18.2, footing.Total.Value.Millimeters, 1e-12);
+        Assert.Null(footing.Consolidation[SettlementMethod.Steinbrenner]);
+        Assert.Null(footing.Bearing);
+        Assert.Null(footing.Allowable);
+        Assert.Null(footing.Passes);
+        Assert.All(["soil", "unitWeight", "friction or cohesion"], field =>
+            Assert.Single(analysis.Warnings, warning => warning.Code == WarningCodes.MissingInput && warning.Message.Contains(field, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Clay_with_no_compressibility_has_no_total_and_no_allowable_stress()
+    {
+        var footing = Of(Dry(Clay(null) with { CompressionIndex = null }), new LoadedFooting(Circle(2), KPa(10))).Footings[0];
+        Assert.NotNull(footing.Bearing);
+        Assert.Null(footing.Total);
+        Assert.Null(footing.Allowable);
+    }
+
+    [Fact]
+    public void A_warning_names_its_footings_unless_it_holds_for_all()
+    {
+        var warnings = Of(Site, new(Circle(2, 1), KPa(5)), new(Circle(2, 1) with { Name = "Heavy", X = M(30) }, KPa(5000)), new(Circle(2, 1) with { X = M(60) }, KPa(5))).Warnings;
+        Assert.StartsWith("Soft ground", warnings.Single(warning => warning.Code == WarningCodes.SoftOverStiff).Message, StringComparison.Ordinal);
+        Assert.StartsWith("Heavy: The pressure is above the ultimate", warnings.Single(warning => warning.Code == WarningCodes.ExceedsAllowable).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void It_can_be_cancelled() =>
+        Assert.Throws<OperationCanceledException>(() => Analysis.Of(new(Site) { Footings = [new(Circle(2), null)] }, cancellation: new(canceled: true)));
+
+    private sealed class RoundedQuantity : WriteOnlyJsonConverter<IQuantity>
+    {
+        public override void Write(VerifyJsonWriter writer, IQuantity value) => writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
+    }
+
+    private sealed class RoundedNumber : WriteOnlyJsonConverter<double>
+    {
+        public override void Write(VerifyJsonWriter writer, double value) => writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
+    }
+}

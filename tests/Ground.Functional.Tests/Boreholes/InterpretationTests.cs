@@ -1,0 +1,97 @@
+namespace Ground.Functional.Tests.Boreholes;
+
+public class InterpretationTests
+{
+    private static readonly Borehole Hole = new("B1")
+    {
+        WaterDepth = M(0),
+        Layers = [new(M(0), M(4), "sand", Material.Sand), new(M(4), M(10), "silt", Material.Silt), new(M(10), M(12), "gravel", Material.Gravel)],
+        PenetrationTests = [Test(1, 4, 300), Test(3, 8, 400), Test(5, 0, 550), Test(8, 0, 500), Test(11, 50, 0)],
+    };
+
+    private static PenetrationTest Test(double depth, int blows, double millimetres) => new(M(depth), blows, Mm(millimetres));
+
+    [Theory]
+    [InlineData(2, 400, 1.5)]
+    [InlineData(0, 550, 0)]
+    [InlineData(50, 150, 100)]
+    [InlineData(50, 0, 300)]
+    public void Blows_are_scaled_to_a_full_drive(int blows, double millimetres, double n) => Assert.Equal(n, Test(1, blows, millimetres).N);
+
+    [Fact]
+    public void Estimates_follow_the_named_correlations_and_are_all_marked()
+    {
+        var designCase = Hole.ToCase();
+        var (sand, silt, gravel) = (designCase.Ground.Layers[0], designCase.Ground.Layers[1], designCase.Ground.Layers[2]);
+        Assert.Equal((25, 7000), (sand.Friction.Value.Degrees, sand.Modulus.Value.Kilopascals));
+
+        // N = 0 falls back on the overburden, and refusal counts as N = 50.
+        var strength = 0.22 * ((4 * 17) + (3 * 16) - (7 * 9.81));
+        Expect.Close(strength, silt.Cohesion.Value.Kilopascals, 5e-3);
+        Expect.Close(210 * strength, silt.Modulus.Value.Kilopascals, 1e-2);
+        Expect.Close(1 / (80 * strength), silt.VolumeCompressibility.Value.InverseKilopascals, 1e-2);
+        Assert.Equal((40, 70_000), (gravel.Friction.Value.Degrees, gravel.Modulus.Value.Kilopascals));
+
+        Assert.Null(gravel.Thickness);
+        Assert.Equal(4 + 5 + 4, designCase.Origins.Count(origin => origin.IsEstimate));
+        var codes = Analysis.Of(designCase with { Footings = [new(Rectangle(8, 8, 1), KPa(10))] }).Warnings.ToLookup(warning => warning.Code, warning => warning.Message);
+        Assert.NotEmpty(codes[WarningCodes.EstimatedParameter]);
+        Assert.Contains("explore deeper", Assert.Single(codes[WarningCodes.BelowHole]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_correlation_can_be_replaced()
+    {
+        var designCase = Hole.ToCase(new() { SandFriction = Correlations.HatanakaFriction, SandModulus = new("site trial", soil => KPa(1000 * soil.N)) });
+        Expect.Close(Math.Sqrt(20 * 5 / Math.Sqrt(2 * (17 - 9.81) / 100)) + 20, designCase.Ground.Layers[0].Friction.Value.Degrees, 2e-3);
+        Assert.Equal(KPa(5000), designCase.Ground.Layers[0].Modulus);
+        Assert.Contains(designCase.Origins, origin => origin.Source.StartsWith("site trial; N = 5", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Measurements_win_over_estimates()
+    {
+        var designCase = (Hole with
+        {
+            Samples =
+            [
+                new(M(2), "S1") { Values = new() { Friction = Deg(33) }, TotalFriction = Deg(45) },
+                new(M(6), "S2") { Values = new() { UnitWeight = Weight(15), CompressionIndex = 0.8, VoidRatio = 1.9 }, UnconfinedStrength = KPa(40) },
+                new(M(9), "S3") { Values = new() { UnitWeight = Weight(16) }, TotalCohesion = KPa(30), TotalFriction = Deg(0) },
+            ],
+        }).ToCase();
+        var silt = designCase.Ground.Layers[1];
+        Assert.Equal(Deg(33), designCase.Ground.Layers[0].Friction);
+        Assert.Equal((Weight(15.5), KPa(25), 0.8, 0.08, KPa(60)), (silt.UnitWeight, silt.Cohesion, silt.CompressionIndex, silt.SwellingIndex, silt.YieldStress));
+        Assert.Null(silt.VolumeCompressibility);
+        Assert.Equal(["cohesion", "compressionIndex", "unitWeight", "voidRatio"], designCase.Origins.Where(origin => origin is { Layer: 1, IsEstimate: false }).Select(origin => origin.Field).Order());
+    }
+
+    [Fact]
+    public void An_untested_layer_borrows_only_from_its_own_kind_nearby()
+    {
+        var designCase = new Borehole("B2")
+        {
+            Layers =
+            [
+                new(M(0), M(1), "fill", Material.Sand) { IsMadeGround = true }, new(M(1), M(2), "gravel", Material.Gravel), new(M(2), M(2.5), "clay", Material.Clay),
+                new(M(2.5), M(3), "sand", Material.Sand), new(M(3), M(5), "gravel", Material.Gravel),
+            ],
+            PenetrationTests = [Test(1.15, 40, 300), Test(3.15, 30, 300)],
+        }.ToCase();
+        Assert.Equal([1400 * 4, 1400 * 40, 2620, 1400 * 30, 1400 * 30], designCase.Ground.Layers.Select(layer => layer.Modulus.Value.Kilopascals));
+        Assert.Equal(2, designCase.Warnings.Count(warning => warning.Message.Contains("is assumed", StringComparison.Ordinal)));
+        Assert.Contains(designCase.Warnings, warning => warning.Code == WarningCodes.WaterTable);
+    }
+
+    [Fact]
+    public void With_no_tests_nothing_is_invented()
+    {
+        var designCase = (Hole with { PenetrationTests = [] }).ToCase();
+        Assert.All(designCase.Ground.Layers, layer => Assert.Null(layer.Modulus ?? layer.Cohesion));
+        Assert.Contains(designCase.Warnings, warning => warning.Code == WarningCodes.MissingInput);
+    }
+
+    [Fact]
+    public void A_leaning_hole_is_made_vertical() => Assert.Equal(M(2), (Hole with { Inclination = Deg(60) }).ToCase().Ground.Layers[0].Thickness);
+}

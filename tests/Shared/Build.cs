@@ -1,0 +1,42 @@
+namespace Ground.Functional.Tests;
+
+/// <summary>Short ways to write ground in metres, kPa and degrees.</summary>
+internal static class Build
+{
+    public static Length M(double metres) => Length.FromMeters(metres);
+
+    public static Length Mm(double millimetres) => Length.FromMillimeters(millimetres);
+
+    public static Pressure KPa(double kilopascals) => Pressure.FromKilopascals(kilopascals);
+
+    public static Angle Deg(double degrees) => Angle.FromDegrees(degrees);
+
+    public static SpecificWeight Weight(double kilonewtonsPerCubicMetre) => SpecificWeight.FromKilonewtonsPerCubicMeter(kilonewtonsPerCubicMetre);
+
+    public static Layer Elastic(double? thickness, double modulus, double poisson) =>
+        new() { Thickness = thickness is { } metres ? M(metres) : null, Modulus = KPa(modulus), Poisson = poisson };
+
+    public static Layer Sand(double? thickness, double friction = 32, double modulus = 20_000) =>
+        Elastic(thickness, modulus, 0.3) with { Soil = SoilKind.Sand, UnitWeight = Weight(18), Friction = Deg(friction) };
+
+    public static Layer Clay(double? thickness, double cohesion = 25, double modulus = 4_000, double ocr = 1.3) => Elastic(thickness, modulus, 0.45) with
+    {
+        Soil = SoilKind.Clay,
+        UnitWeight = Weight(16),
+        Cohesion = KPa(cohesion),
+        CompressionIndex = 0.6,
+        SwellingIndex = 0.06,
+        VoidRatio = 1.5,
+        Ocr = ocr,
+    };
+
+    public static SoilProfile Dry(params ValueList<Layer> layers) => new(layers);
+
+    public static SoilProfile Wet(double waterTable, params ValueList<Layer> layers) => new(layers) { WaterTable = M(waterTable) };
+
+    public static Footing Rectangle(double width, double length, double depth = 0) => Footing.Rectangle(M(width), M(length), M(depth));
+
+    public static Footing Circle(double diameter, double depth = 0) => Footing.Circle(M(diameter), M(depth));
+
+    public static Footing Strip(double width, double depth = 0) => Footing.Strip(M(width), M(depth));
+}

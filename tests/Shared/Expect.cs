@@ -1,0 +1,41 @@
+namespace Ground.Functional.Tests;
+
+internal static class Expect
+{
+    public static void Close(double expected, double actual, double relative, double absolute = 0) => Assert.True(
+        expected == actual || Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute,
+        $"Expected {expected:R}, got {actual:R}: off by {Math.Abs((actual / expected) - 1):G3}, allowed {relative:G3} and {absolute:G3}.");
+
+    public static void NoResult(string code, string mention, Func<object> calculate)
+    {
+        var error = Assert.Throws<NoResultException>(calculate);
+        Assert.Equal(code, error.Code);
+        Assert.Contains(mention, error.Message, StringComparison.Ordinal);
+    }
+
+    /// <summary>Checks a property on the same cases in every run. CsCheck's own seed fixes only the first case.</summary>
+    public static void Always<T>(this Gen<T> cases, Action<T> property, int count = 200)
+    {
+        var random = new PCG(1, 20_030_808);
+        for (var i = 0; i < count; i++)
+        {
+            var seed = random.ToString();
+            var value = cases.Generate(random, null, out _);
+            try
+            {
+                property(value);
+            }
+            catch (Exception)
+            {
+                // Replay through CsCheck, which shrinks the case and prints it.
+                cases.Sample(property, seed: seed, iter: 200, threads: 1);
+                throw;
+            }
+        }
+    }
+
+    /// <summary>Simpson's rule, as a reference that shares no code with the library.</summary>
+    public static double Integral(Func<double, double> f, double from, double to, int steps = 2000) =>
+        (to - from) / steps / 6 * Enumerable.Range(0, steps).Sum(i =>
+            f(double.Lerp(from, to, (double)i / steps)) + (4 * f(double.Lerp(from, to, (i + 0.5) / steps))) + f(double.Lerp(from, to, (i + 1.0) / steps)));
+}
