@@ -14,13 +14,15 @@ public abstract class Measured
     protected double[] Results { get; } = new double[Count];
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
-    public void Unit()
+    public void Unit() => Evaluate(Results);
+
+    protected void Evaluate(double[] results)
     {
         for (var i = 0; i < Count; i++)
         {
             var (m, n, v) = (Aspect[i], Depth[i], Poisson[i]);
             var r = Math.Sqrt(1 + (m * m) + (n * n));
-            Results[i] = 2 * (1 - (v * v)) / Math.PI * (Math.Log((r + m) / Math.Sqrt(1 + (n * n))) + (m * Math.Log((r + 1) / Math.Sqrt((m * m) + (n * n))))
+            results[i] = 2 * (1 - (v * v)) / Math.PI * (Math.Log((r + m) / Math.Sqrt(1 + (n * n))) + (m * Math.Log((r + 1) / Math.Sqrt((m * m) + (n * n))))
                 - ((1 - (2 * v)) / (2 * (1 - v)) * n * Math.Atan(m / (n * r))));
         }
     }

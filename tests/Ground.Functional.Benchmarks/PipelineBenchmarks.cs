@@ -5,7 +5,8 @@ namespace Ground.Functional.Benchmarks;
 /// <summary>Rectangles on ten layers. An operation is one case.</summary>
 public class PipelineBenchmarks : Measured
 {
-    private const int Cases = 65_536;
+    // About 27 MB of input, so that it streams from memory.
+    private const int Cases = 100_000;
     private const int Layers = 10;
 
     private readonly double[] width = Some(1, 1, 5, Cases);
@@ -16,6 +17,7 @@ public class PipelineBenchmarks : Measured
     private readonly double[] modulus = Some(6, 2e3, 1e5, Layers * Cases);
     private readonly double[] poisson = Some(7, 0.2, 0.5, Layers * Cases);
     private readonly double[] settlements = new double[Cases];
+    private readonly double[][] apart = [.. Enumerable.Range(0, 32).Select(_ => new double[Count])];
 
     // Sand and clay in turn; consolidation governs, so the root search is part of the time.
     private readonly SoilProfile ground = Wet(1.5, [.. Enumerable.Range(0, Layers).Select(i => i % 2 == 0
@@ -24,24 +26,31 @@ public class PipelineBenchmarks : Measured
 
     private readonly Footing footing = Rectangle(3, 4, 1);
 
-    private SettlementBatch Batch => new()
-    {
-        Shape = FootingShape.Rectangle,
-        Width = width,
-        Length = length,
-        Depth = depth,
-        Pressure = pressure,
-        Thickness = new(thickness, Layers, Cases),
-        Modulus = new(modulus, Layers, Cases),
-        Poisson = new(poisson, Layers, Cases),
-    };
+    [Benchmark(OperationsPerInvoke = Count)]
+    public void BatchOf4096() => Batch(Count).Immediate(SettlementMethod.EquivalentThickness, Results);
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public void BatchOneThread() => Batch.Immediate(SettlementMethod.EquivalentThickness, settlements);
+    public void BatchOf100000() => Batch(Cases).Immediate(SettlementMethod.EquivalentThickness, settlements);
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public void BatchAllCores() => Batch.ImmediateParallel(SettlementMethod.EquivalentThickness, settlements);
+    public void BatchOf100000AllCores() => Batch(Cases).ImmediateParallel(SettlementMethod.EquivalentThickness, settlements);
+
+    /// <summary>What the machine gives work that shares nothing: the best that any parallel form can hope for.</summary>
+    [Benchmark(OperationsPerInvoke = 32 * Count)]
+    public void UnitOnAllCores() => Parallel.For(0, 32, i => Evaluate(apart[i]));
 
     [Benchmark]
     public AllowableStress AllowableByRecords() => AllowableStress.Of(ground, footing, SettlementLimits.Pad, SettlementMethod.EquivalentThickness);
+
+    private SettlementBatch Batch(int count) => new()
+    {
+        Shape = FootingShape.Rectangle,
+        Width = width.AsSpan(..count),
+        Length = length.AsSpan(..count),
+        Depth = depth.AsSpan(..count),
+        Pressure = pressure.AsSpan(..count),
+        Thickness = new(thickness, 0, Layers, count, Cases - count),
+        Modulus = new(modulus, 0, Layers, count, Cases - count),
+        Poisson = new(poisson, 0, Layers, count, Cases - count),
+    };
 }

@@ -4,7 +4,14 @@ using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Ground.Functional.Benchmarks;
 using Perfolizer.Horology;
+
+if (args is ["paired", .. var filter])
+{
+    Paired.Run(filter.FirstOrDefault() ?? "");
+    return;
+}
 
 // Each class has the unit as its baseline and counts operations in its own terms, so the Ratio column is in units.
 var config = DefaultConfig.Instance

@@ -29,14 +29,14 @@ internal sealed record Input(string Name, Extent Extent)
 
     public static string List(IEnumerable<Input> inputs, Func<Input, string> spell) => string.Join(", ", inputs.Select(spell));
 
-    /// <summary>The value at an index (and at <c>__layer</c>); a null width reads a scalar.</summary>
-    public string Read(Width? width, string index = "__index") => (Extent, width) switch
+    /// <summary>The value at an index and a layer; a null width reads a scalar.</summary>
+    public string Read(Width? width, string index = "__index", string layer = "__layer") => (Extent, width) switch
     {
         (Extent.One, null) => Field,
         (Extent.Span, null) => $"{Field}[{index}]",
-        (_, null) => $"{Field}[__layer, {index}]",
+        (_, null) => $"{Field}[{layer}, {index}]",
         (Extent.One, _) => $"{width.Class}.Create({Field})",
         (Extent.Span, _) => $"{width.Class}.LoadUnsafe(ref MemoryMarshal.GetReference({Field}), (nuint)(uint){index})",
-        _ => $"{width.Class}.LoadUnsafe(ref {Field}.DangerousGetReferenceAt(__layer, {index}))",
+        _ => $"{width.Class}.LoadUnsafe(ref {Field}.DangerousGetReferenceAt({layer}, {index}))",
     };
 }

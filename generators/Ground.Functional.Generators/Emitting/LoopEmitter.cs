@@ -6,6 +6,8 @@ namespace Ground.Functional.Generators;
 /// </summary>
 internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
 {
+    private readonly Value? lead = Schedule.Lead(kernel.Formula);
+
     /// <summary>A struct that evaluates the kernel for each element.</summary>
     public void Elements(string name, Input[] inputs) => Struct(
         name,
@@ -13,23 +15,14 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
         () => code.Line($"return {kernel.Function}({Input.List(inputs, input => input.Read(null))});"),
         width =>
         {
-            var lead = Schedule.Lead(kernel.Formula);
-            if (lead is not null)
-            {
-                code.Line($"{width.Type} __ahead;");
-                Lead(inputs, width, lead, "__index");
-            }
+            var stages = new Stages(code, kernel.Formula, lead, width);
+            IEnumerable<(string, string)> At(string index) => inputs.Select(input => (input.Name, input.Read(width, index)));
 
+            stages.Prime(At("__index"));
             Loop(width, () =>
             {
-                if (lead is not null)
-                {
-                    code.Line("var __lead = __ahead;");
-                    Lead(inputs, width, lead, $"Math.Min(__index + {width.Count}, __end - {width.Count})");
-                }
-
-                code.Line($"{width.Type} __result;");
-                Evaluate(inputs, width, kernel.Formula.For(kernel.Formula.Result, lead), "__result", lead is null ? null : $"var {lead.Text} = __lead;");
+                code.Line($"var __next = Math.Min(__index + {width.Count}, __end - {width.Count});");
+                stages.Advance("__result", At("__index"), At("__next"));
             });
         });
 
@@ -37,34 +30,45 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
     public void Stacks(string name, Input[] arguments, Input weights)
     {
         var depths = arguments.First(input => input.Name == kernel.Depth);
-        void Sum(Width? width)
-        {
-            string At(string depth) => $"{kernel.Function}({Input.List(arguments, input => input == depths ? depth : input.Read(width))})";
+        Struct(name, [.. arguments, weights], () => ScalarStack(arguments, depths, weights), width => Loop(width, () => VectorStack(arguments, depths, weights, width)));
+    }
 
-            code.Line($"{width?.Type ?? "double"} __top = default, __result = default;");
-            code.Line($"var __above = {At("__top")};");
-            code.Block($"for (var __layer = 0; __layer < {depths.Field}.Height; __layer++)", () =>
-            {
-                code.Line($"var __bottom = {depths.Read(width)};");
-                code.Line($"var __below = {At("__bottom")};");
-                code.Line($"var __term = {weights.Read(width)} * (__below - __above);");
-                code.Line(width is null
-                    ? $"__result += __bottom >= __top ? __term : throw KernelDriver.Unordered(__layer, \"{kernel.Depth?.TrimStart('@')}\");"
-                    : $"__result += {width.Class}.ConditionalSelect({width.Class}.GreaterThanOrEqual(__bottom, __top), __term, {width.Class}.Create(double.NaN));");
-                code.Line("__top = __bottom;");
-                code.Line("__above = __below;");
-            });
+    private void ScalarStack(Input[] arguments, Input depths, Input weights)
+    {
+        string At(string depth) => $"{kernel.Function}({Input.List(arguments, input => input == depths ? depth : input.Read(null))})";
+
+        code.Line($"double __top = 0, __result = 0, __above = {At("0d")};");
+        code.Block($"for (var __layer = 0; __layer < {depths.Field}.Height; __layer++)", () =>
+        {
+            code.Line($"var __bottom = {depths.Read(null)} >= __top ? {depths.Read(null)} : throw KernelDriver.Unordered(__layer, \"{depths.Name.TrimStart('@')}\");");
+            code.Line($"var __below = {At("__bottom")};");
+            code.Line($"__result += {weights.Read(null)} * (__below - __above);");
+            code.Line("(__top, __above) = (__bottom, __below);");
+        });
+        code.Line("return __result;");
+    }
+
+    /// <summary>What does not depend on the depth is computed once a stack. Layer −1 is the surface.</summary>
+    private void VectorStack(Input[] arguments, Input depths, Input weights, Width width)
+    {
+        var (once, varying) = kernel.Formula.Split(depths.Name);
+        var stages = new Stages(code, varying, Schedule.Lead(varying), width);
+        foreach (var input in arguments.Where(input => input != depths && kernel.Formula.Uses(input.Name)))
+        {
+            code.Line($"var {input.Name} = {input.Read(width)};");
         }
 
-        Struct(
-            name,
-            [.. arguments, weights],
-            () =>
-            {
-                Sum(null);
-                code.Line("return __result;");
-            },
-            width => Loop(width, () => Sum(width)));
+        code.Steps(once, width);
+        code.Line($"{width.Type} __top = default, __bottom = default, __above = default, __result = default;");
+        stages.Prime([(depths.Name, "__bottom")]);
+        code.Block($"for (var __layer = -1; __layer < {depths.Field}.Height; __layer++)", () =>
+        {
+            code.Line($"var __deeper = __layer + 1 < {depths.Field}.Height ? {depths.Read(width, layer: "__layer + 1")} : __bottom;");
+            stages.Advance("__below", [(depths.Name, "__bottom")], [(depths.Name, "__deeper")]);
+            code.Block("if (__layer >= 0)", () => code.Line(
+                $"__result += {width.Class}.ConditionalSelect({width.Class}.GreaterThanOrEqual(__bottom, __top), {weights.Read(width)} * (__below - __above), {width.Class}.Create(double.NaN));"));
+            code.Line("(__top, __bottom, __above) = (__bottom, __deeper, __below);");
+        });
     }
 
     private void Struct(string name, Input[] inputs, Action scalar, Action<Width> vectors)
@@ -99,23 +103,4 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
         });
         code.Line("return __index;");
     }
-
-    private void Lead(Input[] inputs, Width width, Value lead, string index) =>
-        Evaluate(inputs, width, kernel.Formula.For(lead), "__ahead", $"var __next = {index};", "__next");
-
-    private void Evaluate(Input[] inputs, Width width, Formula formula, string target, string? opening, string index = "__index") => code.Block(null, () =>
-    {
-        if (opening is not null)
-        {
-            code.Line(opening);
-        }
-
-        foreach (var input in inputs.Where(input => formula.Uses(input.Name)))
-        {
-            code.Line($"var {input.Name} = {input.Read(width, index)};");
-        }
-
-        code.Steps(formula, width);
-        code.Line($"{target} = {width.Spell(formula.Result)};");
-    });
 }

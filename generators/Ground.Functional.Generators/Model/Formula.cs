@@ -66,4 +66,17 @@ internal sealed record Formula(EquatableArray<Step> Steps, Value Result)
 
         return new(new(Steps.Where(step => step.Result != given && needed.Contains(step.Result))), result);
     }
+
+    /// <summary>The steps that do not depend on a parameter, and the formula that is left once they are known.</summary>
+    public (Formula Fixed, Formula Varying) Split(string parameter)
+    {
+        HashSet<string> varying = [parameter];
+        foreach (var step in Steps.Where(step => step.Operation.Leaves.Any(value => varying.Contains(value.Text))))
+        {
+            varying.Add(step.Result.Text);
+        }
+
+        var parts = Steps.ToLookup(step => varying.Contains(step.Result.Text));
+        return (this with { Steps = new(parts[false]) }, this with { Steps = new(parts[true]) });
+    }
 }

@@ -43,8 +43,8 @@ internal sealed class YamlTree(string text, Problems problems)
             }
 
             var near = string.Concat(lines.Skip(Math.Max(0, line - 2)).Take(2));
-            throw problems.Fatal(line, "", $"This is not valid YAML: {Typing.OneLine(error.Message)}", near.AsSpan().ContainsAny("：，\u3000\u00A0")
-                ? "Use the plain colon, comma and space between keys and values, not the full-width or no-break ones."
+            throw problems.Fatal(line, "", $"This is not valid YAML: {Typing.OneLine(error.Message)}", near.AsSpan().ContainsAny("：，\u3000")
+                ? "Use the plain colon, comma and space between keys and values, not the full-width ones."
                 : "Check the indentation, brackets and quotes on and above this line; quote text that holds a colon.");
         }
     }

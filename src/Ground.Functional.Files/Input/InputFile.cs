@@ -1,11 +1,7 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using System.Text.Unicode;
-
 namespace Ground.Functional.Files;
 
 /// <summary>The text of a user's file, however it was saved: UTF-8, UTF-16 or UTF-32, Shift_JIS, EUC-JP if it says so, or Windows-1252.</summary>
-public sealed partial class InputFile
+public sealed class InputFile
 {
     private const int LargestSize = 100 * 1000 * 1000;
 
@@ -17,7 +13,7 @@ public sealed partial class InputFile
     /// <summary>Whether it looks like a borehole log, for <see cref="BoreholeFile"/>, and not like a case, for <see cref="CaseFile"/>.</summary>
     public bool IsBoreholeLog => Text.AsSpan().TrimStart() is ['<', not '<', ..];
 
-    /// <summary>The text, with every line ending in a line feed.</summary>
+    /// <summary>The text, with every line ending in a line feed and no no-break spaces.</summary>
     internal string Text { get; }
 
     /// <summary>Reads a file of up to 100 MB.</summary>
@@ -54,7 +50,7 @@ public sealed partial class InputFile
             bytes.Write(buffer, 0, bytes.Length + count <= LargestSize ? count : throw TooLarge(name));
         }
 
-        return FromText(Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)), name);
+        return FromText(TextEncoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)), name);
     }
 
     /// <summary>Takes text that is already in memory.</summary>
@@ -68,40 +64,11 @@ public sealed partial class InputFile
         }
 
         // Old editors end a file with Ctrl-Z, and some transfers pad it with zeros.
-        text = text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ');
         return string.IsNullOrWhiteSpace(text) ? throw new Problems(name).Fatal(1, "", "The file is empty.", "Give a case file or a borehole log.")
             : text.Contains('\0', StringComparison.Ordinal) ? throw new Problems(name).Fatal(null, "", "The file is not text.", "Give a YAML or JSON case file, or a boring exchange XML log; unpack an archive first.")
             : new(name, text);
     }
 
     private static InputException TooLarge(string name) => new Problems(name).Fatal(null, "", "The file is larger than the limit of 100 MB.", "Split it, or check that this is the right file.");
-
-    /// <summary>The bytes decide. A declared encoding is often left over from before the file was saved again.</summary>
-    private static string Decode(ReadOnlySpan<byte> bytes)
-    {
-        var unicode = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-        };
-        if (unicode is not null)
-        {
-            return unicode.GetString(bytes);
-        }
-
-        // Only names can be misread by this guess: a number or a unit in the wrong code page does not parse.
-        var declaresEuc = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 100)]).Contains("euc-jp", StringComparison.OrdinalIgnoreCase);
-        var japanese = CodePage(declaresEuc ? 51932 : 932).GetString(bytes);
-        return JapaneseWord().IsMatch(japanese) ? japanese : CodePage(1252).GetString(bytes);
-    }
-
-    private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
-
-    // An accented Latin letter and the one after it also read as a kanji, but that is then inside a Latin word.
-    [GeneratedRegex(@"[\u3000-\u30FA\uFF01-\uFF5E]|(?<![A-Za-z])[\u4E00-\u9FFF]+(?![A-Za-z\u4E00-\u9FFF])|[\u4E00-\u9FFF]{3}")]
-    private static partial Regex JapaneseWord();
 }

@@ -48,19 +48,15 @@ internal static class Elementary
         return y > x ? (Math.PI / 2) - angle : angle;
     }
 
-    /// <summary>The cube root of x, from 1e-300 to 1e300.</summary>
-    public static double CubeRoot(double x)
+    /// <summary>x^(−1/3), for x from 1e-300 to 1e300.</summary>
+    public static double InverseCubeRoot(double x)
     {
-        // A third of the bit pattern gives x^(-1/3) to 3.5%; two fourth-order steps finish it.
+        // A third of the bit pattern is right to 3.5%. Two steps of the series of (1 − e)^(−1/3) finish it.
         var high = BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(x) >>> 32) | TwoTo52Bits) - TwoTo52;
-        var guess = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(TwoTo52 + 0x553EF0FE - (high * (1.0 / 3))) << 32);
-        var inverse = RefineInverseCubeRoot(x, RefineInverseCubeRoot(x, guess));
-        return x * inverse * inverse;
-    }
-
-    private static double RefineInverseCubeRoot(double x, double y)
-    {
+        var y = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(TwoTo52 + 0x553EF0FE + (high * (-1.0 / 3))) << 32);
         var e = 1 - (x * y * (y * y));
-        return y + (y * e * ((1.0 / 3) + (e * ((2.0 / 9) + (e * (14.0 / 81))))));
+        y += y * e * ((1.0 / 3) + (e * ((2.0 / 9) + (e * ((14.0 / 81) + (e * (35.0 / 243)))))));
+        e = 1 - (x * y * (y * y));
+        return y + (y * e * ((1.0 / 3) + (e * (2.0 / 9))));
     }
 }

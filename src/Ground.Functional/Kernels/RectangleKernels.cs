@@ -34,10 +34,10 @@ public static partial class RectangleKernels
         var z2 = z * z;
         var m2 = m * m;
         var r0 = Math.Sqrt(1 + m2);
-        var r = Math.Sqrt(1 + m2 + z2);
+        var r = Math.Sqrt(z2 + (1 + m2));
         var s = r + r0;
-        var first = Elementary.LogP1(2 * m * z2 * (s + ((m + r0) * z2)), s * s * (1 + z2));
-        var second = Elementary.LogP1(2 * z2 * ((m2 * s) + ((1 + r0) * z2)), s * s * m2 * (m2 + z2));
+        var first = Elementary.LogP1(2 * m * z2 * (s + ((m + r0) * z2)), (s * s) + (s * s * z2));
+        var second = Elementary.LogP1(z2 * (s + s + (2 * (1 + r0) / m2 * z2)), s * s * (m2 + z2));
         return Combine(first + (m * second), z * Elementary.Angle(m, z * r), 1, poisson);
     }
 

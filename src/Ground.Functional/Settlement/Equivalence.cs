@@ -5,12 +5,13 @@ namespace Ground.Functional;
 /// <summary>Hirai and Kamei's replacement of each layer by one of the last layer's material with the same bending stiffness.</summary>
 internal static partial class Equivalence
 {
-    /// <summary>Equivalent over real thickness, eq. 16. It is exactly 1 for the last layer's material.</summary>
+    /// <summary>Equivalent over real thickness, eq. 16.</summary>
     [Kernel]
     public static double Stretch(double modulus, double poisson, double lastModulus, double lastPoisson)
     {
+        // (own/last)^(1/3), with no division.
         var (own, last) = (modulus * (1 - (lastPoisson * lastPoisson)), lastModulus * (1 - (poisson * poisson)));
-        return own == last ? 1 : Elementary.CubeRoot(own / last);
+        return own * Elementary.InverseCubeRoot(own * own * last);
     }
 
     /// <summary>The stretch of each layer in one stack.</summary>
@@ -20,11 +21,11 @@ internal static partial class Equivalence
         Array.Fill(stretches, modulus[^1]);
         Array.Fill(lastPoisson, poisson[^1]);
         Stretch(modulus, poisson, stretches, lastPoisson, stretches);
+        stretches[^1] = 1;
         return stretches;
     }
 
     /// <summary>The equivalent modulus E_H of eq. 5, from the real and the equivalent thickness of all layers but the last.</summary>
-    [Kernel]
     public static double Modulus(double thickness, double equivalentThickness, double lastModulus) =>
         thickness > 0 ? lastModulus * Math.Pow(equivalentThickness / thickness, 3) : lastModulus;
 

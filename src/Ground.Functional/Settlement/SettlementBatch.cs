@@ -13,8 +13,8 @@ namespace Ground.Functional.Kernels;
 /// </remarks>
 public readonly ref struct SettlementBatch
 {
-    // Small enough for a block's tables to stay in the first-level cache.
-    private const int CasesPerBlock = 128;
+    // Rows long enough for the processor to read ahead, in a block that still fits its second-level cache.
+    private const int CasesPerBlock = 512;
 
     /// <summary>The shape of every footing: rectangle, circle or strip.</summary>
     public required FootingShape Shape { get; init; }

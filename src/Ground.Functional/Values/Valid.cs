@@ -9,14 +9,17 @@ internal static class Valid
     public const int MostFootings = 10_000;
     public const int MostPoints = 1_000_000;
 
-    public static readonly ValidRange Thickness = new(1e-8, 1e7, "m");
-    public static readonly ValidRange Size = new(1e-4, 1e8, "m");
-    public static readonly ValidRange Depth = new(0, 1e7, "m");
+    // Constants, so that kernels can test them too.
+    public const double LeastSize = 1e-4, MostSize = 1e8, MostDepth = 1e7, LeastModulus = 1e-3, MostModulus = 1e13, MostStress = 1e7;
+
+    public static readonly ValidRange Thickness = new(1e-8, MostDepth, "m");
+    public static readonly ValidRange Size = new(LeastSize, MostSize, "m");
+    public static readonly ValidRange Depth = new(0, MostDepth, "m");
     public static readonly ValidRange Position = new(-1e8, 1e8, "m");
     public static readonly ValidRange WaterTable = new(-1e4, 1e7, "m");
     public static readonly ValidRange SettlementLimit = new(1e-6, 1e4, "m");
-    public static readonly ValidRange Modulus = new(1e-3, 1e13, "kPa");
-    public static readonly ValidRange Stress = new(0, 1e7, "kPa");
+    public static readonly ValidRange Modulus = new(LeastModulus, MostModulus, "kPa");
+    public static readonly ValidRange Stress = new(0, MostStress, "kPa");
     public static readonly ValidRange YieldStress = new(1e-3, 1e7, "kPa");
     public static readonly ValidRange UnitWeight = new(0, 100, "kN/m³");
     public static readonly ValidRange Poisson = new(0, 0.5);

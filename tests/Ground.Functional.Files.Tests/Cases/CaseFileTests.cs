@@ -53,6 +53,17 @@ public class CaseFileTests
         Assert.All(Saved(text, "case.yaml", codePage), file => Assert.Equal(Case(text), CaseFile.Read(file)));
     }
 
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("shift_jis")]
+    public void A_stray_byte_spoils_one_letter_and_never_a_line(string name)
+    {
+        var encoding = System.Text.CodePagesEncodingProvider.Instance.GetEncoding(name) ?? System.Text.Encoding.UTF8;
+        byte[] bytes = [.. encoding.GetBytes("title: 軟弱地盤の上に建てる倉庫の基礎 # "), 0xE9, .. encoding.GetBytes("\nterm: short\n" + Minimal)];
+        var designCase = CaseFile.Read(InputFile.FromStream(new MemoryStream(bytes), "case.yaml"));
+        Assert.Equal(("軟弱地盤の上に建てる倉庫の基礎", LoadTerm.ShortTerm), (designCase.Title, designCase.Options.Term));
+    }
+
     [Fact]
     public void Any_text_survives_writing_and_reading()
     {

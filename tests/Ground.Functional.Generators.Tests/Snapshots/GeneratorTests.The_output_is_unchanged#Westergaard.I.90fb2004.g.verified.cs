@@ -79,33 +79,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill512(int __index, int __end, ref double __target)
         {
-            Vector512<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
-                var __1 = eta * n;
-                var __2 = Vector512.MultiplyAddEstimate(__1, __1, Vector512.Create(1d));
-                var __3 = Vector512.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 8)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 8, __end - 8);
+                Vector512<double> __result;
                 {
-                    var __next = Math.Min(__index + 8, __end - 8);
-                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                    var eta = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
+                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
+                    var eta = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __1 = eta * n;
                     var __2 = Vector512.MultiplyAddEstimate(__1, __1, Vector512.Create(1d));
                     var __3 = Vector512.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector512<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __0 = Vector512.MultiplyAddEstimate(eta, n, Vector512.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector512.ConditionalSelect((~Vector512.GreaterThanOrEqual(n, Vector512.Create(0d))), Vector512.Create(double.NaN), __4);
@@ -124,33 +107,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill256(int __index, int __end, ref double __target)
         {
-            Vector256<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
-                var __1 = eta * n;
-                var __2 = Vector256.MultiplyAddEstimate(__1, __1, Vector256.Create(1d));
-                var __3 = Vector256.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 4)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 4, __end - 4);
+                Vector256<double> __result;
                 {
-                    var __next = Math.Min(__index + 4, __end - 4);
-                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                    var eta = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
+                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
+                    var eta = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __1 = eta * n;
                     var __2 = Vector256.MultiplyAddEstimate(__1, __1, Vector256.Create(1d));
                     var __3 = Vector256.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector256<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __0 = Vector256.MultiplyAddEstimate(eta, n, Vector256.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector256.ConditionalSelect((~Vector256.GreaterThanOrEqual(n, Vector256.Create(0d))), Vector256.Create(double.NaN), __4);
@@ -169,33 +135,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill128(int __index, int __end, ref double __target)
         {
-            Vector128<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
-                var __1 = eta * n;
-                var __2 = Vector128.MultiplyAddEstimate(__1, __1, Vector128.Create(1d));
-                var __3 = Vector128.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 2)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 2, __end - 2);
+                Vector128<double> __result;
                 {
-                    var __next = Math.Min(__index + 2, __end - 2);
-                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                    var eta = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__next);
+                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
+                    var eta = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __1 = eta * n;
                     var __2 = Vector128.MultiplyAddEstimate(__1, __1, Vector128.Create(1d));
                     var __3 = Vector128.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector128<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
                     var __0 = Vector128.MultiplyAddEstimate(eta, n, Vector128.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector128.ConditionalSelect((~Vector128.GreaterThanOrEqual(n, Vector128.Create(0d))), Vector128.Create(double.NaN), __4);
@@ -232,33 +181,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill512(int __index, int __end, ref double __target)
         {
-            Vector512<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector512.Create(__in_eta);
-                var __1 = eta * n;
-                var __2 = Vector512.MultiplyAddEstimate(__1, __1, Vector512.Create(1d));
-                var __3 = Vector512.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 8)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 8, __end - 8);
+                Vector512<double> __result;
                 {
-                    var __next = Math.Min(__index + 8, __end - 8);
-                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
+                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
                     var eta = Vector512.Create(__in_eta);
                     var __1 = eta * n;
                     var __2 = Vector512.MultiplyAddEstimate(__1, __1, Vector512.Create(1d));
                     var __3 = Vector512.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector512<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector512.Create(__in_eta);
                     var __0 = Vector512.MultiplyAddEstimate(eta, n, Vector512.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector512.ConditionalSelect((~Vector512.GreaterThanOrEqual(n, Vector512.Create(0d))), Vector512.Create(double.NaN), __4);
@@ -277,33 +209,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill256(int __index, int __end, ref double __target)
         {
-            Vector256<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector256.Create(__in_eta);
-                var __1 = eta * n;
-                var __2 = Vector256.MultiplyAddEstimate(__1, __1, Vector256.Create(1d));
-                var __3 = Vector256.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 4)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 4, __end - 4);
+                Vector256<double> __result;
                 {
-                    var __next = Math.Min(__index + 4, __end - 4);
-                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
+                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
                     var eta = Vector256.Create(__in_eta);
                     var __1 = eta * n;
                     var __2 = Vector256.MultiplyAddEstimate(__1, __1, Vector256.Create(1d));
                     var __3 = Vector256.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector256<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector256.Create(__in_eta);
                     var __0 = Vector256.MultiplyAddEstimate(eta, n, Vector256.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector256.ConditionalSelect((~Vector256.GreaterThanOrEqual(n, Vector256.Create(0d))), Vector256.Create(double.NaN), __4);
@@ -322,33 +237,16 @@ partial class Westergaard
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Fill128(int __index, int __end, ref double __target)
         {
-            Vector128<double> __ahead;
-            {
-                var __next = __index;
-                var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
-                var eta = Vector128.Create(__in_eta);
-                var __1 = eta * n;
-                var __2 = Vector128.MultiplyAddEstimate(__1, __1, Vector128.Create(1d));
-                var __3 = Vector128.Sqrt(__2);
-                __ahead = __3;
-            }
             for (; __index < __end; __index += 2)
             {
-                var __lead = __ahead;
+                var __next = Math.Min(__index + 2, __end - 2);
+                Vector128<double> __result;
                 {
-                    var __next = Math.Min(__index + 2, __end - 2);
-                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__next);
+                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
                     var eta = Vector128.Create(__in_eta);
                     var __1 = eta * n;
                     var __2 = Vector128.MultiplyAddEstimate(__1, __1, Vector128.Create(1d));
                     var __3 = Vector128.Sqrt(__2);
-                    __ahead = __3;
-                }
-                Vector128<double> __result;
-                {
-                    var __3 = __lead;
-                    var n = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_n), (nuint)(uint)__index);
-                    var eta = Vector128.Create(__in_eta);
                     var __0 = Vector128.MultiplyAddEstimate(eta, n, Vector128.Create(1d));
                     var __4 = __0 - __3;
                     var __5 = Vector128.ConditionalSelect((~Vector128.GreaterThanOrEqual(n, Vector128.Create(0d))), Vector128.Create(double.NaN), __4);
@@ -399,16 +297,13 @@ partial class Westergaard
 
         public double At(int __index)
         {
-            double __top = default, __result = default;
-            var __above = global::Site.Westergaard.I(__top, __in_eta[__index]);
+            double __top = 0, __result = 0, __above = global::Site.Westergaard.I(0d, __in_eta[__index]);
             for (var __layer = 0; __layer < __in_n.Height; __layer++)
             {
-                var __bottom = __in_n[__layer, __index];
+                var __bottom = __in_n[__layer, __index] >= __top ? __in_n[__layer, __index] : throw KernelDriver.Unordered(__layer, "n");
                 var __below = global::Site.Westergaard.I(__bottom, __in_eta[__index]);
-                var __term = __in_weights[__layer, __index] * (__below - __above);
-                __result += __bottom >= __top ? __term : throw KernelDriver.Unordered(__layer, "n");
-                __top = __bottom;
-                __above = __below;
+                __result += __in_weights[__layer, __index] * (__below - __above);
+                (__top, __above) = (__bottom, __below);
             }
             return __result;
         }
@@ -418,16 +313,27 @@ partial class Westergaard
         {
             for (; __index < __end; __index += 8)
             {
-                Vector512<double> __top = default, __result = default;
-                var __above = global::Site.Westergaard.I(__top, Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                for (var __layer = 0; __layer < __in_n.Height; __layer++)
+                var eta = Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
+                Vector512<double> __top = default, __bottom = default, __above = default, __result = default;
+                for (var __layer = -1; __layer < __in_n.Height; __layer++)
                 {
-                    var __bottom = Vector512.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer, __index));
-                    var __below = global::Site.Westergaard.I(__bottom, Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                    var __term = Vector512.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above);
-                    __result += Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(__bottom, __top), __term, Vector512.Create(double.NaN));
-                    __top = __bottom;
-                    __above = __below;
+                    var __deeper = __layer + 1 < __in_n.Height ? Vector512.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer + 1, __index)) : __bottom;
+                    Vector512<double> __below;
+                    {
+                        var n = __bottom;
+                        var __1 = eta * n;
+                        var __2 = Vector512.MultiplyAddEstimate(__1, __1, Vector512.Create(1d));
+                        var __3 = Vector512.Sqrt(__2);
+                        var __0 = Vector512.MultiplyAddEstimate(eta, n, Vector512.Create(1d));
+                        var __4 = __0 - __3;
+                        var __5 = Vector512.ConditionalSelect((~Vector512.GreaterThanOrEqual(n, Vector512.Create(0d))), Vector512.Create(double.NaN), __4);
+                        __below = __5;
+                    }
+                    if (__layer >= 0)
+                    {
+                        __result += Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(__bottom, __top), Vector512.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above), Vector512.Create(double.NaN));
+                    }
+                    (__top, __bottom, __above) = (__bottom, __deeper, __below);
                 }
                 if (!Vector512.EqualsAll(__result, __result))
                 {
@@ -444,16 +350,27 @@ partial class Westergaard
         {
             for (; __index < __end; __index += 4)
             {
-                Vector256<double> __top = default, __result = default;
-                var __above = global::Site.Westergaard.I(__top, Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                for (var __layer = 0; __layer < __in_n.Height; __layer++)
+                var eta = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
+                Vector256<double> __top = default, __bottom = default, __above = default, __result = default;
+                for (var __layer = -1; __layer < __in_n.Height; __layer++)
                 {
-                    var __bottom = Vector256.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer, __index));
-                    var __below = global::Site.Westergaard.I(__bottom, Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                    var __term = Vector256.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above);
-                    __result += Vector256.ConditionalSelect(Vector256.GreaterThanOrEqual(__bottom, __top), __term, Vector256.Create(double.NaN));
-                    __top = __bottom;
-                    __above = __below;
+                    var __deeper = __layer + 1 < __in_n.Height ? Vector256.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer + 1, __index)) : __bottom;
+                    Vector256<double> __below;
+                    {
+                        var n = __bottom;
+                        var __1 = eta * n;
+                        var __2 = Vector256.MultiplyAddEstimate(__1, __1, Vector256.Create(1d));
+                        var __3 = Vector256.Sqrt(__2);
+                        var __0 = Vector256.MultiplyAddEstimate(eta, n, Vector256.Create(1d));
+                        var __4 = __0 - __3;
+                        var __5 = Vector256.ConditionalSelect((~Vector256.GreaterThanOrEqual(n, Vector256.Create(0d))), Vector256.Create(double.NaN), __4);
+                        __below = __5;
+                    }
+                    if (__layer >= 0)
+                    {
+                        __result += Vector256.ConditionalSelect(Vector256.GreaterThanOrEqual(__bottom, __top), Vector256.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above), Vector256.Create(double.NaN));
+                    }
+                    (__top, __bottom, __above) = (__bottom, __deeper, __below);
                 }
                 if (!Vector256.EqualsAll(__result, __result))
                 {
@@ -470,16 +387,27 @@ partial class Westergaard
         {
             for (; __index < __end; __index += 2)
             {
-                Vector128<double> __top = default, __result = default;
-                var __above = global::Site.Westergaard.I(__top, Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                for (var __layer = 0; __layer < __in_n.Height; __layer++)
+                var eta = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index);
+                Vector128<double> __top = default, __bottom = default, __above = default, __result = default;
+                for (var __layer = -1; __layer < __in_n.Height; __layer++)
                 {
-                    var __bottom = Vector128.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer, __index));
-                    var __below = global::Site.Westergaard.I(__bottom, Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(__in_eta), (nuint)(uint)__index));
-                    var __term = Vector128.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above);
-                    __result += Vector128.ConditionalSelect(Vector128.GreaterThanOrEqual(__bottom, __top), __term, Vector128.Create(double.NaN));
-                    __top = __bottom;
-                    __above = __below;
+                    var __deeper = __layer + 1 < __in_n.Height ? Vector128.LoadUnsafe(ref __in_n.DangerousGetReferenceAt(__layer + 1, __index)) : __bottom;
+                    Vector128<double> __below;
+                    {
+                        var n = __bottom;
+                        var __1 = eta * n;
+                        var __2 = Vector128.MultiplyAddEstimate(__1, __1, Vector128.Create(1d));
+                        var __3 = Vector128.Sqrt(__2);
+                        var __0 = Vector128.MultiplyAddEstimate(eta, n, Vector128.Create(1d));
+                        var __4 = __0 - __3;
+                        var __5 = Vector128.ConditionalSelect((~Vector128.GreaterThanOrEqual(n, Vector128.Create(0d))), Vector128.Create(double.NaN), __4);
+                        __below = __5;
+                    }
+                    if (__layer >= 0)
+                    {
+                        __result += Vector128.ConditionalSelect(Vector128.GreaterThanOrEqual(__bottom, __top), Vector128.LoadUnsafe(ref __in_weights.DangerousGetReferenceAt(__layer, __index)) * (__below - __above), Vector128.Create(double.NaN));
+                    }
+                    (__top, __bottom, __above) = (__bottom, __deeper, __below);
                 }
                 if (!Vector128.EqualsAll(__result, __result))
                 {

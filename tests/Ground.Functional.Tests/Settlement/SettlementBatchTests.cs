@@ -6,7 +6,7 @@ namespace Ground.Functional.Tests.Settlement;
 public class SettlementBatchTests
 {
     [Theory]
-    [InlineData(FootingShape.Rectangle, 5, 301)]
+    [InlineData(FootingShape.Rectangle, 5, 1101)]
     [InlineData(FootingShape.Rectangle, 1, 3)]
     [InlineData(FootingShape.Circle, 3, 17)]
     [InlineData(FootingShape.Strip, 2, 1)]

@@ -46,7 +46,8 @@ public static partial class VectorMath
         const double Cube = 1L << 60, Side = 1 << 20;
         var size = Math.Abs(x);
         var (small, large) = (size < 1e-290, size > 1e290);
-        var root = Elementary.CubeRoot(size * (small ? Cube : large ? 1 / Cube : 1)) * (small ? 1 / Side : large ? Side : 1);
+        var scaled = size * (small ? Cube : large ? 1 / Cube : 1);
+        var root = scaled * Math.Pow(Elementary.InverseCubeRoot(scaled), 2) * (small ? 1 / Side : large ? Side : 1);
         return size > 0 && double.IsFinite(size) ? Math.CopySign(root, x) : x;
     }
 
