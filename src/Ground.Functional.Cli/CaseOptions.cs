@@ -103,7 +103,6 @@ internal sealed class CaseOptions
             throw new UsageException(string.Join('\n', problems));
         }
 
-        var loaded = new LoadedFooting(Footing.Rectangle(b!.Value, l ?? b.Value, d!.Value), q);
-        return designCase with { Footings = [designCase.Footings.Count > 0 ? loaded with { Limits = designCase.Footings[0].Limits } : loaded] };
+        return designCase with { Footings = [new(Footing.Rectangle(b!.Value, l ?? b.Value, d!.Value), q)] };
     }
 }

@@ -6,6 +6,7 @@ namespace Ground.Functional.Cli;
 internal sealed class Summary(TextWriter writer)
 {
     private const int MostInDetail = 3;
+    private const int MostPointRows = 200;
 
     private readonly Page page = new(writer);
 
@@ -30,6 +31,7 @@ internal sealed class Summary(TextWriter writer)
             }
         }
 
+        Points(analysis);
         Ground(analysis);
         if (analysis.Warnings.Count > 0)
         {
@@ -43,6 +45,7 @@ internal sealed class Summary(TextWriter writer)
     {
         SettlementMethod.EquivalentThickness => "equivalent thickness",
         SettlementMethod.EquivalentModulus => "equivalent modulus",
+        SettlementMethod.Exact => "exact",
         _ => method.ToString(),
     };
 
@@ -58,10 +61,15 @@ internal sealed class Summary(TextWriter writer)
     {
         FootingShape.Rectangle => $"{Brief(footing.Width.Meters)} × {Brief(footing.Length?.Meters)} m rectangle",
         FootingShape.Circle => $"{Brief(footing.Width.Meters)} m circle",
-        _ => $"{Brief(footing.Width.Meters)} m strip",
+        FootingShape.Strip => $"{Brief(footing.Width.Meters)} m strip",
+        _ => $"{Brief(footing.Area?.SquareMeters)} m² polygon",
     };
 
     private static string Verdict(FootingResult footing) => footing.Passes switch { true => "OK", false => "NOT OK", null => "" };
+
+    private static string Slope(Angle tilt) => tilt.Radians == 0 ? "0" : $"{(tilt.Radians < 0 ? "-" : "")}1/{Fixed(1 / Math.Abs(tilt.Radians), 0)}";
+
+    private static string Error(double? error, SettlementMethod method) => method == SettlementMethod.Exact || error is null ? "" : Invariant($"{100 * error:+0;-0;0}%");
 
     /// <summary>An allowable stress is never rounded up.</summary>
     private static string Allowed(Pressure? stress) => Fixed(stress is { } value ? Math.Floor((10 * value.Kilopascals) + 1e-6) / 10 : null);
@@ -74,7 +82,8 @@ internal sealed class Summary(TextWriter writer)
         page.Table(["<", "<"], [
             ["Allowable stress", allowable is null ? "not found: see the warnings"
                 : $"{Allowed(allowable.Stress)} kPa{(designCase.Options.Term == LoadTerm.ShortTerm ? " (short term)" : "")}, governed by {Words(allowable.GovernedBy)}  {Verdict(footing)}"],
-            ["Settlement", footing.Total is { } total ? $"{Fixed(total.Millimeters)} mm at the centre" : "not found: see the warnings"]]);
+            ["Settlement", footing.Total is { } total ? $"{Fixed(total.Millimeters)} mm at the centre{(designCase.Footings.Count > 1 || designCase.Surcharge is not null ? ", under all loads" : "")}" : "not found: see the warnings"],
+            .. footing.Rigid is { } rigid ? [["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y"]] : (string[][])[]]);
         page.Line();
         if (footing.Bearing is not { } bearing)
         {
@@ -88,11 +97,11 @@ internal sealed class Summary(TextWriter writer)
         List<string[]> rows =
         [
             [Words(Criterion.Bearing), Allowed(safe), $"ultimate {Fixed(bearing.Ultimate.Kilopascals)} kPa, in layer {bearing.Governing.Layer + 1}"],
-            Settling(Criterion.Immediate, allowable?.ImmediateStress, input.Limits.Immediate),
+            Settling(Criterion.Immediate, allowable?.ImmediateStress, footing.Limits.Immediate),
         ];
         if (designCase.Options.Term == LoadTerm.LongTerm)
         {
-            rows.Add(Settling(Criterion.Consolidation, allowable?.ConsolidationStress, input.Limits.Consolidation));
+            rows.Add(Settling(Criterion.Consolidation, allowable?.ConsolidationStress, footing.Limits.Consolidation));
         }
 
         if (allowable?.ThinLayerRuleStress.Kilopascals > safe.Kilopascals)
@@ -111,11 +120,13 @@ internal sealed class Summary(TextWriter writer)
             return;
         }
 
-        page.Table(["<Method", "Immediate, mm", "Consolidation, mm"], Enum.GetValues<SettlementMethod>().OrderBy(method => method != chosen).Select(method => new[]
+        page.Table(["<Method", "Immediate, mm", "Error", "Consolidation, mm", "Error"], Enum.GetValues<SettlementMethod>().OrderBy(method => method != chosen).Select(method => new[]
         {
             Words(method) + (method == chosen ? " (used)" : ""),
             Fixed(footing.Immediate[method]?.Total.Millimeters),
+            Error(footing.ImmediateError(method), method),
             Fixed(footing.Consolidation[method]?.Total.Millimeters),
+            Error(footing.ConsolidationError(method), method),
         }));
         page.Line();
     }
@@ -128,6 +139,24 @@ internal sealed class Summary(TextWriter writer)
             footing.Name, Outline(footing.Input.Footing), Fixed(footing.Input.Pressure?.Kilopascals), Allowed(footing.Allowable?.Stress),
             Words(footing.Allowable?.GovernedBy), Fixed(footing.Total?.Millimeters), Verdict(footing),
         }));
+        page.Line();
+    }
+
+    private void Points(Analysis analysis)
+    {
+        if (analysis.Points.Count == 0)
+        {
+            return;
+        }
+
+        static string[] Cells(PointState state) => [Fixed(state.Stress?.Kilopascals, 2), Fixed(state.Displacement?.Millimeters, 2), Fixed(state.Consolidation?.Millimeters, 2)];
+
+        var rows = analysis.Points.SelectMany((each, index) => each.History
+            .Zip(analysis.Case.Times, string[] (state, time) => ["", "", "", "", Brief(time.Days), .. Cells(state)])
+            .Prepend([$"{index + 1}", Brief(each.Point.X.Meters), Brief(each.Point.Y.Meters), Brief(each.Point.Depth.Meters), "final", .. Cells(each.Final)]));
+        var count = analysis.Points.Count * (1 + analysis.Case.Times.Count);
+        page.Line($"Points, under all loads by the exact solution{(count > MostPointRows ? $" (the first {MostPointRows} of {count} rows; --json gives all)" : "")}");
+        page.Table(["", "x, m", "y, m", "Depth, m", "Time, d", "Stress, kPa", "Elastic, mm", "Consolidation, mm"], rows.Take(MostPointRows));
         page.Line();
     }
 

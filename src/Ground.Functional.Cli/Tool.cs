@@ -62,7 +62,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     {
         var input = InputFile.Open(parsed.GetRequiredValue(file));
         var designCase = options.Case(parsed, input);
-        if (designCase.Footings.Count == 0)
+        if (designCase.Footings.Count == 0 && designCase.Surcharge is null)
         {
             throw new UsageException(input.IsBoreholeLog
                 ? $"{input.Name}: a borehole log holds no footing. Give one, as in --width 2m --length 3m --depth 1m --pressure 80kPa."

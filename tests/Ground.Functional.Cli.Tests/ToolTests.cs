@@ -41,6 +41,14 @@ public partial class ToolTests
         Assert.Null(square["totalMm"]);
     }
 
+    [Fact]
+    public void A_footing_from_the_command_line_takes_the_limits_of_the_case()
+    {
+        var imported = Run.Of("import", Run.Example("borehole.xml")).Output;
+        double Allowable(string more) => (double)Run.OnText("run", imported + more, [.. Footing, "--json"]).Json["footings"][0]["allowable"]["stressKPa"];
+        Expect.Close(Allowable("limits: { consolidation: 20 mm }") / 2, Allowable("limits: { consolidation: 10 mm }"), 1e-7);
+    }
+
     [Theory]
     [InlineData("5kPa", 0)]
     [InlineData("500kPa", 3)]

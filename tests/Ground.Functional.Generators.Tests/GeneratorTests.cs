@@ -9,7 +9,7 @@ public class GeneratorTests
         namespace Site;
         public static partial class Westergaard
         {
-            [Kernel(Depth = nameof(n), Integrate = true)]
+            [Kernel(Depth = nameof(n), Integrate = true, Fuse = true)]
             public static double I(double n, double eta) => n >= 0 ? 1 + eta * n - Math.Sqrt(1 + eta * n * (eta * n)) : throw new ArgumentOutOfRangeException(nameof(n));
         }
         """;
@@ -29,6 +29,8 @@ public class GeneratorTests
     [InlineData("partial class A { [Kernel] public static double F(double x) { Check(x, nameof(x)); return B.Twice(x); } static void Check(double v, string name) { if (v > 0) return; throw new ArgumentException(name); } }"
         + " static class B { public static double Twice(double x) => 2 * x; }")]
     [InlineData("partial class A { [Kernel] public static double F(double x) => Ground.Functional.Kernels.Runtime.VectorMath.Cbrt(x); }")]
+    [InlineData("namespace Acme.Math { class X; } namespace Acme.Unsafe { class X; } namespace Acme.Geo { partial class A { [Kernel] public static double F(double x) => 1 / System.Math.Cbrt(double.Sqrt(x)) / x; } }")]
+    [InlineData("partial class A { [Kernel] public static double F(double x) => B<int>.Square(x); } static class B<T> { public static double Square(double x) => x * x; }")]
     public void The_output_compiles_without_a_warning(string source)
     {
         Harness.Driver().RunGeneratorsAndUpdateCompilation(Harness.Compile(source), out var output, out var findings);

@@ -21,7 +21,7 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
             stages.Prime(At("__index"));
             Loop(width, () =>
             {
-                code.Line($"var __next = Math.Min(__index + {width.Count}, __end - {width.Count});");
+                code.Line($"var __next = int.Min(__index + {width.Count}, __end - {width.Count});");
                 stages.Advance("__result", At("__index"), At("__next"));
             });
         });

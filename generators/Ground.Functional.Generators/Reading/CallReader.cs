@@ -41,6 +41,11 @@ internal sealed class CallReader(Scope scope, ExpressionReader expressions)
                 return Power(expressions.Read(InOrder(call)[0]), power);
             }
 
+            if (key == "Clamp/3" && Arguments() is var bounds)
+            {
+                scope.Where(Builder.Compare(bounds[1], "GreaterThan", bounds[2]), scope.Throw);
+            }
+
             if (OnVectorTypes.Contains(key) || OnVectorMath.Contains(key))
             {
                 return OnVectorTypes.Contains(key) ? Builder.Method(lane, method.Name, Arguments()) : Builder.Call(lane, VectorMath + method.Name, Arguments());
@@ -65,7 +70,7 @@ internal sealed class CallReader(Scope scope, ExpressionReader expressions)
 
     private Value ReadBody(IInvocationOperation call)
     {
-        var method = call.TargetMethod;
+        var method = call.TargetMethod.OriginalDefinition;
         var syntax = (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         if (!method.IsStatic || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None)
             || syntax is null || !scope.Compilation.ContainsSyntaxTree(syntax.SyntaxTree)

@@ -57,7 +57,7 @@ internal sealed class ExpressionReader(Scope scope)
     public Value Binary(IOperation whole, BinaryOperatorKind kind, IOperation left, IOperation right)
     {
         var lane = Scope.LaneOf(left.Type);
-        if (lane == Lane.Double && kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && Fused(kind, left, right) is { } fused)
+        if (scope.Fuse && lane == Lane.Double && kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && Fused(kind, left, right) is { } fused)
         {
             return fused;
         }

@@ -40,7 +40,8 @@ internal static class KernelReader
             findings.Add(Finding.At(declaration.Identifier.GetLocation(), Diagnostics.Options, method.Name, fault));
         }
 
-        if (findings.Count > 0 || StatementReader.ReadKernel(new(method, context.SemanticModel.Compilation, findings), body!) is not { } formula)
+        var scope = new Scope(method, context.SemanticModel.Compilation, findings) { Fuse = options["Fuse"].FirstOrDefault() is true };
+        if (findings.Count > 0 || StatementReader.ReadKernel(scope, body!) is not { } formula)
         {
             return new(null, new(findings));
         }

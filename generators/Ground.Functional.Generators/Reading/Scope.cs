@@ -9,6 +9,9 @@ internal sealed class Scope(IMethodSymbol kernel, Compilation compilation, List<
 
     public Compilation Compilation { get; } = compilation;
 
+    /// <summary>Whether a product and a sum may become one step.</summary>
+    public bool Fuse { get; init; }
+
     public FormulaBuilder Builder { get; } = new();
 
     /// <summary>The methods being read, to notice recursion.</summary>

@@ -17,6 +17,10 @@ internal sealed class CaseReader(Node root, Problems problems)
         var site = fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, faults => Report(faults, "ground.")));
         var limits = FootingReader.Limits(fields["limits"]);
         var footings = fields["footings"].List(footing => footing.Map(each => FootingReader.Read(each, limits)));
+        var surcharge = fields["surcharge"].Stress(Valid.Stress);
+        var points = fields["points"].List(point => point.Map(Point));
+        var loading = Loading(fields["loading"]);
+        var times = fields["times"].List(time => time.Time() ?? Duration.Zero);
         var method = fields["method"].Member<SettlementMethod>();
         var options = new DesignOptions
         {
@@ -30,10 +34,33 @@ internal sealed class CaseReader(Node root, Problems problems)
             return null;
         }
 
-        var designCase = site with { Title = title, Footings = [.. footings.OfType<LoadedFooting>()], Method = method ?? site.Method, Options = options };
+        var designCase = site with
+        {
+            Title = title,
+            Footings = [.. footings.OfType<LoadedFooting>()],
+            Limits = limits?.Invoke(SettlementLimits.Pad),
+            Surcharge = surcharge,
+            Points = [.. points],
+            Loading = loading ?? site.Loading,
+            Times = [.. times],
+            Method = method ?? site.Method,
+            Options = options,
+        };
         Report(designCase.Faults(), "");
         return designCase;
     });
+
+    private static GroundPoint Point(Fields fields) => new(
+        fields["x"].Length(Valid.Position) ?? Length.Zero, fields["y"].Length(Valid.Position) ?? Length.Zero, fields["depth"].Required("0 m").Length(Valid.Depth) ?? Length.Zero);
+
+    private LoadHistory? Loading(Field field)
+    {
+        var before = problems.Count;
+        var steps = field.List(step => step.Map(fields =>
+            new LoadStep(fields["time"].Required("30 d").Time() ?? Duration.Zero, fields["factor"].Required("1").Number(Valid.LoadFactor) ?? 0)));
+        Report(LoadHistory.Faults(steps), "");
+        return steps.Count > 0 && problems.Count == before ? new([.. steps]) : null;
+    }
 
     /// <summary>A value that could not be read looks missing to the rules; it is reported only once.</summary>
     private void Report(IEnumerable<Fault> faults, string prefix)

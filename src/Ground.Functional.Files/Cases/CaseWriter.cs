@@ -27,6 +27,11 @@ internal sealed class CaseWriter(DesignCase designCase)
         Key("term", options.Term == LoadTerm.ShortTerm ? "short" : null);
         Key("thinLayerRule", options.UseThinLayerRule ? "true" : null);
         Key("sublayers", Value(options.Sublayers, null));
+        Key("limits", Limits(designCase.Limits));
+        Key("surcharge", Value(designCase.Surcharge?.Value, Dimension.Stress));
+        Key("loading", designCase.Loading == LoadHistory.AtOnce ? null : List(designCase.Loading.Steps.Select(step => Flow(("time", Days(step.Time)), ("factor", Value(step.Factor, null))))));
+        Key("times", List(designCase.Times.Select(Days)));
+        Key("points", List(designCase.Points.Select(point => Flow(("x", Metres(point.X)), ("y", Metres(point.Y)), ("depth", Metres(point.Depth))))));
         Footings();
         return yaml.ToString();
     }
@@ -34,6 +39,12 @@ internal sealed class CaseWriter(DesignCase designCase)
     private static string? Value(double? value, Dimension? dimension) => value is null ? null : Invariant($"{value:R} {dimension?.Unit}").TrimEnd();
 
     private static string? Metres(Length? length) => Value(length?.Value, Dimension.Length);
+
+    private static string? Days(Duration time) => Value(time.Value, Dimension.Time);
+
+    private static string? List(IEnumerable<string?> items) => string.Join(", ", items) is not "" and var text ? $"[{text}]" : null;
+
+    private static string? Limits(SettlementLimits? limits) => limits is null ? null : Flow(("immediate", Metres(limits.Immediate)), ("consolidation", Metres(limits.Consolidation)));
 
     private static string? Quoted(string? text) => text is null ? null : '"' + string.Concat(text.Select(letter => letter switch
     {
@@ -63,9 +74,10 @@ internal sealed class CaseWriter(DesignCase designCase)
                 Key($"      {key.Name}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
             }
 
+            Key("      interface", layer.Interface == default ? null : Field.Word(layer.Interface));
             Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
-            var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name)).ToList();
-            Key("      estimated", estimated.Count > 0 ? $"[{string.Join(", ", estimated)}]" : null);
+            var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name));
+            Key("      estimated", List(estimated));
         }
     }
 
@@ -83,11 +95,12 @@ internal sealed class CaseWriter(DesignCase designCase)
         Line("footings:");
         foreach (var loaded in designCase.Footings)
         {
-            var (footing, limits) = (loaded.Footing, loaded.Limits);
+            var footing = loaded.Footing;
             Line("  - " + Flow(
                 ("name", Quoted(footing.Name)),
                 ("shape", Field.Word(footing.Shape)),
-                ("width", Metres(footing.Width)),
+                ("vertices", footing.Shape == FootingShape.Polygon ? List(footing.Vertices.Select(vertex => List([Metres(vertex.X), Metres(vertex.Y)]))) : null),
+                ("width", footing.Shape == FootingShape.Polygon ? null : Metres(footing.Width)),
                 ("length", Metres(footing.Length)),
                 ("depth", Metres(footing.Depth)),
                 ("pressure", Value(loaded.Pressure?.Value, Dimension.Stress)),
@@ -96,7 +109,8 @@ internal sealed class CaseWriter(DesignCase designCase)
                 ("inclination", footing.Inclination.Value == 0 ? null : Value(footing.Inclination.Value, Dimension.Angle)),
                 ("eccentricityX", Offset(footing.EccentricityX)),
                 ("eccentricityY", Offset(footing.EccentricityY)),
-                ("limits", limits == SettlementLimits.For(footing.Shape) ? null : Flow(("immediate", Metres(limits.Immediate)), ("consolidation", Metres(limits.Consolidation))))));
+                ("rigid", loaded.IsRigid ? "true" : null),
+                ("limits", Limits(loaded.Limits))));
         }
     }
 

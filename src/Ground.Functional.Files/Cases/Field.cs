@@ -59,6 +59,8 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public Angle? Angle(ValidRange range) => Quantity(Dimension.Angle, range) is { } value ? UnitsNet.Angle.FromDegrees(value) : null;
 
+    public Duration? Time() => Quantity(Dimension.Time, Valid.Time) is { } value ? Duration.FromDays(value) : null;
+
     public bool? Flag() => Choice(("true", true), ("false", false), ("yes", true), ("no", false));
 
     public T? Choice<T>(params (string Word, T Value)[] more)

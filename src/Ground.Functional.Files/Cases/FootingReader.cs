@@ -5,17 +5,17 @@ internal static class FootingReader
 {
     private static readonly ValidRange AnyLoad = new(0, 1e15, "kN");
 
-    /// <summary>A <c>limits</c> block, as a change to the limits that would hold without it.</summary>
-    public static Func<SettlementLimits, SettlementLimits> Limits(Field field) => field.Map<Func<SettlementLimits, SettlementLimits>>(fields =>
+    /// <summary>A <c>limits</c> block, as a change to the limits that would hold without it; null if it is absent.</summary>
+    public static Func<SettlementLimits, SettlementLimits>? Limits(Field field) => field.Map<Func<SettlementLimits, SettlementLimits>>(fields =>
     {
         SettlementLimits[] presets = [SettlementLimits.Pad, SettlementLimits.Strip, SettlementLimits.Raft];
         var preset = fields["preset"].Choice(("pad", 0), ("strip", 1), ("raft", 2)) is { } index ? presets[index] : null;
         var (immediate, consolidation) = (fields["immediate"].Length(Valid.SettlementLimit), fields["consolidation"].Length(Valid.SettlementLimit));
         return otherwise => new(immediate ?? (preset ?? otherwise).Immediate, consolidation ?? (preset ?? otherwise).Consolidation);
-    }) ?? (otherwise => otherwise);
+    });
 
     /// <summary>Null if its outline could not be read.</summary>
-    public static LoadedFooting? Read(Fields fields, Func<SettlementLimits, SettlementLimits> caseLimits)
+    public static LoadedFooting? Read(Fields fields, Func<SettlementLimits, SettlementLimits>? caseLimits)
     {
         var zero = Length.FromMeters(0);
         var name = fields["name"].Text();
@@ -25,27 +25,44 @@ internal static class FootingReader
         var inclination = fields["inclination"].Angle(Valid.Inclination) ?? Angle.FromDegrees(0);
         var (ex, ey) = (fields["eccentricityX"].Length(Valid.Position) ?? zero, fields["eccentricityY"].Length(Valid.Position) ?? zero);
         var pressure = MeanPressure(fields, shape, outline);
+        var isRigid = fields["rigid"].Flag() ?? false;
         var ownLimits = Limits(fields["limits"]);
         if (outline is null)
         {
             return null;
         }
 
-        if (outline.EccentricityFault(ex.Value, ey.Value) is { } fault)
+        if (outline.Outline.EccentricityFault(ex.Value, ey.Value) is { } fault)
         {
-            fields[outline.EccentricityFault(ex.Value, 0) is null ? "eccentricityY" : "eccentricityX"].Problem(fault, "Reduce it, or enlarge the footing.");
+            fields[outline.Outline.EccentricityFault(ex.Value, 0) is null ? "eccentricityY" : "eccentricityX"].Problem(fault, "Reduce it, or enlarge the footing.");
             return null;
         }
 
         var footing = outline with { Name = name, X = x ?? outline.X, Y = y ?? outline.Y, Inclination = inclination, EccentricityX = ex, EccentricityY = ey };
-        return new(footing, pressure) { Limits = ownLimits(caseLimits(SettlementLimits.For(footing.Shape))) };
+
+        // The case's limits are completed as for a pad, so a strip that completes them differently keeps its own.
+        var usual = SettlementLimits.For(footing.Shape);
+        var limits = (ownLimits ?? (same => same))(caseLimits?.Invoke(usual) ?? usual);
+        return new(footing, pressure) { IsRigid = isRigid, Limits = limits == (caseLimits?.Invoke(SettlementLimits.Pad) ?? usual) ? null : limits };
     }
 
     private static Footing? Outline(Fields fields, FootingShape? shape)
     {
-        var width = fields["width"].Required("2 m").Length(Valid.Size);
-        var length = (shape == FootingShape.Rectangle ? fields["length"].Required("3 m") : fields["length"]).Length(Valid.Size);
         var depth = fields["depth"].Required("1 m").Length(Valid.Depth);
+        if (shape == FootingShape.Polygon)
+        {
+            fields["width"].Forbid("A polygon takes its size from its vertices.");
+            fields["length"].Forbid("A polygon takes its size from its vertices.");
+            return Vertices(fields["vertices"].Required("[[0 m, 0 m], [4 m, 0 m], [0 m, 3 m]]")) is { } vertices && depth is { } level ? Footing.Polygon(vertices, level) : null;
+        }
+
+        var width = (shape is null ? fields["width"] : fields["width"].Required("2 m")).Length(Valid.Size);
+        var length = (shape == FootingShape.Rectangle ? fields["length"].Required("3 m") : fields["length"]).Length(Valid.Size);
+        if (fields["vertices"] is var unused && shape is not null)
+        {
+            unused.Forbid("Only a polygon has vertices.");
+        }
+
         if (shape is not (null or FootingShape.Rectangle))
         {
             fields["length"].Forbid($"A {Field.Word(shape.Value)} has no length.");
@@ -58,6 +75,32 @@ internal static class FootingReader
             (FootingShape.Strip, { } b, _, { } d) => Footing.Strip(b, d),
             _ => null,
         };
+    }
+
+    private static ValueList<(Length X, Length Y)>? Vertices(Field field)
+    {
+        var read = field.List<(Length X, Length Y)?>(vertex =>
+        {
+            var pair = vertex.List(coordinate => coordinate.Length(Valid.Position));
+            if (vertex.IsList && pair.Count != 2)
+            {
+                vertex.Problem("A vertex has two coordinates.", "Write it as [x, y], such as [4 m, 0 m].");
+            }
+
+            return pair is [{ } x, { } y] ? (x, y) : null;
+        });
+        if (!field.IsList || read.Contains(null))
+        {
+            return null;
+        }
+
+        if (Polygon.Fault(Polygon.Tidy(read.ConvertAll(vertex => (vertex!.Value.X.Value, vertex.Value.Y.Value)))) is { } fault)
+        {
+            field.Problem(fault, "List the vertices in order round the outline.");
+            return null;
+        }
+
+        return ValueList.Create([.. read.Select(vertex => vertex!.Value)]);
     }
 
     private static Pressure? MeanPressure(Fields fields, FootingShape? shape, Footing? outline)

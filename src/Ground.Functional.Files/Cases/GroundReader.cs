@@ -33,6 +33,7 @@ internal static class GroundReader
         {
             Name = fields["name"].Text(),
             Soil = fields["soil"].Member(("gravel", SoilKind.Sand), ("silt", SoilKind.Clay), ("peat", SoilKind.Clay)),
+            Interface = fields["interface"].Member(("rough", LayerInterface.Bonded)) ?? default,
             Underconsolidated = fields["underconsolidated"].Flag() ?? false,
         },
         (layer, key) => (key.Dimension is { } dimension ? fields[key.Name].Quantity(dimension, key.Range) : fields[key.Name].Number(key.Range)) is { } value ? key.Set(layer, value) : layer);

@@ -18,6 +18,7 @@ internal static class LayerKeys
             (layer, value) => layer with { UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(value) }),
         new("modulus", Dimension.Stress, Valid.Modulus, layer => layer.Modulus?.Value, (layer, value) => layer with { Modulus = Pressure.FromKilopascals(value) }),
         new("poisson", null, Valid.Poisson, layer => layer.Poisson, (layer, value) => layer with { Poisson = value }),
+        new("retardationTime", Dimension.Time, Valid.Time, layer => layer.RetardationTime?.Value, (layer, value) => layer with { RetardationTime = Duration.FromDays(value) }),
         new("friction", Dimension.Angle, Valid.Friction, layer => layer.Friction?.Value, (layer, value) => layer with { Friction = Angle.FromDegrees(value) }),
         new("cohesion", Dimension.Stress, Valid.Stress, layer => layer.Cohesion?.Value, (layer, value) => layer with { Cohesion = Pressure.FromKilopascals(value) }),
         new("compressionIndex", null, Valid.CompressionIndex, layer => layer.CompressionIndex, (layer, value) => layer with { CompressionIndex = value }),

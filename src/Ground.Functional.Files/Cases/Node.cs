@@ -57,6 +57,9 @@ internal sealed class ListNode(int line, string key) : Node(line)
         {
             "layers" => Valid.MostLayers,
             "footings" => Valid.MostFootings,
+            "vertices" => Valid.MostVertices,
+            "loading" => Valid.MostLoadSteps,
+            "times" => Valid.MostTimes,
             _ => Valid.MostPoints,
         };
         if (Items.Count > most)

@@ -5,14 +5,18 @@ internal static class FootingJson
 {
     public static void Write(Json json, FootingResult footing, SettlementMethod chosen)
     {
-        var methods = Enum.GetValues<SettlementMethod>().ToList();
+        // Equivalent modulus has no stresses of its own.
+        var all = Enum.GetValues<SettlementMethod>();
+        var withStresses = all.Except([SettlementMethod.EquivalentModulus]).ToArray();
+        void ByMethod(string name, IEnumerable<SettlementMethod> methods, Func<SettlementMethod, double?> value) =>
+            json.Map(name, () => methods.ToList().ForEach(method => json.Number(Field.Word(method), value(method))));
+
         json.Text("name", footing.Name);
         json.Number("pressureKPa", footing.Input.Pressure?.Value);
-        json.Map("immediateMm", () => methods.ForEach(method => json.Number(Field.Word(method), footing.Immediate[method]?.Total.Value)));
-
-        // Equivalent modulus has no stresses of its own.
-        methods.Remove(SettlementMethod.EquivalentModulus);
-        json.Map("consolidationMm", () => methods.ForEach(method => json.Number(Field.Word(method), footing.Consolidation[method]?.Total.Value)));
+        ByMethod("immediateMm", all, method => footing.Immediate[method]?.Total.Value);
+        ByMethod("immediateErrorPercent", all.Except([SettlementMethod.Exact]), method => 100 * footing.ImmediateError(method));
+        ByMethod("consolidationMm", withStresses, method => footing.Consolidation[method]?.Total.Value);
+        ByMethod("consolidationErrorPercent", withStresses.Except([SettlementMethod.Exact]), method => 100 * footing.ConsolidationError(method));
         json.Map("ultimateKPa", () => json.Number("code", footing.Bearing?.Ultimate.Value));
         json.Map("allowable", () =>
         {
@@ -27,7 +31,26 @@ internal static class FootingJson
         });
         json.Number("totalMm", footing.Total?.Value);
         json.Flag("passes", footing.Passes);
+        if (footing.Input.IsRigid)
+        {
+            json.Map("rigid", () => Rigid(json, footing.Rigid));
+        }
+
         json.Map("workings", () => Workings(json, footing, chosen));
+    }
+
+    private static void Rigid(Json json, RigidFooting? rigid)
+    {
+        json.Number("settlementMm", rigid?.Settlement.Value);
+        json.Number("tiltX", rigid?.TiltX.Radians);
+        json.Number("tiltY", rigid?.TiltY.Radians);
+        json.List("contact", rigid?.Contact ?? [], patch =>
+        {
+            json.Number("xM", patch.X.Value);
+            json.Number("yM", patch.Y.Value);
+            json.Number("areaShare", patch.AreaShare);
+            json.Number("pressureKPa", patch.Pressure.Value);
+        });
     }
 
     private static void Workings(Json json, FootingResult footing, SettlementMethod chosen)

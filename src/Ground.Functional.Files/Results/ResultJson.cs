@@ -13,6 +13,18 @@ public static class ResultJson
             json.Word<SettlementMethod>("method", analysis.Case.Method);
             json.Warnings(analysis.Warnings);
             json.List("footings", analysis.Footings, footing => FootingJson.Write(json, footing, analysis.Case.Method));
+            json.List("points", analysis.Points, point =>
+            {
+                json.Number("xM", point.Point.X.Value);
+                json.Number("yM", point.Point.Y.Value);
+                json.Number("depthM", point.Point.Depth.Value);
+                State(json, point.Final);
+                json.List("history", analysis.Case.Times.Zip(point.History), each =>
+                {
+                    json.Number("timeDays", each.First.Value);
+                    State(json, each.Second);
+                });
+            });
         });
     }
 
@@ -38,4 +50,11 @@ public static class ResultJson
         });
         json.Warnings(hole.Warnings);
     }));
+
+    private static void State(Json json, PointState state)
+    {
+        json.Number("stressKPa", state.Stress?.Value);
+        json.Number("displacementMm", state.Displacement?.Value);
+        json.Number("consolidationMm", state.Consolidation?.Value);
+    }
 }

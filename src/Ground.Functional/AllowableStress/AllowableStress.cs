@@ -67,7 +67,7 @@ public sealed record AllowableStress
         var (bearing, options) = (foundation.Bearing, foundation.Options);
         var ultimate = bearing.Ultimate.Value;
         var safe = (options.Term == LoadTerm.LongTerm ? bearing.LongTerm : bearing.ShortTerm).Value;
-        var immediate = 1000 * limits.Immediate.Value / foundation.UnitImmediate.Total.Value;
+        var immediate = 1000 * limits.Immediate.Value / Math.Max(0, foundation.UnitImmediate.Total.Value);
         var consolidation = options.Term == LoadTerm.LongTerm ? PressureAt(foundation.Clay, limits.Consolidation.Value, safe, ultimate) : double.PositiveInfinity;
 
         var thin = foundation.Column.Thickness(bearing.Governing.Layer) < bearing.Governing.SpreadWidth.Value;

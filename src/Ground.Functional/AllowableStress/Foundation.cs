@@ -6,10 +6,10 @@ internal sealed class Foundation
     private readonly ElasticResponse response;
     private readonly SettlementMethod method;
 
-    public Foundation(SoilProfile ground, Footing footing, SettlementMethod method, DesignOptions? options)
+    public Foundation(SoilProfile ground, Footing footing, SettlementMethod method, DesignOptions? options, Func<Column, ExactSolution>? prepare = null)
     {
         (this.method, Options) = (method, options ?? DesignOptions.Default);
-        response = ElasticResponse.Of(Column.Under(ground, footing), footing, method);
+        response = ElasticResponse.Of(Column.Under(ground, footing), footing, method, prepare);
     }
 
     public DesignOptions Options { get; }

@@ -11,12 +11,15 @@ public sealed record Analysis
     /// <summary>A result for each footing, in the case's order.</summary>
     public ValueList<FootingResult> Footings { get; private init; }
 
-    /// <summary>Every warning, once. One that holds for only some footings names them.</summary>
+    /// <summary>A result for each point, in the case's order.</summary>
+    public ValueList<PointResult> Points { get; private init; }
+
+    /// <summary>Every warning, once. One that holds for only some footings or points names them.</summary>
     public ValueList<DesignWarning> Warnings { get; private init; }
 
-    /// <summary>Analyses a case. A result that cannot be found is null, with a warning that says why.</summary>
+    /// <summary>Analyses a case, on all cores. A result that cannot be found is null, with a warning that says why.</summary>
     /// <param name="designCase">The case.</param>
-    /// <param name="progress">Receives the share of the work that is done, from 0 to 1.</param>
+    /// <param name="progress">Receives the share of the work that is done, from 0 to 1, from one thread at a time.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="ArgumentException">Lists every part of the case that contradicts another.</exception>
     public static Analysis Of(DesignCase designCase, IProgress<double>? progress = null, CancellationToken cancellation = default)
@@ -24,19 +27,23 @@ public sealed record Analysis
         ArgumentNullException.ThrowIfNull(designCase);
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
 
-        var footings = new FootingResult[designCase.Footings.Count];
-        var warnings = new WarningLog[footings.Length];
-        for (var i = 0; i < footings.Length; i++)
+        var site = new Site(designCase);
+        var (footings, points) = (new FootingResult[designCase.Footings.Count], new PointResult[designCase.Points.Count]);
+        var logs = new WarningLog[footings.Length + points.Length];
+        Work.Each(logs.Length, progress, i =>
         {
-            cancellation.ThrowIfCancellationRequested();
-            footings[i] = FootingAnalysis.Of(designCase, i, warnings[i] = new());
-            progress?.Report((i + 1.0) / footings.Length);
-        }
+            logs[i] = new();
+            if (i < footings.Length)
+            {
+                footings[i] = FootingAnalysis.Of(designCase, site, i, logs[i], cancellation);
+            }
+            else
+            {
+                points[i - footings.Length] = PointAnalysis.Of(designCase, site, designCase.Points[i - footings.Length], logs[i]);
+            }
+        }, cancellation);
 
-        return new(designCase)
-        {
-            Footings = new(footings),
-            Warnings = [.. WarningLog.Merge(warnings, i => footings[i].Name), .. GroundWarnings.Of(designCase), .. designCase.Warnings],
-        };
+        var found = WarningLog.Merge(logs[..footings.Length], i => footings[i].Name).Union(WarningLog.Merge(logs[footings.Length..], i => $"Point {i + 1}"));
+        return new(designCase) { Footings = new(footings), Points = new(points), Warnings = [.. found, .. GroundWarnings.Of(designCase), .. designCase.Warnings] };
     }
 }

@@ -11,6 +11,9 @@ public static class WarningCodes
     /// <summary>Soft ground lies over stiff, where Hirai and Kamei's methods give too little settlement.</summary>
     public const string SoftOverStiff = "soft-over-stiff";
 
+    /// <summary>The chosen method gives over 10% less settlement than the exact solution.</summary>
+    public const string BelowExact = "below-exact";
+
     /// <summary>A value was estimated, not measured.</summary>
     public const string EstimatedParameter = "estimated-parameter";
 
@@ -22,6 +25,15 @@ public static class WarningCodes
 
     /// <summary>The settlement has no finite value, as for a strip on a half-space.</summary>
     public const string UnboundedSettlement = "unbounded-settlement";
+
+    /// <summary>A method does not cover this case, so its result is null.</summary>
+    public const string NotApplicable = "not-applicable";
+
+    /// <summary>A numerical method did not reach its accuracy, so its result is null.</summary>
+    public const string NotConverged = "not-converged";
+
+    /// <summary>A polygon's centroid, where its settlement is taken, lies outside it.</summary>
+    public const string CentreOutside = "centre-outside";
 
     /// <summary>A yield stress is below the effective overburden, so the soil is taken as normally consolidated.</summary>
     public const string YieldBelowOverburden = "yield-below-overburden";

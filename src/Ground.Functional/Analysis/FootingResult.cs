@@ -3,13 +3,16 @@ namespace Ground.Functional;
 /// <summary>The results for one footing of an <see cref="Analysis"/>. One whose inputs are missing is null, and a warning names them.</summary>
 public sealed record FootingResult
 {
-    internal FootingResult(string name, LoadedFooting input) => (Name, Input) = (name, input);
+    internal FootingResult(string name, LoadedFooting input, SettlementLimits limits) => (Name, Input, Limits) = (name, input, limits);
 
     /// <summary>The footing's name, or F1, F2, … by its place in the case.</summary>
     public string Name { get; }
 
-    /// <summary>The footing, its load and its limits.</summary>
+    /// <summary>The footing and its load.</summary>
     public LoadedFooting Input { get; }
+
+    /// <summary>The settlement limits that apply to it.</summary>
+    public SettlementLimits Limits { get; }
 
     /// <summary>The immediate settlement at its centre under its own load, by each method.</summary>
     public ByMethod<ImmediateSettlement> Immediate { get; internal init; }
@@ -23,11 +26,22 @@ public sealed record FootingResult
     /// <summary>The allowable stress by the case's method.</summary>
     public AllowableStress? Allowable { get; internal init; }
 
-    /// <summary>The final settlement at its centre, immediate and consolidation together, under all loads, in mm.</summary>
+    /// <summary>Its settlement and tilt as a rigid body under its own load; null unless <see cref="LoadedFooting.IsRigid"/>.</summary>
+    public RigidFooting? Rigid { get; internal init; }
+
+    /// <summary>The final settlement at its centre, immediate and consolidation together, under all loads, in mm. Other loads are added by the exact solution.</summary>
     public Length? Total { get; internal init; }
 
     /// <summary>Whether the pressure is within the allowable stress; null if either is unknown.</summary>
     public bool? Passes => Input.Pressure is { } pressure && Allowable is { } allowable ? pressure.Value <= allowable.Stress.Value : null;
+
+    /// <summary>A method's immediate settlement over the exact one, less 1; null if either is unknown or the exact one is zero.</summary>
+    public double? ImmediateError(SettlementMethod method) => Error(Immediate[method]?.Total, Immediate[SettlementMethod.Exact]?.Total);
+
+    /// <summary>The same for consolidation.</summary>
+    public double? ConsolidationError(SettlementMethod method) => Error(Consolidation[method]?.Total, Consolidation[SettlementMethod.Exact]?.Total);
+
+    private static double? Error(Length? found, Length? exact) => exact?.Value > 1e-9 ? (found?.Value / exact.Value.Value) - 1 : null;
 }
 
 /// <summary>One result for each <see cref="SettlementMethod"/>.</summary>

@@ -20,7 +20,7 @@ internal static class GroundWarnings
             var below = column.IsHalfSpace ? $"{column.Label(column.Count - 1)} is taken to go on without end" : Invariant($"a rigid base is taken to lie at {column.Bottom(column.Count - 1):0.##} m");
 
             // Under a square, the added stress is a tenth of the pressure at twice the width.
-            var reach = designCase.Footings.Select(each => each.Footing.Depth.Value + (2 * each.Footing.ShortSide)).DefaultIfEmpty().Max();
+            var reach = designCase.Footings.Select(each => each.Footing.Depth.Value + (2 * each.Footing.Outline.ShortSide)).DefaultIfEmpty().Max();
             var advice = reach > explored ? Invariant($" The load is felt to {reach:0.##} m at least, so the results rest on that assumption: explore deeper.") : "";
             yield return new(WarningCodes.BelowHole, Invariant($"The ground is known to {explored:0.##} m; {below}.{advice}"));
         }

@@ -9,4 +9,7 @@ public sealed class NoResultException : InvalidOperationException
 
     /// <summary>One of <see cref="WarningCodes"/>.</summary>
     public string Code { get; }
+
+    internal static NoResultException Unbounded() => new(WarningCodes.UnboundedSettlement, "The elastic settlement of a half-space under a strip or a surcharge is "
+        + "unbounded. Give the last layer a thickness, or describe the load as a rectangle with its real length.");
 }

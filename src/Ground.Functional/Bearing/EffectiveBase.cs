@@ -11,6 +11,13 @@ internal readonly record struct EffectiveBase(double Width, double Length, doubl
     {
         var width = footing.Width.Value;
         var (x, y) = (Math.Abs(footing.EccentricityX.Value), Math.Abs(footing.EccentricityY.Value));
+        if (footing.Shape == FootingShape.Polygon)
+        {
+            return x + y == 0
+                ? new(footing.Outline.ShortSide, footing.Outline.LongSide, 1, false)
+                : throw new NoResultException(WarningCodes.NotApplicable, "Bearing capacity is not found for a polygon under an eccentric load. Describe its effective area as a rectangle.");
+        }
+
         if (footing.Shape == FootingShape.Circle)
         {
             // The lens that the circle shares with its mirror image about the load.

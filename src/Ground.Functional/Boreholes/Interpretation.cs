@@ -25,7 +25,10 @@ internal static class Interpretation
             var estimate = new LayerEstimate(index, logged, counts[index], [.. samples[index]], rules, origins);
             var (top, thickness) = (Depth(logged.Top), Math.Max(1e-6, Math.Round(Depth(logged.Bottom) - Depth(logged.Top), 6)));
             var weight = estimate.UnitWeight();
-            var pore = Overburden.Water * Math.Max(0, top + (thickness / 2) - Math.Max(0, water ?? double.PositiveInfinity));
+
+            // A clay's strength grows with σ', and it is the top of a thick layer that fails and settles most.
+            var down = logged.Soil == SoilKind.Sand ? thickness / 2 : Math.Min(thickness / 2, 1.5);
+            var pore = Overburden.Water * Math.Max(0, top + down - Math.Max(0, water ?? double.PositiveInfinity));
             var layer = new Layer
             {
                 Name = logged.Name == "" ? null : logged.Name,
@@ -33,7 +36,7 @@ internal static class Interpretation
                 Thickness = index < hole.Layers.Count - 1 ? Length.FromMeters(thickness) : null,
                 UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
             };
-            layers.Add(estimate.Complete(layer, Math.Max(0, totalAtTop + (weight * thickness / 2) - pore)));
+            layers.Add(estimate.Complete(layer, Math.Max(0, totalAtTop + (weight * down) - pore)));
             totalAtTop += weight * thickness;
         }
 
@@ -61,13 +64,19 @@ internal static class Interpretation
 
             if (counts[index] is { IsAssumed: true } assumed)
             {
-                yield return new(WarningCodes.EstimatedParameter, Invariant($"No penetration test describes {layers[index].Label(index)}, so N = {assumed.Value} is assumed for whatever was not measured."));
+                yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].Label(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
             }
 
             if (counts[index] is { Scatters: true } n)
             {
                 yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].Label(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));
             }
+        }
+
+        foreach (var test in hole.PenetrationTests.Where(LayerN.StoppedEarly))
+        {
+            yield return new(WarningCodes.InconsistentLog, Invariant(
+                $"The test at {test.Depth.Value:0.##} m stopped after {test.Penetration.Millimeters:0} mm with only {test.Blows} blows, which is no refusal; N = {test.Blows} is used."));
         }
 
         var tests = hole.PenetrationTests.Count(test => LayerN.Holder(hole, test) < 0);

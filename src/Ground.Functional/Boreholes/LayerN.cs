@@ -9,10 +9,10 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
     private const double Least = 0.5;
     private const double Most = 50;
 
-    // How far away, in metres, a test in the same kind of soil still describes a layer that has none.
+    // How far away, in metres, a test in the same material still describes a layer that has none.
     private const double Near = 3;
 
-    /// <summary>Whether no test supports the value.</summary>
+    /// <summary>Whether the layer has no test of its own.</summary>
     public bool IsAssumed { get; init; }
 
     public bool Scatters => Lowest < Value / 2 && Value - Lowest > 4;
@@ -21,7 +21,7 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
     public static LayerN?[] Of(Borehole hole)
     {
         var tests = hole.PenetrationTests
-            .Select(test => (Depth: Middle(test), Layer: Holder(hole, test), N: Math.Min(test.N, Most)))
+            .Select(test => (Depth: Middle(test), Layer: Holder(hole, test), N: StoppedEarly(test) ? test.Blows : Math.Min(test.N, Most)))
             .Where(test => test.Layer >= 0)
             .ToList();
         var inLayer = tests.ToLookup(test => test.Layer, test => test.N);
@@ -32,13 +32,16 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
                 return Bounded(own.Average(), own.Count == 1 ? "one test" : $"mean of {own.Count} tests", own.Min());
             }
 
-            var nearby = tests.Where(test => !layer.IsMadeGround && layer.Material != Material.Unknown && hole.Layers[test.Layer].Soil == layer.Soil
+            var nearby = tests.Where(test => !layer.IsMadeGround && layer.Material != Material.Unknown && hole.Layers[test.Layer].Material == layer.Material
                 && test.Depth > layer.Top.Value - Near && test.Depth < layer.Bottom.Value + Near).ToList();
             return tests.Count == 0 ? null
-                : nearby.Count > 0 ? Bounded(nearby.Min(test => test.N), "no test in the layer: the lowest nearby in the same kind of soil")
+                : nearby.Count > 0 ? Bounded(Math.Min(nearby.Min(test => test.N), 4 * Assumed(layer)), "no test in the layer: from the same material nearby") with { IsAssumed = true }
                 : Bounded(Assumed(layer), "no test in the layer: assumed") with { IsAssumed = true };
         })];
     }
+
+    /// <summary>A drive ends at 300 mm or at 50 blows. One that reaches neither has a wrong penetration, and must not be scaled up.</summary>
+    public static bool StoppedEarly(PenetrationTest test) => test.Blows is > 0 and < 50 && test.Penetration.Value < 0.25;
 
     /// <summary>The index of the layer that holds the middle of a test's drive, or its start at the end of the log; −1 if none.</summary>
     public static int Holder(Borehole hole, PenetrationTest test) =>
@@ -62,7 +65,7 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
     /// <summary>Loose sand and soft clay. Rock with no test was cored because it was too hard to drive.</summary>
     private static double Assumed(LoggedLayer layer) => layer switch
     {
-        { Soil: SoilKind.Rock } => Most,
+        { Soil: SoilKind.Rock, IsMadeGround: false } => Most,
         { Soil: SoilKind.Sand } => 4,
         { Material: Material.Peat or Material.Organic } => 1,
         _ => 2,

@@ -30,10 +30,13 @@ internal sealed partial record ClayLaw(int Layer, double? Mv, double Swelling = 
 
     public double Yield(double overburden) => Underconsolidated ? StatedYield(overburden) : Math.Max(overburden, StatedYield(overburden));
 
-    /// <summary>The strain when the stress rises from the overburden by an increase. The stress must stay positive.</summary>
-    [Kernel]
+    /// <summary>The strain when the stress rises from the overburden by an increase.</summary>
+    [Kernel(Fuse = true)]
     public static double Strain(double overburden, double yield, double increase, double swelling, double virgin)
     {
+        // Beside a load, elastic ground can be in slight tension, which soil at the surface cannot follow.
+        increase = double.MaxNative(increase, -0.99 * overburden);
+
         // Cs over the whole rise, and the rest of Cc over the part above the yield stress.
         var start = double.MinNative(overburden, yield);
         return (swelling * Elementary.LogP1(increase + (overburden - start), start))

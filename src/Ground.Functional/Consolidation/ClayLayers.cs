@@ -19,7 +19,7 @@ internal sealed class ClayLayers
             {
                 laws.Add(ClayLaw.Of(column[i], i, needs));
             }
-            else if (column[i].Behaviour is null)
+            else if (column[i].Behaviour is null || column[i] is { Soil: null, Cohesion.Value: > 0 })
             {
                 unknown.Add(i);
             }

@@ -11,91 +11,94 @@ public enum FootingShape
 
     /// <summary>Endless along y.</summary>
     Strip,
+
+    /// <summary>Any outline of straight edges that does not cross itself. Its centre is its centroid.</summary>
+    Polygon,
 }
 
 /// <summary>A shallow footing: its outline, where it stands, and how its load leans on it. The size of the load is given to each calculation.</summary>
 /// <remarks>Lengths are held in metres, so footings given in different units are equal. Sizes run from 0.1 mm to 1e8 m.</remarks>
 public sealed record Footing
 {
-    private Footing(FootingShape shape, Length width, Length? length, Length depth)
-    {
-        Shape = shape;
-        Width = Valid.Size.Check(width, nameof(width));
-        Length = length is { } given ? Valid.Size.Check(given, nameof(length)) : null;
-        Depth = Valid.Depth.Check(depth, nameof(depth));
-    }
+    private static readonly Length Zero = UnitsNet.Length.FromMeters(0);
+
+    private Footing(Outline outline, Length depth) => (Outline, Depth) = (outline, Valid.Depth.Check(depth, nameof(depth)));
 
     /// <summary>A name for results and messages.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The outline.</summary>
-    public FootingShape Shape { get; }
+    /// <summary>The kind of outline.</summary>
+    public FootingShape Shape => Outline.Shape;
 
     /// <summary>The size along x. It need not be the shorter side.</summary>
-    public Length Width { get; private init; }
+    public Length Width => UnitsNet.Length.FromMeters(Outline.Width);
 
     /// <summary>A rectangle's size along y; null for other shapes.</summary>
-    public Length? Length { get; private init; }
+    public Length? Length => Outline.Length is { } metres ? UnitsNet.Length.FromMeters(metres) : null;
+
+    /// <summary>The corners of a polygon or a rectangle, anticlockwise and measured from (<see cref="X"/>, <see cref="Y"/>); empty for other shapes.</summary>
+    public ValueList<(Length X, Length Y)> Vertices => [.. Outline.Corners.Select(corner => (UnitsNet.Length.FromMeters(corner.X), UnitsNet.Length.FromMeters(corner.Y)))];
+
+    /// <summary>The area in plan; null for a strip.</summary>
+    public Area? Area => Outline.Area is { } value ? UnitsNet.Area.FromSquareMeters(value) : null;
 
     /// <summary>The depth Df of the base below the surface.</summary>
     public Length Depth { get; init => field = Valid.Depth.Check(value); }
 
-    /// <summary>The x of the centre.</summary>
-    public Length X { get; init => field = Valid.Position.Check(value); } = UnitsNet.Length.FromMeters(0);
+    /// <summary>The x of the centre; for a polygon, of the origin of its vertices.</summary>
+    public Length X { get; init => field = Valid.Position.Check(value); } = Zero;
 
-    /// <summary>The y of the centre.</summary>
-    public Length Y { get; init => field = Valid.Position.Check(value); } = UnitsNet.Length.FromMeters(0);
+    /// <summary>The y of the centre; for a polygon, of the origin of its vertices.</summary>
+    public Length Y { get; init => field = Valid.Position.Check(value); } = Zero;
 
     /// <summary>The load's angle θ from the vertical, from 0° to 89°. It lowers the bearing capacity.</summary>
     public Angle Inclination { get; init => field = Valid.Inclination.Check(value); } = Angle.FromDegrees(0);
 
     /// <summary>How far along x the load acts from the centre. It must stay inside the footing.</summary>
-    public Length EccentricityX { get; init => field = Inside(Valid.Position.Check(value), EccentricityY).X; } = UnitsNet.Length.FromMeters(0);
+    public Length EccentricityX { get; init => field = Inside(Valid.Position.Check(value), EccentricityY).X; } = Zero;
 
     /// <summary>How far along y the load acts from the centre. It must stay inside the footing, and is 0 for a strip.</summary>
-    public Length EccentricityY { get; init => field = Inside(EccentricityX, Valid.Position.Check(value)).Y; } = UnitsNet.Length.FromMeters(0);
+    public Length EccentricityY { get; init => field = Inside(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
 
-    /// <summary>The area in plan; null for a strip.</summary>
-    public Area? Area => Shape switch
-    {
-        FootingShape.Rectangle => UnitsNet.Area.FromSquareMeters(ShortSide * LongSide),
-        FootingShape.Circle => UnitsNet.Area.FromSquareMeters(Math.PI / 4 * ShortSide * ShortSide),
-        _ => null,
-    };
+    internal Outline Outline { get; private init; }
 
-    /// <summary>B, in metres.</summary>
-    internal double ShortSide => Math.Min(Width.Value, Length?.Value ?? double.PositiveInfinity);
-
-    /// <summary>L, in metres; B for a circle and for a strip.</summary>
-    internal double LongSide => Math.Max(Width.Value, Length?.Value ?? 0);
+    /// <summary>The centre on the site, in metres.</summary>
+    internal (double X, double Y) Centre => (X.Value + Outline.Centroid.X, Y.Value + Outline.Centroid.Y);
 
     /// <summary>A rectangle with its width along x and its length along y.</summary>
-    public static Footing Rectangle(Length width, Length length, Length depth) => new(FootingShape.Rectangle, width, length, depth);
+    public static Footing Rectangle(Length width, Length length, Length depth) =>
+        new(Outline.Of(FootingShape.Rectangle, Size(width, nameof(width)), Size(length, nameof(length))), depth);
 
     /// <summary>A circle.</summary>
-    public static Footing Circle(Length diameter, Length depth) => new(FootingShape.Circle, Valid.Size.Check(diameter, nameof(diameter)), null, depth);
+    public static Footing Circle(Length diameter, Length depth) => new(Outline.Of(FootingShape.Circle, Size(diameter, nameof(diameter)), null), depth);
 
     /// <summary>A strip that is endless along y.</summary>
-    public static Footing Strip(Length width, Length depth) => new(FootingShape.Strip, width, null, depth);
+    public static Footing Strip(Length width, Length depth) => new(Outline.Of(FootingShape.Strip, Size(width, nameof(width)), null), depth);
 
-    /// <summary>This footing with another width or diameter.</summary>
-    public Footing WithWidth(Length width) => (this with { Width = Valid.Size.Check(width, nameof(width)) }) with { EccentricityX = EccentricityX };
+    /// <summary>A polygon of 3 to 1,000 vertices, in order round it either way.</summary>
+    public static Footing Polygon(ValueList<(Length X, Length Y)> vertices, Length depth)
+    {
+        double Metres(Length value) => Valid.Position.Check(value, nameof(vertices)).Value;
+
+        var corners = Functional.Polygon.Tidy([.. Valid.Items(vertices, 3, Valid.MostVertices, nameof(vertices)).Select(vertex => (Metres(vertex.X), Metres(vertex.Y)))]);
+        return Functional.Polygon.Fault(corners) is { } fault ? throw new ArgumentException(fault, nameof(vertices)) : new(Outline.Of(corners), depth);
+    }
+
+    /// <summary>This rectangle, circle or strip with another width or diameter.</summary>
+    public Footing WithWidth(Length width) => Shape != FootingShape.Polygon
+        ? Resized(Size(width, nameof(width)), Outline.Length)
+        : throw new InvalidOperationException("A polygon is resized by giving new vertices.");
 
     /// <summary>This rectangle with another length.</summary>
     public Footing WithLength(Length length) => Shape == FootingShape.Rectangle
-        ? (this with { Length = Valid.Size.Check(length, nameof(length)) }) with { EccentricityX = EccentricityX }
+        ? Resized(Outline.Width, Size(length, nameof(length)))
         : throw new InvalidOperationException("Only a rectangle has a length.");
 
-    /// <summary>Why a load at (x, y) from the centre cannot be carried; null if it can.</summary>
-    internal string? EccentricityFault(double x, double y) => Shape switch
-    {
-        FootingShape.Strip when y != 0 => "A strip has no eccentricity along its length.",
-        FootingShape.Circle when double.Hypot(x, y) >= Width.Value / 2 => Invariant($"The load must act less than the radius, {Width.Value / 2:G6} m, from the centre."),
-        _ when Math.Abs(x) >= Width.Value / 2 => Invariant($"The load must act less than half the width, {Width.Value / 2:G6} m, from the centre."),
-        _ when Math.Abs(y) >= Length?.Value / 2 => Invariant($"The load must act less than half the length, {Length?.Value / 2:G6} m, from the centre."),
-        _ => null,
-    };
+    private static double Size(Length value, string name) => Valid.Size.Check(value, name).Value;
+
+    /// <summary>Setting the eccentricity again checks it against the new size.</summary>
+    private Footing Resized(double width, double? length) => this with { Outline = Outline.Of(Shape, width, length), EccentricityX = EccentricityX };
 
     private (Length X, Length Y) Inside(Length x, Length y, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
-        EccentricityFault(x.Value, y.Value) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
+        Outline.EccentricityFault(x.Value, y.Value) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
 }

@@ -7,7 +7,7 @@ namespace Ground.Functional.Kernels;
 public static partial class CircleKernels
 {
     /// <summary>The displacement factor K(z, ν) of eq. 10: the ground at depth z moves down by K·B·q/E.</summary>
-    [Kernel(Depth = nameof(n))]
+    [Kernel(Depth = nameof(n), Fuse = true)]
     public static double K(double n, double poisson)
     {
         Domain.Check(n, poisson);
@@ -18,7 +18,7 @@ public static partial class CircleKernels
     }
 
     /// <summary>The compression factor I(z, ν) = K(0, ν) − K(z, ν) of eq. 14: the ground above depth z shortens by I·B·q/E.</summary>
-    [Kernel(Depth = nameof(n), Integrate = true)]
+    [Kernel(Depth = nameof(n), Integrate = true, Fuse = true)]
     public static double I(double n, double poisson)
     {
         Domain.Check(n, poisson);
@@ -31,7 +31,7 @@ public static partial class CircleKernels
     }
 
     /// <summary>The vertical stress at depth z as a fraction of the pressure, eq. 23.</summary>
-    [Kernel]
+    [Kernel(Fuse = true)]
     public static double Stress(double n)
     {
         Domain.Check(n);

@@ -20,6 +20,12 @@ public sealed class KernelAttribute : Attribute
     /// </summary>
     public bool Integrate { get; set; }
 
+    /// <summary>
+    /// Lets the vector forms do a product and a sum with one rounding, which is faster. Leave it off for a formula that
+    /// relies on a difference such as a·a − b·b being exactly zero.
+    /// </summary>
+    public bool Fuse { get; set; }
+
     /// <summary>For a function that other assemblies' kernels call: only the vector overloads are added, as visible as the method itself.</summary>
     public bool VectorsOnly { get; set; }
 }

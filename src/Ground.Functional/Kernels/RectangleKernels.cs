@@ -8,7 +8,7 @@ namespace Ground.Functional.Kernels;
 public static partial class RectangleKernels
 {
     /// <summary>The displacement factor K(z, ν) of eq. 8: the ground at depth z moves down by K·B·q/E.</summary>
-    [Kernel(Depth = nameof(n))]
+    [Kernel(Depth = nameof(n), Fuse = true)]
     public static double K(double m, double n, double poisson)
     {
         Domain.Check(n, poisson, m);
@@ -24,7 +24,7 @@ public static partial class RectangleKernels
     }
 
     /// <summary>The compression factor I(z, ν) = K(0, ν) − K(z, ν) of eq. 14: the ground above depth z shortens by I·B·q/E.</summary>
-    [Kernel(Depth = nameof(n), Integrate = true)]
+    [Kernel(Depth = nameof(n), Integrate = true, Fuse = true)]
     public static double I(double m, double n, double poisson)
     {
         Domain.Check(n, poisson, m);
@@ -42,7 +42,7 @@ public static partial class RectangleKernels
     }
 
     /// <summary>The vertical stress at depth z as a fraction of the pressure, eq. 22.</summary>
-    [Kernel(Depth = nameof(n))]
+    [Kernel(Depth = nameof(n), Fuse = true)]
     public static double Stress(double m, double n)
     {
         Domain.Check(n, m: m);

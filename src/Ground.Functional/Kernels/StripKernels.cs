@@ -8,7 +8,7 @@ namespace Ground.Functional.Kernels;
 public static partial class StripKernels
 {
     /// <summary>The compression factor I(z, ν): the ground above depth z shortens by I·B·q/E. It is infinite at infinite depth.</summary>
-    [Kernel(Depth = nameof(n), Integrate = true)]
+    [Kernel(Depth = nameof(n), Integrate = true, Fuse = true)]
     public static double I(double n, double poisson)
     {
         Domain.Check(n, poisson);
@@ -18,7 +18,7 @@ public static partial class StripKernels
     }
 
     /// <summary>The vertical stress at depth z as a fraction of the pressure.</summary>
-    [Kernel]
+    [Kernel(Fuse = true)]
     public static double Stress(double n)
     {
         Domain.Check(n);

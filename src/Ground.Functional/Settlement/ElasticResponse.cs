@@ -7,10 +7,10 @@ internal abstract class ElasticResponse(Column column, Footing footing) : IStres
 
     public Footing Footing { get; } = footing;
 
-    public double Reach => Footing.Shape == FootingShape.Strip ? double.PositiveInfinity : Footing.LongSide;
+    public double Reach => Footing.Shape == FootingShape.Strip ? double.PositiveInfinity : Footing.Outline.LongSide;
 
-    public static ElasticResponse Of(Column column, Footing footing, SettlementMethod method) =>
-        new HalfSpaceResponse(column, footing, Valid.Defined(method, nameof(method)));
+    public static ElasticResponse Of(Column column, Footing footing, SettlementMethod method, Func<Column, ExactSolution>? prepare = null) =>
+        Valid.Defined(method, nameof(method)) == SettlementMethod.Exact ? new ExactResponse(column, footing, prepare ?? ExactSolution.Of) : new HalfSpaceResponse(column, footing, method);
 
     /// <summary>The immediate settlement under 1 kPa.</summary>
     public abstract ImmediateSettlement UnitSettlement();
@@ -23,8 +23,7 @@ internal abstract class ElasticResponse(Column column, Footing footing) : IStres
     {
         if (Footing.Shape == FootingShape.Strip && Column.IsHalfSpace)
         {
-            throw new NoResultException(WarningCodes.UnboundedSettlement, "The immediate settlement of an endless strip on a half-space is unbounded. "
-                + "Give the last layer a thickness, or describe the footing as a rectangle with its real length.");
+            throw NoResultException.Unbounded();
         }
     }
 }

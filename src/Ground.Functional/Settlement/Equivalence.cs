@@ -6,7 +6,7 @@ namespace Ground.Functional;
 internal static partial class Equivalence
 {
     /// <summary>Equivalent over real thickness, eq. 16.</summary>
-    [Kernel]
+    [Kernel(Fuse = true)]
     public static double Stretch(double modulus, double poisson, double lastModulus, double lastPoisson)
     {
         // (own/last)^(1/3), with no division.
@@ -44,6 +44,6 @@ internal static partial class Equivalence
 
         var ratio = modulus[stiff] / modulus[soft];
         return ratio < 2 ? [] : [new(WarningCodes.SoftOverStiff, Invariant(
-            $"Soft ground lies over stiff: {column.Label(column.First + stiff)} is {ratio:0.#} times as stiff as {column.Label(column.First + soft)}. The equivalent-thickness and equivalent-modulus methods can give far too little immediate settlement here; use Steinbrenner's."))];
+            $"Soft ground lies over stiff: {column.Label(column.First + stiff)} is {ratio:0.#} times as stiff as {column.Label(column.First + soft)}. The equivalent-thickness and equivalent-modulus methods can give far too little immediate settlement here; design on the exact solution."))];
     }
 }

@@ -3,8 +3,8 @@ namespace Ground.Functional;
 /// <summary>The three methods of Hirai and Kamei's paper, which all map the layers onto a homogeneous half-space.</summary>
 internal sealed class HalfSpaceResponse(Column column, Footing footing, SettlementMethod method) : ElasticResponse(column, footing)
 {
-    private readonly double width = footing.ShortSide;
-    private readonly double m = footing.LongSide / footing.ShortSide;
+    private readonly double width = footing.Outline.ShortSide;
+    private readonly double m = footing.Outline.LongSide / footing.Outline.ShortSide;
 
     private (double[] Stretch, double[] N)? mapping;
 
@@ -70,6 +70,11 @@ internal sealed class HalfSpaceResponse(Column column, Footing footing, Settleme
 
     private (double[] Stretch, double[] N) Map((double[] Modulus, double[] Poisson)? known)
     {
+        if (Footing.Shape == FootingShape.Polygon)
+        {
+            throw new NoResultException(WarningCodes.NotApplicable, "Hirai and Kamei's three methods do not cover polygons; only the exact method does.");
+        }
+
         var count = Column.Count - Column.First;
         double[] stretch;
         if (method == SettlementMethod.Steinbrenner)

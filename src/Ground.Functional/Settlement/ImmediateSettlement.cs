@@ -48,10 +48,10 @@ public readonly record struct LayerCompression
     /// <summary>Its thickness below the base; null for a half-space.</summary>
     public Length? Thickness { get; internal init; }
 
-    /// <summary>The thickness that the method gives it (eq. 16, or the real one); null for a half-space.</summary>
+    /// <summary>The thickness that the method gives it (eq. 16, or the real one); null for a half-space and in the exact solution.</summary>
     public Length? EquivalentThickness { get; internal init; }
 
-    /// <summary>I at its bottom less I at its top. The settlement is this times B·q/E.</summary>
+    /// <summary>Its settlement over B·q/E: in the paper's methods, I at its bottom less I at its top.</summary>
     public double Influence { get; internal init; }
 
     /// <summary>How much the layer shortens, in mm.</summary>

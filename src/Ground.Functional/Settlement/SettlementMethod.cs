@@ -3,6 +3,9 @@ namespace Ground.Functional;
 /// <summary>How settlement and stress in layered ground are found.</summary>
 public enum SettlementMethod
 {
+    /// <summary>The exact solution for layered elastic ground. Use it unless you must follow one of the others by hand.</summary>
+    Exact,
+
     /// <summary>Hirai and Kamei's eqs 16, 20 and 21. Too small for soft ground over stiff.</summary>
     EquivalentThickness,
 

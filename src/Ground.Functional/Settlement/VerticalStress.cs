@@ -4,8 +4,8 @@ namespace Ground.Functional;
 public static class VerticalStress
 {
     /// <summary>
-    /// The stress increase at a depth below the surface, from the footing's base to the rigid base: eqs 22 and 23 at the
-    /// equivalent depth, or at the real depth for <see cref="SettlementMethod.Steinbrenner"/>.
+    /// The stress increase at a depth below the surface, from the footing's base to the rigid base. The paper's methods take
+    /// eqs 22 and 23 at the equivalent depth, or at the real depth for <see cref="SettlementMethod.Steinbrenner"/>.
     /// </summary>
     /// <exception cref="NoResultException">The method needs a modulus or Poisson's ratio that a layer lacks.</exception>
     public static Pressure Of(SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method, Length depth)

@@ -13,6 +13,16 @@ public enum SoilKind
     Rock,
 }
 
+/// <summary>How a layer meets what is below it.</summary>
+public enum LayerInterface
+{
+    /// <summary>They move together.</summary>
+    Bonded,
+
+    /// <summary>They slide without friction, but do not part.</summary>
+    Smooth,
+}
+
 /// <summary>One horizontal layer of uniform soil.</summary>
 /// <remarks>
 /// Give only what you know: a calculation that needs a missing value throws <see cref="NoResultException"/> naming it.
@@ -23,7 +33,7 @@ public sealed record Layer
     /// <summary>A name for results and messages.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The kind of soil. If null, a layer with friction counts as sand and one with cohesion alone as clay.</summary>
+    /// <summary>The kind of soil. If null, a layer with cohesion and under 20° of friction counts as clay, and any other with friction as sand.</summary>
     public SoilKind? Soil { get; init => field = value is { } kind ? Valid.Defined(kind) : null; }
 
     /// <summary>The thickness. Only the last layer may have none, which makes it a half-space.</summary>
@@ -37,6 +47,12 @@ public sealed record Layer
 
     /// <summary>Poisson's ratio ν, from 0 to 0.5.</summary>
     public double? Poisson { get; init => field = value is { } given ? Valid.Poisson.Check(given) : null; }
+
+    /// <summary>How its underside meets the next layer or the rigid base. Only the exact solution heeds it.</summary>
+    public LayerInterface Interface { get; init => field = Valid.Defined(value); }
+
+    /// <summary>μ'/μ, its shear viscosity over its shear modulus, which makes it a Voigt solid. It has no bulk viscosity.</summary>
+    public Duration? RetardationTime { get; init => field = value is { } given ? Valid.Time.Check(given) : null; }
 
     /// <summary>The friction angle φ, from 0° to 60°. It counts as 0 if only <see cref="Cohesion"/> is given.</summary>
     public Angle? Friction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
@@ -80,7 +96,7 @@ public sealed record Layer
     /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>
     internal SoilKind? Behaviour => Soil ?? (
         HasCompressibility || SwellingIndex is not null || Ocr is not null || YieldStress is not null || Cv is not null ? SoilKind.Clay
-        : Friction?.Value > 0 ? SoilKind.Sand
+        : Friction?.Value > 0 && !(Cohesion?.Value > 0 && Friction?.Value < 20) ? SoilKind.Sand
         : Cohesion is null ? null
         : SoilKind.Clay);
 

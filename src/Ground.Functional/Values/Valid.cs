@@ -8,6 +8,9 @@ internal static class Valid
     public const int MostLayers = 1_000;
     public const int MostFootings = 10_000;
     public const int MostPoints = 1_000_000;
+    public const int MostVertices = 1_000;
+    public const int MostLoadSteps = 1_000;
+    public const int MostTimes = 10_000;
 
     // Constants, so that kernels can test them too.
     public const double LeastSize = 1e-4, MostSize = 1e8, MostDepth = 1e7, LeastModulus = 1e-3, MostModulus = 1e13, MostStress = 1e7;
@@ -31,6 +34,8 @@ internal static class Valid
     public static readonly ValidRange Ocr = new(0.01, 1000);
     public static readonly ValidRange VolumeCompressibility = new(0, 1, "m²/kN");
     public static readonly ValidRange Cv = new(1e-9, 1e9, "m²/d");
+    public static readonly ValidRange Time = new(0, 1e9, "d");
+    public static readonly ValidRange LoadFactor = new(0, 1_000);
     public static readonly ValidRange Sublayers = new(1, 1_000);
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")

@@ -32,9 +32,27 @@ public class CaseFileTests
               - { shape: strip, width: 2 m, depth: 0 m, load: 100 kN/m, inclination: 5 deg, eccentricityX: 0.1 m }
             """);
         Assert.Equal([100, 50, 50], designCase.Footings.Select(footing => footing.Pressure.Value.Kilopascals));
-        Assert.Equal([new(Mm(25.4), Mm(50)), SettlementLimits.Raft, new(Mm(25.4), Mm(100))], designCase.Footings.Select(footing => footing.Limits));
+        Assert.Equal([new(Mm(25.4), Mm(50)), SettlementLimits.Raft, new(Mm(25.4), Mm(100))], designCase.Footings.Select(footing => footing.Limits ?? designCase.Limits));
         Assert.Equal(new() { BearingFormula = BearingFormula.Aij, Term = LoadTerm.ShortTerm, UseThinLayerRule = true, Sublayers = 4 }, designCase.Options);
         Assert.Equal(SettlementMethod.EquivalentModulus, designCase.Method);
+        Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
+    }
+
+    [Fact]
+    public void Polygons_points_and_load_histories_are_read_and_written()
+    {
+        var designCase = Case("""
+            ground: { layers: [{ thickness: 2 m, interface: smooth, retardationTime: 48 h }] }
+            surcharge: 5 kPa
+            footings: [{ shape: polygon, vertices: [[0 m, 0 m], [0 m, 3 m], [4 m, 0 m], [0 m, 0 m]], depth: 0 m, load: 60 kN, rigid: true }]
+            points: [{ x: 1 m, depth: 2 m }]
+            loading: [{ time: 0 d, factor: 0 }, { time: 1 yr, factor: 1.5 }]
+            times: [30 d]
+            """);
+        Assert.Equal((LayerInterface.Smooth, 2), (designCase.Ground.Layers[0].Interface, designCase.Ground.Layers[0].RetardationTime.Value.Days));
+        Assert.Equal((3, KPa(10), true), (designCase.Footings[0].Footing.Vertices.Count, designCase.Footings[0].Pressure, designCase.Footings[0].IsRigid));
+        Assert.Equal(new(M(1), M(0), M(2)), Assert.Single(designCase.Points));
+        Assert.Equal(0.75, designCase.Loading.FactorAt(Duration.FromDays(365.25 / 2)));
         Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
     }
 
@@ -93,7 +111,7 @@ public class CaseFileTests
             (3, "ground.layers[0].thickness", "'2 m'"), (4, "ground.layers[0].modulas", "'modulus'"), (5, "ground.layers[0].poisson", "from 0 to 0.5"),
             (6, "ground.layers[1].cohesion", "a stress"), (6, "ground.layers[1].thickness", "Give the thickness"), (6, "ground.layers[1].yieldStress", "Keep one"),
             (7, "ground.layers[2].thickness", "a length"), (7, "ground.layers[2].5 m", "decimal point"), (8, "ground.layers[3].soil", "'clay'"), (9, "ground.layers[3].thickness", "remove the key"),
-            (11, "footings[0].width", "Give a value from"), (11, "footings[0].depth", "depth: 1 m"), (11, "footings[0].length", "Remove"), (11, "footings[0].load", "Remove"),
+            (11, "footings[0].depth", "depth: 1 m"), (11, "footings[0].width", "Give a value from"), (11, "footings[0].length", "Remove"), (11, "footings[0].load", "Remove"),
         ];
         Assert.Equal(expected.Select(each => (each.Item1, each.Item2)), problems.Select(problem => (problem.Line.Value, problem.Field)));
         Assert.All(problems, (problem, i) => Assert.Contains(expected[i].Item3, problem.Remedy, StringComparison.Ordinal));
@@ -112,6 +130,11 @@ public class CaseFileTests
     [InlineData(Minimal + "---\n" + Minimal, 2, "more than one")]
     [InlineData(Minimal + "footings: [{ shape: strip, width: 1 m, depth: 0 m, eccentricityX: 2 m }]", 2, "half the width")]
     [InlineData("ground: { layers: [{ thickness: 2 m }] }\nfootings:\n- { shape: strip, width: 1 m, depth: 2 m }", 3, "rigid base")]
+    [InlineData("ground: { layers: [{ thickness: 2 m }] }\npoints: [{ depth: 3 m }]", 2, "inside the rigid base")]
+    [InlineData(Minimal + "loading:\n- { time: 2 d, factor: 1 }\n- { time: 1 d, factor: 1 }", 4, "in order of time")]
+    [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [2 m, 2 m], [2 m, 0 m], [0 m, 3 m]] }]", 2, "crosses itself")]
+    [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [1 m, 1 m], [2 m, 2 m]] }]", 2, "no area")]
+    [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [1 m], [2 m, 2 m]] }]", 2, "two coordinates")]
     public void A_broken_file_is_explained(string text, int line, string cause)
     {
         var problem = Assert.Single(ProblemsOf(text));

@@ -55,6 +55,50 @@ public class AnalysisTests
     }
 
     [Fact]
+    public void A_method_that_falls_short_of_the_exact_solution_is_flagged()
+    {
+        // A soft last layer stretches every equivalent thickness above it, however deep it lies.
+        var clay = Clay(30, 50, 16_000) with { CompressionIndex = null, VolumeCompressibility = Compressibility.FromInverseKilopascals(5e-4) };
+        var designCase = new DesignCase(Dry(clay, Sand(null, modulus: 2_000))) { Footings = [new(Rectangle(2, 2, 1), KPa(70))] };
+        Assert.Contains(Analysis.Of(designCase with { Method = SettlementMethod.EquivalentThickness }).Warnings, warning => warning.Code == WarningCodes.BelowExact);
+        Assert.DoesNotContain(Analysis.Of(designCase).Warnings, warning => warning.Code == WarningCodes.BelowExact);
+    }
+
+    [Fact]
+    public void Four_quarters_of_a_footing_settle_at_their_common_corner_like_the_whole_at_its_centre()
+    {
+        var quarters = from x in new[] { -1, 1 } from y in new[] { -1.5, 1.5 } select new LoadedFooting(Rectangle(2, 3, 1) with { X = M(x), Y = M(y) }, KPa(60));
+        var corner = Analysis.Of(new(Site) { Footings = [.. quarters], Points = [new(M(0), M(0), M(1)), new(M(0), M(0), M(0))] }).Points;
+        var whole = Of(Site, new LoadedFooting(Rectangle(4, 6, 1), KPa(60))).Footings[0];
+        Expect.Close(whole.Total.Value.Millimeters, corner[0].Final.Displacement.Value.Millimeters + corner[0].Final.Consolidation.Value.Millimeters, 1e-5);
+        Expect.Close(60, corner[0].Final.Stress.Value.Kilopascals, 1e-8);
+
+        // Ground above the bases is carried along.
+        Assert.Equal(corner[0].Final with { Stress = KPa(0) }, corner[1].Final);
+    }
+
+    [Fact]
+    public void The_total_under_all_loads_is_that_of_a_point_at_the_centre()
+    {
+        var analysis = Analysis.Of(new(Site with { Layers = [.. Site.Layers.Take(2)] })
+        {
+            Footings = [new(Circle(2, 1), KPa(60)), new(Strip(2, 3) with { X = M(4) }, KPa(80))],
+            Surcharge = KPa(10),
+            Points = [new(M(0), M(0), M(1))],
+        });
+        var point = analysis.Points[0].Final;
+        Expect.Close(point.Displacement.Value.Millimeters + point.Consolidation.Value.Millimeters, analysis.Footings[0].Total.Value.Millimeters, 1e-9);
+    }
+
+    [Fact]
+    public void A_surcharge_compresses_the_ground_in_one_dimension()
+    {
+        var point = Analysis.Of(new(Dry(Elastic(2, 10_000, 0.25), Elastic(3, 5_000, 0))) { Surcharge = KPa(50), Points = [new(M(7), M(0), M(1))] }).Points[0].Final;
+        Expect.Close(50, point.Stress.Value.Kilopascals, 1e-7);
+        Expect.Close(50 * ((1 / 12_000.0) + (3 / 5_000.0)), point.Displacement.Value.Meters, 1e-7);
+    }
+
+    [Fact]
     public void It_can_be_cancelled() =>
         Assert.Throws<OperationCanceledException>(() => Analysis.Of(new(Site) { Footings = [new(Circle(2), null)] }, cancellation: new(canceled: true)));
 

@@ -26,7 +26,7 @@ public class InterpretationTests
         Assert.Equal((25, 7000), (sand.Friction.Value.Degrees, sand.Modulus.Value.Kilopascals));
 
         // N = 0 falls back on the overburden, and refusal counts as N = 50.
-        var strength = 0.22 * ((4 * 17) + (3 * 16) - (7 * 9.81));
+        var strength = 0.22 * ((4 * 17) + (1.5 * 16) - (5.5 * 9.81));
         Expect.Close(strength, silt.Cohesion.Value.Kilopascals, 5e-3);
         Expect.Close(210 * strength, silt.Modulus.Value.Kilopascals, 1e-2);
         Expect.Close(1 / (80 * strength), silt.VolumeCompressibility.Value.InverseKilopascals, 1e-2);
@@ -68,20 +68,35 @@ public class InterpretationTests
     }
 
     [Fact]
-    public void An_untested_layer_borrows_only_from_its_own_kind_nearby()
+    public void An_untested_layer_borrows_only_from_its_own_material_nearby()
     {
         var designCase = new Borehole("B2")
         {
             Layers =
             [
                 new(M(0), M(1), "fill", Material.Sand) { IsMadeGround = true }, new(M(1), M(2), "gravel", Material.Gravel), new(M(2), M(2.5), "clay", Material.Clay),
-                new(M(2.5), M(3), "sand", Material.Sand), new(M(3), M(5), "gravel", Material.Gravel),
+                new(M(2.5), M(3), "gravel", Material.Gravel), new(M(3), M(5), "gravel", Material.Gravel),
             ],
-            PenetrationTests = [Test(1.15, 40, 300), Test(3.15, 30, 300)],
+            PenetrationTests = [Test(1.15, 40, 300), Test(3.15, 12, 300)],
         }.ToCase();
-        Assert.Equal([1400 * 4, 1400 * 40, 2620, 1400 * 30, 1400 * 30], designCase.Ground.Layers.Select(layer => layer.Modulus.Value.Kilopascals));
-        Assert.Equal(2, designCase.Warnings.Count(warning => warning.Message.Contains("is assumed", StringComparison.Ordinal)));
+        Assert.Equal([1400 * 4, 1400 * 40, 2620, 1400 * 12, 1400 * 12], designCase.Ground.Layers.Select(layer => layer.Modulus.Value.Kilopascals));
+        Assert.Equal(3, designCase.Warnings.Count(warning => warning.Message.Contains("is assumed", StringComparison.Ordinal)));
         Assert.Contains(designCase.Warnings, warning => warning.Code == WarningCodes.WaterTable);
+    }
+
+    [Fact]
+    public void Doubtful_ground_is_never_made_strong()
+    {
+        static DesignCase Of(ValueList<LoggedLayer> layers, params ValueList<PenetrationTest> tests) => new Borehole("B") { Layers = layers, PenetrationTests = tests }.ToCase();
+        static double Strength(DesignCase designCase) => designCase.Ground.Layers[0].Cohesion.Value.Kilopascals;
+
+        Assert.Equal(Strength(Of([new(M(0), M(4), "mud", Material.Silt)], Test(1, 0, 500))), Strength(Of([new(M(0), M(40), "mud", Material.Silt)], Test(1, 0, 500))));
+        Assert.Equal(6.25, Strength(Of([new(M(0), M(1), "peat", Material.Peat), new(M(1), M(4), "cemented", Material.Silt)], Test(1.15, 50, 100))));
+        Assert.Equal(50, Strength(Of([new(M(0), M(1), "silt", Material.Silt), new(M(1), M(4), "cemented", Material.Silt)], Test(1.15, 50, 100))));
+
+        var shortDrive = Of([new(M(0), M(4), "clay", Material.Clay)], Test(1, 2, 30));
+        Assert.Equal(12.5, Strength(shortDrive));
+        Assert.Contains(shortDrive.Warnings, warning => warning.Code == WarningCodes.InconsistentLog);
     }
 
     [Fact]

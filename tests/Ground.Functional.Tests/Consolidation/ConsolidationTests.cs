@@ -74,7 +74,7 @@ public class ConsolidationTests
     {
         Assert.Equal(0, Of(Dry(Sand(null)), Circle(2), 100).Total.Value);
         Expect.NoResult(WarningCodes.MissingInput, "compressionIndex or volumeCompressibility of layer 2", () => Of(Dry(Sand(1), Clay(3) with { CompressionIndex = null }), Circle(2), 100));
-        Expect.NoResult(WarningCodes.MissingInput, "compressionIndex or", () => Of(Dry(new Layer { Cohesion = KPa(20) }), Circle(2), 100));
+        Expect.NoResult(WarningCodes.MissingInput, "compressionIndex or", () => Of(Dry(new Layer { Cohesion = KPa(20), Friction = Deg(3) }), Circle(2), 100));
         Expect.NoResult(WarningCodes.MissingInput, "voidRatio of layer 1; ocr or yieldStress of layer 1", () => Of(Dry(Clay(3) with { VoidRatio = null, Ocr = null }), Circle(2), 100));
         Expect.NoResult(WarningCodes.MissingInput, "soil", () => Of(Dry(Elastic(null, 1e4, 0.3)), Circle(2), 100));
         Expect.NoResult(WarningCodes.ImpossibleGround, "is zero", () => Of(Wet(0, Clay(3) with { UnitWeight = Weight(9.81) }), Circle(2), 100));

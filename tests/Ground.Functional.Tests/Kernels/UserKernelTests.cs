@@ -49,10 +49,13 @@ internal static partial class UserKernels
         return z + x - (y * z) + (x > y ? 1 : -1) + Step(z) + Step(x);
     }
 
-    [Kernel]
+    [Kernel(Fuse = true)]
     public static double Functions(double x, double @base) =>
         Math.Pow(Math.Abs(x), 2.5) + Math.Pow(x, 3) + Math.Pow(Math.Abs(x), @base) + Math.Exp(-x) + Math.Log(1 + (x * x)) + Math.Atan2(x: @base, y: x)
         + Math.Sin(x) + Math.Cos(@base) + Math.Cbrt(x) + Math.Clamp(x, -1, 1) + Math.Floor(@base) + double.Hypot(x, @base) + Math.Max(x, @base) + 50;
+
+    [Kernel]
+    public static double Punch(double a, double r) => (a * a) - (r * r) <= 0 ? 0 : 1 / Math.Sqrt((a * a) - (r * r));
 
     [Kernel]
     public static double Root(double x) => Math.Sqrt(x);
@@ -101,6 +104,14 @@ public class UserKernelTests
         Assert.Equal(y, results);
         x[11] = -0.995;
         Assert.StartsWith("Element 11: Too large.", Assert.Throws<ArgumentOutOfRangeException>("y", () => UserKernels.Branches(x, y, results)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Arithmetic_is_rounded_as_in_the_scalar_method_unless_fusing_is_asked_for()
+    {
+        double[] edge = [.. Enumerable.Range(1, 16).Select(i => i / 10.0)], results = new double[16];
+        UserKernels.Punch(edge, edge, results);
+        Assert.All(results, result => Assert.Equal(0, result));
     }
 
     [Fact]

@@ -7,11 +7,11 @@ namespace Ground.Functional.Kernels.Runtime;
 public static partial class VectorMath
 {
     /// <summary>See <see cref="Math.Atan"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Atan(double x) => double.IsNaN(x) ? x : Math.CopySign(Elementary.Angle(Math.Min(Math.Abs(x), 1e300), 1), x);
 
     /// <summary>See <see cref="Math.Atan2"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Atan2(double y, double x)
     {
         // Halving keeps the sum of the two sides finite.
@@ -24,23 +24,23 @@ public static partial class VectorMath
     }
 
     /// <summary>See <see cref="Math.Asin"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Asin(double x) => Math.Abs(x) <= 1 ? Math.CopySign(Elementary.Angle(Math.Abs(x), Math.Sqrt((1 - x) * (1 + x))), x) : double.NaN;
 
     /// <summary>See <see cref="Math.Acos"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Acos(double x) => Math.Abs(x) <= 1 ? 2 * Elementary.Angle(Math.Sqrt(1 - x), Math.Sqrt(1 + x)) : double.NaN;
 
     /// <summary>See <see cref="Math.Tan"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Tan(double x) => Math.Sin(x) / Math.Cos(x);
 
     /// <summary>See <see cref="Math.Log10"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Log10(double x) => Math.Log(x) * Elementary.Log10OfE;
 
     /// <summary>See <see cref="Math.Cbrt"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Cbrt(double x)
     {
         const double Cube = 1L << 60, Side = 1 << 20;
@@ -52,7 +52,7 @@ public static partial class VectorMath
     }
 
     /// <summary>See <see cref="Math.Pow"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Pow(double x, double y)
     {
         if (y == 0 || x == 1)
@@ -67,7 +67,7 @@ public static partial class VectorMath
     }
 
     /// <summary>See <see cref="Math.Cosh"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Cosh(double x)
     {
         var root = Math.Exp(Math.Abs(x) / 2);
@@ -75,7 +75,7 @@ public static partial class VectorMath
     }
 
     /// <summary>See <see cref="Math.Sinh"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Sinh(double x)
     {
         var (root, u) = (Math.Exp(Math.Abs(x) / 2), x * x);
@@ -84,11 +84,11 @@ public static partial class VectorMath
     }
 
     /// <summary>See <see cref="Math.Tanh"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Tanh(double x) => Math.Abs(x) > 20 ? Math.CopySign(1, x) : Sinh(x) / Cosh(x);
 
     /// <summary>See <see cref="Math.Asinh"/>.</summary>
-    [Kernel(VectorsOnly = true)]
+    [Kernel(VectorsOnly = true, Fuse = true)]
     public static double Asinh(double x)
     {
         var size = Math.Abs(x);

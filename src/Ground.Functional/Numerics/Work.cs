@@ -1,0 +1,30 @@
+using System.Runtime.ExceptionServices;
+
+namespace Ground.Functional;
+
+internal static class Work
+{
+    /// <summary>Does independent pieces of work on all cores. A failure is thrown as it is, and progress is reported by one thread at a time.</summary>
+    public static void Each(int count, IProgress<double>? progress, Action<int> work, CancellationToken cancellation)
+    {
+        var (done, gate) = (0, new Lock());
+        try
+        {
+            Parallel.For(0, count, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+            {
+                work(i);
+                if (progress is not null)
+                {
+                    lock (gate)
+                    {
+                        progress.Report((double)++done / count);
+                    }
+                }
+            });
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+}
