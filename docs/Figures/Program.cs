@@ -8,7 +8,7 @@ if (args is not [var folder])
 }
 
 Directory.CreateDirectory(folder);
-foreach (var (name, chart) in HiraiKameiFigures.All().Concat(ErrorMaps.All()).Concat(IshiharaFigures.All()))
+foreach (var (name, chart) in HiraiKameiFigures.All().Concat(ErrorMaps.All()).Concat(IshiharaFigures.All()).Concat(SlipFigures.All()))
 {
     File.WriteAllText(Path.Combine(folder, name + ".svg"), chart.ToSvg());
 }

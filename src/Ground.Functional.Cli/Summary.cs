@@ -27,6 +27,7 @@ internal sealed class Summary(TextWriter writer)
             foreach (var footing in analysis.Footings)
             {
                 Answer(footing, analysis.Case);
+                Capacities(footing.Bearing, analysis.Case.Options.BearingMethod);
                 Methods(footing, analysis.Case.Method);
             }
         }
@@ -47,6 +48,15 @@ internal sealed class Summary(TextWriter writer)
         SettlementMethod.EquivalentModulus => "equivalent modulus",
         SettlementMethod.Exact => "exact",
         _ => method.ToString(),
+    };
+
+    private static string Words(BearingMethod method) => method switch
+    {
+        BearingMethod.Code => "the code formula",
+        BearingMethod.Slices => "the composite slip line",
+        BearingMethod.Punching => "punching",
+        BearingMethod.Sounding => "the sounding",
+        _ => "the plate test",
     };
 
     private static string Words(Criterion? criterion) => criterion switch
@@ -85,7 +95,7 @@ internal sealed class Summary(TextWriter writer)
             ["Settlement", footing.Total is { } total ? $"{Fixed(total.Millimeters)} mm at the centre{(designCase.Footings.Count > 1 || designCase.Surcharge is not null ? ", under all loads" : "")}" : "not found: see the warnings"],
             .. footing.Rigid is { } rigid ? [["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y"]] : (string[][])[]]);
         page.Line();
-        if (footing.Bearing is not { } bearing)
+        if (footing.Bearing[designCase.Options.BearingMethod] is not { } bearing)
         {
             return;
         }
@@ -96,7 +106,7 @@ internal sealed class Summary(TextWriter writer)
         var safe = designCase.Options.Term == LoadTerm.ShortTerm ? bearing.ShortTerm : bearing.LongTerm;
         List<string[]> rows =
         [
-            [Words(Criterion.Bearing), Allowed(safe), $"ultimate {Fixed(bearing.Ultimate.Kilopascals)} kPa, in layer {bearing.Governing.Layer + 1}"],
+            [Words(Criterion.Bearing), Allowed(safe), $"by {Words(designCase.Options.BearingMethod)}"],
             Settling(Criterion.Immediate, allowable?.ImmediateStress, footing.Limits.Immediate),
         ];
         if (designCase.Options.Term == LoadTerm.LongTerm)
@@ -111,6 +121,28 @@ internal sealed class Summary(TextWriter writer)
 
         page.Table(["<Criterion", "Allows, kPa", "<"], rows);
         page.Line();
+    }
+
+    private void Capacities(Capacities bearing, BearingMethod chosen)
+    {
+        var found = Enum.GetValues<BearingMethod>().Select(method => (Name: Words(method) + (method == chosen ? " (used)" : ""), Capacity: bearing[method]))
+            .Concat<(string Name, BearingCapacity? Capacity)>([("a circle, Bishop", bearing.BishopCircle), ("a circle, ordinary", bearing.OrdinaryCircle)])
+            .Where(each => each.Capacity is not null).ToList();
+        if (found.Count > 0)
+        {
+            page.Table(["<Bearing by", "Ultimate, kPa", "Long term", "Short term", "<"], found.Select(each => new[]
+            {
+                each.Name, Fixed(each.Capacity is SoundingCapacity or PlateCapacity ? null : each.Capacity!.Ultimate.Kilopascals), Allowed(each.Capacity!.LongTerm), Allowed(each.Capacity.ShortTerm),
+                each.Capacity switch
+                {
+                    CodeCapacity code => $"in layer {code.Governing.Layer + 1}",
+                    PunchingCapacity punching => punching.SideShear.Value > 0 ? $"into layer {punching.Governing.Layer + 1}" : "does not punch",
+                    SlipCapacity slip => $"down to layer {slip.Slices.Max(slice => slice.Layer) + 1}",
+                    _ => "",
+                },
+            }));
+            page.Line();
+        }
     }
 
     private void Methods(FootingResult footing, SettlementMethod chosen)

@@ -42,6 +42,9 @@ public class PipelineBenchmarks : Measured
     [Benchmark]
     public AllowableStress AllowableByRecords() => AllowableStress.Of(ground, footing, SettlementLimits.Pad, SettlementMethod.EquivalentThickness);
 
+    [Benchmark]
+    public SlipCapacity CompositeSlipSearch() => SlipCapacity.Of(ground, footing, SlipSurface.Composite);
+
     private SettlementBatch Batch(int count) => new()
     {
         Shape = FootingShape.Rectangle,

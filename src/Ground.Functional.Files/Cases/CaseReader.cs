@@ -22,9 +22,8 @@ internal sealed class CaseReader(Node root, Problems problems)
         var loading = Loading(fields["loading"]);
         var times = fields["times"].List(time => time.Time() ?? Duration.Zero);
         var method = fields["method"].Member<SettlementMethod>();
-        var options = new DesignOptions
+        var options = (fields["bearing"].Map(Bearing) ?? new()) with
         {
-            BearingFormula = fields["bearing"].Map(bearing => bearing["formula"].Member<BearingFormula>()) ?? default,
             Term = fields["term"].Choice(("long", LoadTerm.LongTerm), ("short", LoadTerm.ShortTerm)) ?? default,
             UseThinLayerRule = fields["thinLayerRule"].Flag() ?? false,
             Sublayers = fields["sublayers"].Integer(Valid.Sublayers),
@@ -49,6 +48,14 @@ internal sealed class CaseReader(Node root, Problems problems)
         Report(designCase.Faults(), "");
         return designCase;
     });
+
+    private static DesignOptions Bearing(Fields fields) => new()
+    {
+        BearingMethod = fields["method"].Member<BearingMethod>() ?? default,
+        BearingFormula = fields["formula"].Member<BearingFormula>() ?? default,
+        SlicesPerWidth = fields["slices"].Integer(Valid.SlicesPerWidth),
+        CompareCircles = fields["circles"].Flag() ?? false,
+    };
 
     private static GroundPoint Point(Fields fields) => new(
         fields["x"].Length(Valid.Position) ?? Length.Zero, fields["y"].Length(Valid.Position) ?? Length.Zero, fields["depth"].Required("0 m").Length(Valid.Depth) ?? Length.Zero);

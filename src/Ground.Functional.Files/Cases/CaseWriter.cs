@@ -23,7 +23,8 @@ internal sealed class CaseWriter(DesignCase designCase)
         Key("method", Field.Word(designCase.Method));
 
         var options = designCase.Options;
-        Key("bearing", options.BearingFormula == default ? null : $"{{ formula: {Field.Word(options.BearingFormula)} }}");
+        Key("bearing", Flow(
+            ("method", Unusual(options.BearingMethod)), ("formula", Unusual(options.BearingFormula)), ("slices", Value(options.SlicesPerWidth, null)), ("circles", options.CompareCircles ? "true" : null)));
         Key("term", options.Term == LoadTerm.ShortTerm ? "short" : null);
         Key("thinLayerRule", options.UseThinLayerRule ? "true" : null);
         Key("sublayers", Value(options.Sublayers, null));
@@ -53,8 +54,12 @@ internal sealed class CaseWriter(DesignCase designCase)
         _ => letter.ToString(),
     })) + '"';
 
-    private static string Flow(params (string Key, string? Value)[] entries) =>
-        $"{{ {string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}"))} }}";
+    private static string? Flow(params (string Key, string? Value)[] entries) =>
+        string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}")) is not "" and var text ? $"{{ {text} }}" : null;
+
+    /// <summary>An enum's word, unless it is the default.</summary>
+    private static string? Unusual<T>(T value)
+        where T : struct, Enum => value.Equals(default(T)) ? null : Field.Word(value);
 
     private void Ground()
     {
@@ -62,6 +67,10 @@ internal sealed class CaseWriter(DesignCase designCase)
         Line("ground:");
         Key("  waterTable", Metres(ground.WaterTable));
         Key("  exploredDepth", Metres(designCase.ExploredDepth), "the ground below this depth is assumed");
+        Key("  sounding", List((ground.Sounding?.Readings ?? []).Select(step =>
+            Flow(("depth", Metres(step.Depth)), ("load", Value(step.Load.Value, Dimension.Force)), ("halfTurns", Value(step.HalfTurns, null))))));
+        Key("  plateTest", ground.PlateTest is not { } plate ? null : Flow(("soil", Field.Word(plate.Ground)), ("yieldPressure", Value(plate.YieldPressure?.Value, Dimension.Stress)),
+            ("ultimatePressure", Value(plate.UltimatePressure?.Value, Dimension.Stress)), ("embedmentFactor", Value(plate.EmbedmentFactor, null))));
         Line("  layers:", designCase.Origins.Any(origin => origin.IsEstimate) ? "when you replace an estimate, take its key out of `estimated`" : null);
         var origins = designCase.Origins.ToLookup(origin => origin.Layer);
         foreach (var (index, layer) in ground.Layers.Index())
@@ -74,7 +83,7 @@ internal sealed class CaseWriter(DesignCase designCase)
                 Key($"      {key.Name}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
             }
 
-            Key("      interface", layer.Interface == default ? null : Field.Word(layer.Interface));
+            Key("      interface", Unusual(layer.Interface));
             Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
             var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name));
             Key("      estimated", List(estimated));

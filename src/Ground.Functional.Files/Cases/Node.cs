@@ -59,6 +59,7 @@ internal sealed class ListNode(int line, string key) : Node(line)
             "footings" => Valid.MostFootings,
             "vertices" => Valid.MostVertices,
             "loading" => Valid.MostLoadSteps,
+            "sounding" => Valid.MostReadings,
             "times" => Valid.MostTimes,
             _ => Valid.MostPoints,
         };

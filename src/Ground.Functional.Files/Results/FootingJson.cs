@@ -17,7 +17,7 @@ internal static class FootingJson
         ByMethod("immediateErrorPercent", all.Except([SettlementMethod.Exact]), method => 100 * footing.ImmediateError(method));
         ByMethod("consolidationMm", withStresses, method => footing.Consolidation[method]?.Total.Value);
         ByMethod("consolidationErrorPercent", withStresses.Except([SettlementMethod.Exact]), method => 100 * footing.ConsolidationError(method));
-        json.Map("ultimateKPa", () => json.Number("code", footing.Bearing?.Ultimate.Value));
+        BearingJson.Capacities(json, footing.Bearing);
         json.Map("allowable", () =>
         {
             var allowable = footing.Allowable;
@@ -31,20 +31,16 @@ internal static class FootingJson
         });
         json.Number("totalMm", footing.Total?.Value);
         json.Flag("passes", footing.Passes);
-        if (footing.Input.IsRigid)
-        {
-            json.Map("rigid", () => Rigid(json, footing.Rigid));
-        }
-
+        json.Map("rigid", footing.Rigid, rigid => Rigid(json, rigid));
         json.Map("workings", () => Workings(json, footing, chosen));
     }
 
-    private static void Rigid(Json json, RigidFooting? rigid)
+    private static void Rigid(Json json, RigidFooting rigid)
     {
-        json.Number("settlementMm", rigid?.Settlement.Value);
-        json.Number("tiltX", rigid?.TiltX.Radians);
-        json.Number("tiltY", rigid?.TiltY.Radians);
-        json.List("contact", rigid?.Contact ?? [], patch =>
+        json.Number("settlementMm", rigid.Settlement.Value);
+        json.Number("tiltX", rigid.TiltX.Radians);
+        json.Number("tiltY", rigid.TiltY.Radians);
+        json.List("contact", rigid.Contact, patch =>
         {
             json.Number("xM", patch.X.Value);
             json.Number("yM", patch.Y.Value);
@@ -74,15 +70,6 @@ internal static class FootingJson
             json.Word<ClayState>("state", layer.State);
             json.Number("settlementMm", layer.Settlement.Value);
         });
-        json.List("bearing", footing.Bearing?.Layers ?? [], layer =>
-        {
-            json.Number("layer", layer.Layer);
-            json.Number("spreadWidthM", layer.SpreadWidth.Value);
-            json.Number("overburdenKPa", layer.Overburden.Value);
-            json.Number("cohesionTermKPa", layer.CohesionTerm.Value);
-            json.Number("weightTermKPa", layer.WeightTerm.Value);
-            json.Number("surchargeTermKPa", layer.SurchargeTerm.Value);
-            json.Number("ultimateKPa", layer.FootingPressure.Value);
-        });
+        BearingJson.Workings(json, footing.Bearing);
     }
 }

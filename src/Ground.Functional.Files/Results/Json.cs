@@ -37,6 +37,19 @@ internal sealed class Json(Utf8JsonWriter writer)
         writer.WriteEndObject();
     }
 
+    public void Map<T>(string name, T? value, Action<T> body)
+        where T : class
+    {
+        if (value is null)
+        {
+            writer.WriteNull(name);
+        }
+        else
+        {
+            Map(name, () => body(value));
+        }
+    }
+
     public void List<T>(string name, IEnumerable<T> items, Action<T> body)
     {
         writer.WriteStartArray(name);

@@ -11,6 +11,7 @@ public static class ResultJson
         {
             json.Text("title", analysis.Case.Title);
             json.Word<SettlementMethod>("method", analysis.Case.Method);
+            json.Word<BearingMethod>("bearingMethod", analysis.Case.Options.BearingMethod);
             json.Warnings(analysis.Warnings);
             json.List("footings", analysis.Footings, footing => FootingJson.Write(json, footing, analysis.Case.Method));
             json.List("points", analysis.Points, point =>

@@ -33,7 +33,7 @@ public sealed record AllowableStress
     /// <summary>The pressure at which consolidation reaches its limit; null if the ground fails first, and in the short term.</summary>
     public Pressure? ConsolidationStress { get; private init; }
 
-    /// <summary>Whether the layer that governs bearing is thinner than the load's width on it.</summary>
+    /// <summary>Whether bearing is by the code formula, and the layer that governs it is thinner than the load's width on it.</summary>
     public bool ThinLayerRuleApplies { get; private init; }
 
     /// <summary>
@@ -42,7 +42,7 @@ public sealed record AllowableStress
     /// </summary>
     public Pressure ThinLayerRuleStress { get; private init; }
 
-    /// <summary>The bearing capacity.</summary>
+    /// <summary>The bearing capacity by the chosen method.</summary>
     public BearingCapacity Bearing { get; }
 
     /// <summary>The immediate settlement at <see cref="Stress"/>.</summary>
@@ -70,7 +70,7 @@ public sealed record AllowableStress
         var immediate = 1000 * limits.Immediate.Value / Math.Max(0, foundation.UnitImmediate.Total.Value);
         var consolidation = options.Term == LoadTerm.LongTerm ? PressureAt(foundation.Clay, limits.Consolidation.Value, safe, ultimate) : double.PositiveInfinity;
 
-        var thin = foundation.Column.Thickness(bearing.Governing.Layer) < bearing.Governing.SpreadWidth.Value;
+        var thin = bearing is CodeCapacity { Governing: var layer } && foundation.Column.Thickness(layer.Layer) < layer.SpreadWidth.Value;
         var settling = Math.Min(immediate, consolidation);
         var ceiling = thin && options.UseThinLayerRule ? ultimate : safe;
         var stress = Math.Min(ceiling, settling);
@@ -105,6 +105,6 @@ public sealed record AllowableStress
     private static ValueList<DesignWarning> Nothing(Foundation foundation, Criterion governedBy) => [new(
         WarningCodes.NoAllowableStress,
         governedBy == Criterion.Bearing
-            ? $"The allowable stress is zero: {foundation.Column.Label(foundation.Bearing.Governing.Layer)} has no capacity under this load. Check its strength and the load's inclination."
+            ? $"The allowable stress is zero: {(foundation.Bearing is CodeCapacity code ? foundation.Column.Label(code.Governing.Layer) : "the ground")} has no capacity under this load. Check its strength and the load's inclination."
             : "The allowable stress is zero: the underconsolidated ground settles by more than the limit with no load at all.")];
 }

@@ -13,6 +13,15 @@ public enum LoadTerm
 /// <summary>The choices that a design may make. The defaults suit a long-term check to Notification 1113.</summary>
 public sealed record DesignOptions
 {
+    /// <summary>Which bearing capacity feeds the allowable stress.</summary>
+    public BearingMethod BearingMethod { get; init => field = Valid.Defined(value); }
+
+    /// <summary>For a hand calculation on a slip line: how many slices (2 to 200) to a footing's width, each taken at its middle. Null integrates along the arc.</summary>
+    public int? SlicesPerWidth { get; init => field = value is { } given ? (int)Valid.SlicesPerWidth.Check(given) : null; }
+
+    /// <summary>Whether an <see cref="Analysis"/> also finds the two circular slips, which are for comparison only.</summary>
+    public bool CompareCircles { get; init; }
+
     /// <summary>The form of the bearing-capacity formula.</summary>
     public BearingFormula BearingFormula { get; init => field = Valid.Defined(value); }
 

@@ -16,7 +16,7 @@ internal sealed class Foundation
 
     public Column Column => response.Column;
 
-    public BearingCapacity Bearing => field ??= BearingCapacity.Of(Column, response.Footing, Options.BearingFormula);
+    public BearingCapacity Bearing => field ??= BearingCapacity.Of(Column, response.Footing, Options.BearingMethod, Options);
 
     /// <summary>The immediate settlement under 1 kPa.</summary>
     public ImmediateSettlement UnitImmediate => field ??= response.UnitSettlement();

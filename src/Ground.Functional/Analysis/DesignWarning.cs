@@ -47,6 +47,18 @@ public static class WarningCodes
     /// <summary>The load acts outside the kern, so part of the base lifts.</summary>
     public const string LargeEccentricity = "large-eccentricity";
 
+    /// <summary>The composite slip line or punching gives over 10% less capacity than the method in use.</summary>
+    public const string LowerCapacity = "lower-capacity";
+
+    /// <summary>No slip line of the kind is admissible.</summary>
+    public const string NoSlipSurface = "no-slip-surface";
+
+    /// <summary>The ground has no strength to fail with.</summary>
+    public const string NoStrength = "no-strength";
+
+    /// <summary>A sounding's rod sank under its load, or it ends too soon to tell, so settlement must be checked.</summary>
+    public const string SelfSinking = "self-sinking";
+
     /// <summary>The ground can carry no pressure within the limits.</summary>
     public const string NoAllowableStress = "no-allowable-stress";
 

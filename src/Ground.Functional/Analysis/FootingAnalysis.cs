@@ -20,7 +20,7 @@ internal static class FootingAnalysis
         {
             Immediate = immediate,
             Consolidation = consolidation,
-            Bearing = log.Try(() => chosen.Bearing),
+            Bearing = Capacities.Of(chosen, input.Footing, log),
             Allowable = log.Try(() => AllowableStress.Of(chosen, designCase.LimitsOf(input))),
             Rigid = input.IsRigid && pressure is { } mean ? log.Try(() => RigidFooting.Of(site.Solution(chosen.Column), input.Footing, mean, cancellation)) : null,
             Total = log.Try(() => Total(designCase, site, chosen.Column, input.Footing, immediate, consolidation)),
@@ -28,7 +28,7 @@ internal static class FootingAnalysis
 
         if (result.Passes is false)
         {
-            log.Add(new DesignWarning(WarningCodes.ExceedsAllowable, pressure > result.Bearing!.Ultimate.Value
+            log.Add(new DesignWarning(WarningCodes.ExceedsAllowable, pressure > result.Allowable!.Bearing.Ultimate.Value
                 ? "The pressure is above the ultimate bearing capacity: the ground fails, and the settlements have no meaning."
                 : "The pressure is above the allowable stress."));
         }
@@ -44,7 +44,6 @@ internal static class FootingAnalysis
         }
 
         log.Add(consolidation[designCase.Method]?.Warnings);
-        log.Add(result.Bearing?.Warnings);
         log.Add(result.Allowable?.Warnings);
         log.Add(result.Rigid?.Warnings);
         return result;

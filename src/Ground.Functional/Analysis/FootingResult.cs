@@ -20,8 +20,8 @@ public sealed record FootingResult
     /// <summary>The consolidation at its centre under its own load, by each method.</summary>
     public ByMethod<ConsolidationSettlement> Consolidation { get; internal init; }
 
-    /// <summary>The bearing capacity.</summary>
-    public BearingCapacity? Bearing { get; internal init; }
+    /// <summary>The bearing capacity by each method.</summary>
+    public Capacities Bearing { get; internal init; }
 
     /// <summary>The allowable stress by the case's method.</summary>
     public AllowableStress? Allowable { get; internal init; }

@@ -8,6 +8,12 @@ public enum BearingFormula
 
     /// <summary>The form of the Architectural Institute of Japan: closed-form factors, and the Nγ term times (B / 1 m)^(−1/3).</summary>
     Aij,
+
+    /// <summary>
+    /// Caquot's factors: Prandtl's Nc, Reissner's Nq, and for his table of Nγ, Vesić's closed form 2(Nq + 1)·tan φ.
+    /// They are above those of the codes, and go on growing past 40°.
+    /// </summary>
+    Caquot,
 }
 
 /// <summary>The bearing-capacity factors of a friction angle.</summary>
@@ -30,28 +36,24 @@ public readonly record struct BearingFactors
     /// <summary>Nq, which multiplies the overburden.</summary>
     public double Nq { get; internal init; }
 
-    /// <summary>The factors for a friction angle from 0° to 60°. In both forms they stop growing at 40°.</summary>
+    /// <summary>The factors for a friction angle from 0° to 60°. In the two codes' forms they stop growing at 40°.</summary>
     public static BearingFactors Of(Angle friction, BearingFormula formula) =>
         Of(Valid.Friction.Check(friction, nameof(friction)).Value, Valid.Defined(formula, nameof(formula)));
 
     internal static BearingFactors Of(double degrees, BearingFormula formula)
     {
-        degrees = Math.Min(degrees, 40);
-        if (formula == BearingFormula.Aij)
+        if (formula == BearingFormula.Notification1113)
         {
-            var phi = double.DegreesToRadians(degrees);
-            var nq = Math.Exp(Math.PI * Math.Tan(phi)) * (1 + Math.Sin(phi)) / (1 - Math.Sin(phi));
-            return new() { Nc = phi < 1e-8 ? 2 + Math.PI : (nq - 1) / Math.Tan(phi), NGamma = (nq - 1) * Math.Tan(1.4 * phi), Nq = nq };
+            return new() { Nc = Table.At(Angles, CohesionRow, degrees), NGamma = Table.At(Angles, WeightRow, degrees), Nq = Table.At(Angles, SurchargeRow, degrees) };
         }
 
-        var upper = 1;
-        while (Angles[upper] < degrees)
+        var phi = double.DegreesToRadians(formula == BearingFormula.Aij ? Math.Min(degrees, 40) : degrees);
+        var nq = Math.Exp(Math.PI * Math.Tan(phi)) * (1 + Math.Sin(phi)) / (1 - Math.Sin(phi));
+        return new()
         {
-            upper++;
-        }
-
-        var share = (degrees - Angles[upper - 1]) / (Angles[upper] - Angles[upper - 1]);
-        double Between(ReadOnlySpan<double> row) => double.Lerp(row[upper - 1], row[upper], share);
-        return new() { Nc = Between(CohesionRow), NGamma = Between(WeightRow), Nq = Between(SurchargeRow) };
+            Nc = phi < 1e-8 ? 2 + Math.PI : (nq - 1) / Math.Tan(phi),
+            NGamma = formula == BearingFormula.Aij ? (nq - 1) * Math.Tan(1.4 * phi) : 2 * (nq + 1) * Math.Tan(phi),
+            Nq = nq,
+        };
     }
 }

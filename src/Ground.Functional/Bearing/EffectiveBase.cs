@@ -31,6 +31,15 @@ internal readonly record struct EffectiveBase(double Width, double Length, doubl
         return new(Math.Min(across, along), Math.Max(across, along), (1 - (2 * x / width)) * (1 - (2 * y / length)), (x / width) + (y / length) > 1.0 / 6);
     }
 
+    /// <summary>The footing, if its load is vertical and central, as the rules for field tests assume.</summary>
+    public static Footing Plain(Footing footing)
+    {
+        ArgumentNullException.ThrowIfNull(footing);
+        return (footing.Inclination.Value, footing.EccentricityX.Value, footing.EccentricityY.Value) == (0, 0, 0)
+            ? footing
+            : throw new NoResultException(WarningCodes.NotApplicable, "A sounding or a plate test gives no allowable stress for an inclined or eccentric load. Use the code formula.");
+    }
+
     /// <summary>The area at a depth t below the base over the footing's, when the load spreads 1 horizontal to 2 vertical.</summary>
     public double SpreadRatio(double t) => Share * (1 + (t / Width)) * (1 + (t / Length));
 }

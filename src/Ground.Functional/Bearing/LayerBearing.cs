@@ -1,6 +1,6 @@
 namespace Ground.Functional;
 
-/// <summary>The check of one layer in a <see cref="BearingCapacity"/>.</summary>
+/// <summary>The check of one layer in a <see cref="CodeCapacity"/>.</summary>
 public readonly record struct LayerBearing
 {
     /// <summary>The layer's index in <see cref="SoilProfile.Layers"/>.</summary>

@@ -1,6 +1,6 @@
 namespace Ground.Functional;
 
-/// <summary>Level, layered ground and its water table. Profiles with equal layers and water tables are equal.</summary>
+/// <summary>Level, layered ground and its water table. Profiles with equal contents are equal.</summary>
 /// <remarks>A last layer with no thickness is a half-space; with one, it rests on a rigid base.</remarks>
 public sealed record SoilProfile
 {
@@ -21,6 +21,12 @@ public sealed record SoilProfile
 
     /// <summary>The depth of the water table below the surface; null for dry ground. Water above the surface acts like water at it.</summary>
     public Length? WaterTable { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
+
+    /// <summary>A screw-weight sounding at the site, for <see cref="BearingMethod.Sounding"/>.</summary>
+    public Sounding? Sounding { get; init; }
+
+    /// <summary>A plate load test at the level of the bases, for <see cref="BearingMethod.PlateTest"/>.</summary>
+    public PlateTest? PlateTest { get; init; }
 
     /// <summary>The depth of the rigid base; null if the last layer is a half-space.</summary>
     public Length? RigidBaseDepth => Layers[^1].Thickness is null ? null : Length.FromMeters(ValidRange.Tidy(Layers.Sum(layer => layer.Thickness?.Value ?? 0)));

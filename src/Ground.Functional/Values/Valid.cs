@@ -10,6 +10,7 @@ internal static class Valid
     public const int MostPoints = 1_000_000;
     public const int MostVertices = 1_000;
     public const int MostLoadSteps = 1_000;
+    public const int MostReadings = 10_000;
     public const int MostTimes = 10_000;
 
     // Constants, so that kernels can test them too.
@@ -36,6 +37,10 @@ internal static class Valid
     public static readonly ValidRange Cv = new(1e-9, 1e9, "m²/d");
     public static readonly ValidRange Time = new(0, 1e9, "d");
     public static readonly ValidRange LoadFactor = new(0, 1_000);
+    public static readonly ValidRange SoundingLoad = new(0, 1.05, "kN");
+    public static readonly ValidRange HalfTurns = new(0, 10_000);
+    public static readonly ValidRange EmbedmentFactor = new(0, 100);
+    public static readonly ValidRange SlicesPerWidth = new(2, 200);
     public static readonly ValidRange Sublayers = new(1, 1_000);
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")

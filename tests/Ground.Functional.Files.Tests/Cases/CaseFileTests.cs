@@ -39,6 +39,22 @@ public class CaseFileTests
     }
 
     [Fact]
+    public void Field_tests_and_bearing_options_are_read_and_written()
+    {
+        var designCase = Case("""
+            ground:
+              layers: [{}]
+              sounding: [{ depth: 25 cm, load: 50 kgf, halfTurns: 0 }, { depth: 0.5 m, load: 1 kN, halfTurns: 4 }]
+              plateTest: { soil: dense sand, yieldPressure: 300 kPa, embedmentFactor: 9 }
+            bearing: { method: plateTest, formula: caquot, slices: 8, circles: true }
+            """);
+        Assert.Equal(new(M(0.5), Force.FromKilonewtons(1), 4), designCase.Ground.Sounding.Readings[1]);
+        Assert.Equal(new(PlateGround.DenseSand) { YieldPressure = KPa(300), EmbedmentFactor = 9 }, designCase.Ground.PlateTest);
+        Assert.Equal(new() { BearingMethod = BearingMethod.PlateTest, BearingFormula = BearingFormula.Caquot, SlicesPerWidth = 8, CompareCircles = true }, designCase.Options);
+        Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
+    }
+
+    [Fact]
     public void Polygons_points_and_load_histories_are_read_and_written()
     {
         var designCase = Case("""
@@ -135,6 +151,7 @@ public class CaseFileTests
     [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [2 m, 2 m], [2 m, 0 m], [0 m, 3 m]] }]", 2, "crosses itself")]
     [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [1 m, 1 m], [2 m, 2 m]] }]", 2, "no area")]
     [InlineData(Minimal + "footings: [{ shape: polygon, depth: 0 m, vertices: [[0 m, 0 m], [1 m], [2 m, 2 m]] }]", 2, "two coordinates")]
+    [InlineData("ground:\n  layers: [{}]\n  sounding:\n  - { depth: 1 m, load: 0.5 kN, halfTurns: 3 }", 4, "full load")]
     public void A_broken_file_is_explained(string text, int line, string cause)
     {
         var problem = Assert.Single(ProblemsOf(text));

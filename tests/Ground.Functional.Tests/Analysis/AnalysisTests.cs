@@ -30,7 +30,7 @@ public class AnalysisTests
         var footing = analysis.Footings[0];
         Expect.Close(18.2, footing.Total.Value.Millimeters, 1e-12);
         Assert.Null(footing.Consolidation[SettlementMethod.Steinbrenner]);
-        Assert.Null(footing.Bearing);
+        Assert.Null(footing.Bearing[BearingMethod.Code]);
         Assert.Null(footing.Allowable);
         Assert.Null(footing.Passes);
         Assert.All(["soil", "unitWeight", "friction or cohesion"], field =>
@@ -41,7 +41,7 @@ public class AnalysisTests
     public void Clay_with_no_compressibility_has_no_total_and_no_allowable_stress()
     {
         var footing = Of(Dry(Clay(null) with { CompressionIndex = null }), new LoadedFooting(Circle(2), KPa(10))).Footings[0];
-        Assert.NotNull(footing.Bearing);
+        Assert.NotNull(footing.Bearing[BearingMethod.Code]);
         Assert.Null(footing.Total);
         Assert.Null(footing.Allowable);
     }
@@ -96,6 +96,21 @@ public class AnalysisTests
         var point = Analysis.Of(new(Dry(Elastic(2, 10_000, 0.25), Elastic(3, 5_000, 0))) { Surcharge = KPa(50), Points = [new(M(7), M(0), M(1))] }).Points[0].Final;
         Expect.Close(50, point.Stress.Value.Kilopascals, 1e-7);
         Expect.Close(50 * ((1 / 12_000.0) + (3 / 5_000.0)), point.Displacement.Value.Meters, 1e-7);
+    }
+
+    [Fact]
+    public void The_chosen_capacity_feeds_the_allowable_stress_and_lower_ones_are_flagged()
+    {
+        var designCase = new DesignCase(Dry(Sand(2.5, 40), Sand(20, 25))) { Footings = [new(Strip(2), null)], Limits = new(M(9), M(9)) };
+        var byCode = Analysis.Of(designCase);
+        Assert.Equal(2, byCode.Warnings.Count(warning => warning.Code == WarningCodes.LowerCapacity));
+        Assert.Equal(byCode.Footings[0].Bearing[BearingMethod.Code].LongTerm, byCode.Footings[0].Allowable.Stress);
+        Assert.All([BearingMethod.Slices, BearingMethod.Punching], method => Assert.Equal(
+            byCode.Footings[0].Bearing[method].LongTerm, Analysis.Of(designCase with { Options = new() { BearingMethod = method } }).Footings[0].Allowable.Stress));
+
+        var untested = Analysis.Of(designCase with { Options = new() { BearingMethod = BearingMethod.Sounding } });
+        Assert.Null(untested.Footings[0].Allowable);
+        Assert.Contains(untested.Warnings, warning => warning.Message.Contains("sounding", StringComparison.Ordinal));
     }
 
     [Fact]

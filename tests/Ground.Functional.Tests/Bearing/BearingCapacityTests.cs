@@ -37,7 +37,7 @@ public class BearingCapacityTests
     [Fact]
     public void A_weak_layer_below_governs_through_the_spread_load()
     {
-        var result = BearingCapacity.Of(Dry(Sand(2, 40), Clay(null, 10)), Rectangle(2, 3, 1));
+        var result = CodeCapacity.Of(Dry(Sand(2, 40), Clay(null, 10)), Rectangle(2, 3, 1), BearingFormula.Notification1113);
         Assert.Equal(1, result.Governing.Layer);
         Expect.Close((((1 + (0.2 * 3 / 4)) * 10 * 5.1) + 36 - 18) * 12 / 6, result.Ultimate.Kilopascals, 1e-13);
     }
@@ -68,7 +68,7 @@ public class BearingCapacityTests
     [Fact]
     public void A_base_on_an_interface_bears_on_the_layer_below_whatever_the_rounding()
     {
-        var result = BearingCapacity.Of(Dry(Clay(0.1, 1), Clay(0.2, 1), Sand(null)), Rectangle(2, 2, 0.3));
+        var result = CodeCapacity.Of(Dry(Clay(0.1, 1), Clay(0.2, 1), Sand(null)), Rectangle(2, 2, 0.3), BearingFormula.Notification1113);
         Assert.Equal(2, Assert.Single(result.Layers).Layer);
     }
 
