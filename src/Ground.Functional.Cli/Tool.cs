@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using System.Text;
 
 namespace Ground.Functional.Cli;
@@ -10,26 +9,36 @@ internal enum ExitCode
     ComputationFailed,
     BadInput,
     CheckFailed,
+    Cancelled = 130,
 }
 
 /// <summary>The command line cannot be followed. The message says why and what to do.</summary>
 internal sealed class UsageException(string message) : Exception(message);
 
 /// <summary>The <c>ground</c> command: parses, calls the library, prints.</summary>
-internal sealed class Tool(Stream output, TextWriter errors, bool showProgress = false)
+internal sealed class Tool(Stream output, TextWriter errors, bool showProgress = false, CancellationToken cancellation = default)
 {
+    private static readonly UTF8Encoding Plain = new(encoderShouldEmitUTF8Identifier: false);
+
     private readonly Argument<string> file = new("file") { Description = "A case file (YAML or JSON) or a borehole log (boring exchange XML)." };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON alone on standard output." };
-    private readonly Option<bool> check = new("--check") { Description = "Exit with 3 unless every footing is shown to pass." };
+    private readonly Option<bool> check = new("--check") { Description = "Exit with 3 unless every check is shown to pass." };
+    private readonly Argument<string> table = new("table") { Description = "A CSV table with one footing and its ground in each row." };
+    private readonly Option<string> sized = new("--output") { Description = "Also save the sized case as this YAML file." };
+    private readonly Option<string> results = new("--output") { Description = "Write the results to this file, not to standard output." };
     private readonly CaseOptions options = new();
+
+    private ProgressLine? Progress => showProgress ? new(errors) : null;
 
     public int Run(string[] arguments)
     {
-        using var text = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true) { NewLine = "\n" };
+        using var text = new StreamWriter(output, Plain, leaveOpen: true) { NewLine = "\n" };
         var root = new RootCommand("Settlement and allowable stress of foundations on layered ground.")
         {
-            Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), check),
-            Command("import", "Print a borehole log as an editable case file, each estimate commented with its source.", parsed => Import(parsed, text)),
+            Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), file, [.. options.All, check]),
+            Command("size", "Find the smallest footings that pass bearing, settlement and distortion together.", parsed => Size(parsed, text), file, [.. options.All, sized, check]),
+            Command("batch", "Analyse a table of cases, one in each row.", Batch, table, [results, check]),
+            Command("import", "Print a borehole log as an editable case file, each estimate commented with its source.", parsed => Import(parsed, text), file, options.All),
         };
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
@@ -37,6 +46,11 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             return parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? throw new UsageException(string.Join('\n', parsed.Errors.Select(error => error.Message).Append("See 'ground --help'.")))
                 : parsed.Invoke(new() { Output = text, Error = errors, EnableDefaultExceptionHandler = false });
+        }
+        catch (OperationCanceledException)
+        {
+            errors.WriteLine("Cancelled.");
+            return (int)ExitCode.Cancelled;
         }
         catch (Exception error)
         {
@@ -46,10 +60,10 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
         }
     }
 
-    private Command Command(string name, string description, Func<ParseResult, ExitCode> action, params Option[] own)
+    private Command Command(string name, string description, Func<ParseResult, ExitCode> action, Argument input, Option[] own)
     {
-        var command = new Command(name, description) { file };
-        foreach (var option in (Option[])[.. options.All, json, .. own])
+        var command = new Command(name, description) { input, json };
+        foreach (var option in own)
         {
             command.Add(option);
         }
@@ -58,18 +72,23 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
         return command;
     }
 
-    private ExitCode Analyse(ParseResult parsed, TextWriter text)
+    private DesignCase Case(ParseResult parsed)
     {
         var input = InputFile.Open(parsed.GetRequiredValue(file));
         var designCase = options.Case(parsed, input);
-        if (designCase.Footings.Count == 0 && designCase.Surcharge is null)
+        if (designCase is { Footings.Count: 0, Fills.Count: 0, Surcharge: null, Monitoring: null })
         {
             throw new UsageException(input.IsBoreholeLog
                 ? $"{input.Name}: a borehole log holds no footing. Give one, as in --width 2m --length 3m --depth 1m --pressure 80kPa."
                 : $"{input.Name}:1: footings: The case has none. Add 'footings: [{{ shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, pressure: 80 kPa }}]', or give --width, --depth and --pressure.");
         }
 
-        var analysis = Analysis.Of(designCase, showProgress ? new ProgressLine(errors) : null);
+        return designCase;
+    }
+
+    private ExitCode Analyse(ParseResult parsed, TextWriter text)
+    {
+        var analysis = Analysis.Of(Case(parsed), Progress, cancellation);
         if (parsed.GetValue(json))
         {
             ResultJson.Write(analysis, output);
@@ -79,7 +98,53 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             new Summary(text).Write(analysis);
         }
 
-        return parsed.GetValue(check) && analysis.Footings.Any(footing => footing.Passes != true) ? ExitCode.CheckFailed : ExitCode.Done;
+        return parsed.GetValue(check) && analysis.Passes != true ? ExitCode.CheckFailed : ExitCode.Done;
+    }
+
+    private ExitCode Size(ParseResult parsed, TextWriter text)
+    {
+        using var saved = OutputFile.Open(parsed.GetValue(sized), parsed.GetRequiredValue(file));
+        var sizing = Sizing.Of(Case(parsed), Progress, cancellation);
+        if (sizing.IsFound)
+        {
+            saved?.Stream.Write(Plain.GetBytes(CaseFile.ToYaml(sizing.Analysis.Case)));
+            saved?.Commit();
+        }
+        else if (saved is not null)
+        {
+            errors.WriteLine($"{parsed.GetValue(sized)} is not written, because no sizes pass.");
+        }
+
+        if (parsed.GetValue(json))
+        {
+            ResultJson.Write(sizing, output);
+        }
+        else
+        {
+            new Summary(text).Write(sizing);
+        }
+
+        return parsed.GetValue(check) && !sizing.IsFound ? ExitCode.CheckFailed : ExitCode.Done;
+    }
+
+    private ExitCode Batch(ParseResult parsed)
+    {
+        using var saved = OutputFile.Open(parsed.GetValue(results), parsed.GetRequiredValue(table));
+        using var source = CaseTable.Analyse(parsed.GetRequiredValue(table), Progress, cancellation).GetEnumerator();
+        var tally = new RowTally(source, errors);
+        if (parsed.GetValue(json))
+        {
+            ResultJson.Write(tally.Rows(), saved?.Stream ?? output);
+        }
+        else
+        {
+            // Spreadsheets need the byte order mark to read a file as UTF-8; scripts are better off without it.
+            using var writer = new StreamWriter(saved?.Stream ?? output, saved is null ? Plain : Encoding.UTF8, 1 << 16, leaveOpen: true);
+            ResultTable.Write(tally.Rows(), writer);
+        }
+
+        saved?.Commit();
+        return tally.Bad > 0 ? ExitCode.BadInput : parsed.GetValue(check) && !tally.AllPass ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
     private ExitCode Import(ParseResult parsed, TextWriter text)
@@ -95,22 +160,5 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
         }
 
         return ExitCode.Done;
-    }
-
-    /// <summary>A percentage on one line of a terminal, shown only once the work has taken a second.</summary>
-    private sealed class ProgressLine(TextWriter terminal) : IProgress<double>
-    {
-        private readonly long started = Stopwatch.GetTimestamp();
-        private int shown = -1;
-
-        public void Report(double value)
-        {
-            var percent = (int)(100 * value);
-            if (percent != shown && Stopwatch.GetElapsedTime(started).TotalSeconds > 1)
-            {
-                shown = percent;
-                terminal.Write(percent < 100 ? $"\r{percent}%" : "\r    \r");
-            }
-        }
     }
 }

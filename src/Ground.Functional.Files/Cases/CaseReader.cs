@@ -14,21 +14,32 @@ internal sealed class CaseReader(Node root, Problems problems)
         // An editor may add this key to find the file's schema.
         _ = fields["$schema"];
         var title = fields["title"].Text();
-        var site = fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, faults => Report(faults, "ground.")));
-        var limits = FootingReader.Limits(fields["limits"]);
+        var monitoring = fields["monitoring"].Map(Monitoring);
+
+        // Readings need no ground.
+        var site = fields["monitoring"].IsGiven && !Array.Exists(["ground", "footings", "fills", "surcharge"], key => fields[key].IsGiven)
+            ? new(new([new()]))
+            : fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, faults => Report(faults, "ground.")));
+        var drainage = fields["drainage"].Member<Drainage>();
+        var limits = FootingReader.Limits(fields["limits"], ofCase: true);
         var footings = fields["footings"].List(footing => footing.Map(each => FootingReader.Read(each, limits)));
+        var fills = fields["fills"].List(fill => fill.Map(FootingReader.Fill));
         var surcharge = fields["surcharge"].Stress(Valid.Stress);
-        var points = fields["points"].List(point => point.Map(Point));
+        var points = fields["points"].List(point => point.Map(PlaceReader.Point));
+        List<Survey?> surveys = [.. fields["lines"].List(line => line.Map(PlaceReader.Line)), .. fields["grids"].List(grid => grid.Map(PlaceReader.Grid))];
         var loading = Loading(fields["loading"]);
         var times = fields["times"].List(time => time.Time() ?? Duration.Zero);
+        var degrees = fields["degrees"].List(degree => degree.Fraction(Valid.Degree) ?? 0.5);
+        var (uncertainty, sizes) = (Uncertainty(fields["uncertainty"], site), fields["size"].Map(Sizes));
         var method = fields["method"].Member<SettlementMethod>();
         var options = (fields["bearing"].Map(Bearing) ?? new()) with
         {
             Term = fields["term"].Choice(("long", LoadTerm.LongTerm), ("short", LoadTerm.ShortTerm)) ?? default,
             UseThinLayerRule = fields["thinLayerRule"].Flag() ?? false,
+            Compare = fields["compare"].Member<Comparisons>() ?? default,
             Sublayers = fields["sublayers"].Integer(Valid.Sublayers),
         };
-        if (site is null || footings.Contains(null))
+        if (site is null || footings.Contains(null) || fills.Contains(null) || surveys.Contains(null))
         {
             return null;
         }
@@ -36,6 +47,13 @@ internal sealed class CaseReader(Node root, Problems problems)
         var designCase = site with
         {
             Title = title,
+            Ground = drainage is { } drains ? site.Ground with { Drainage = drains } : site.Ground,
+            Fills = [.. fills.OfType<LoadedFooting>()],
+            Surveys = [.. surveys.OfType<Survey>()],
+            Degrees = [.. degrees],
+            Monitoring = monitoring,
+            Uncertainty = uncertainty,
+            Sizes = sizes ?? site.Sizes,
             Footings = [.. footings.OfType<LoadedFooting>()],
             Limits = limits?.Invoke(SettlementLimits.Pad),
             Surcharge = surcharge,
@@ -54,11 +72,39 @@ internal sealed class CaseReader(Node root, Problems problems)
         BearingMethod = fields["method"].Member<BearingMethod>() ?? default,
         BearingFormula = fields["formula"].Member<BearingFormula>() ?? default,
         SlicesPerWidth = fields["slices"].Integer(Valid.SlicesPerWidth),
-        CompareCircles = fields["circles"].Flag() ?? false,
     };
 
-    private static GroundPoint Point(Fields fields) => new(
-        fields["x"].Length(Valid.Position) ?? Length.Zero, fields["y"].Length(Valid.Position) ?? Length.Zero, fields["depth"].Required("0 m").Length(Valid.Depth) ?? Length.Zero);
+    private static SizeRange Sizes(Fields fields)
+    {
+        var usual = new SizeRange();
+        return new() { Step = fields["step"].Length(Valid.Size) ?? usual.Step, Minimum = fields["minimum"].Length(Valid.Size) ?? usual.Minimum, Maximum = fields["maximum"].Length(Valid.Size) ?? usual.Maximum };
+    }
+
+    private Uncertainty? Uncertainty(Field field, DesignCase? site)
+    {
+        var (samples, seed) = field.Map(fields => (fields["samples"].Integer(Valid.Samples), fields["seed"].Integer(new(int.MinValue, int.MaxValue))));
+        if (field.IsGiven && site is { Uncertainty: null } && problems.Count == 0)
+        {
+            field.Problem("No layer has a scatter.", "Give one, as in 'scatter: { modulus: 30% }'.");
+        }
+
+        return site?.Uncertainty is { } usual ? usual with { Samples = samples ?? usual.Samples, Seed = seed ?? usual.Seed } : null;
+    }
+
+    private Monitoring? Monitoring(Fields fields)
+    {
+        var (before, list) = (problems.Count, fields["readings"].Required("[{ time: 30 d, settlement: 12 mm }, ...]"));
+        var readings = list.List(item => item.Map(each =>
+            new SettlementReading(each["time"].Required("30 d").Time() ?? Duration.Zero, each["settlement"].Required("12 mm").Length(Valid.Reading) ?? Length.Zero)));
+        if (list.IsList && readings.Count == 0)
+        {
+            list.Problem("The list is empty.", "Give at least four readings.");
+        }
+
+        Report(Functional.Monitoring.Faults(readings), "monitoring.");
+        var (from, interval, path) = (fields["from"].Time(), fields["interval"].Time(Valid.Interval), fields["drainagePath"].Length(Valid.Thickness));
+        return problems.Count == before ? new([.. readings]) { From = from, Interval = interval, DrainagePath = path } : null;
+    }
 
     private LoadHistory? Loading(Field field)
     {

@@ -23,17 +23,34 @@ internal sealed class CaseWriter(DesignCase designCase)
         Key("method", Field.Word(designCase.Method));
 
         var options = designCase.Options;
-        Key("bearing", Flow(
-            ("method", Unusual(options.BearingMethod)), ("formula", Unusual(options.BearingFormula)), ("slices", Value(options.SlicesPerWidth, null)), ("circles", options.CompareCircles ? "true" : null)));
+        Key("bearing", Flow(("method", Unusual(options.BearingMethod)), ("formula", Unusual(options.BearingFormula)), ("slices", Value(options.SlicesPerWidth, null))));
+        Key("compare", Unusual(options.Compare));
         Key("term", options.Term == LoadTerm.ShortTerm ? "short" : null);
         Key("thinLayerRule", options.UseThinLayerRule ? "true" : null);
         Key("sublayers", Value(options.Sublayers, null));
-        Key("limits", Limits(designCase.Limits));
+        Key("limits", Limits(designCase.Limits, ofCase: true));
+        Key("size", designCase.Sizes is var sizes && sizes == new SizeRange() ? null : Flow(("step", Metres(sizes.Step)), ("minimum", Metres(sizes.Minimum)), ("maximum", Metres(sizes.Maximum))));
+        Key("uncertainty", Flow(("samples", Value(designCase.Uncertainty?.Samples, null)), ("seed", Value(designCase.Uncertainty?.Seed, null))));
+        Key("drainage", Unusual(designCase.Ground.Drainage));
         Key("surcharge", Value(designCase.Surcharge?.Value, Dimension.Stress));
         Key("loading", designCase.Loading == LoadHistory.AtOnce ? null : List(designCase.Loading.Steps.Select(step => Flow(("time", Days(step.Time)), ("factor", Value(step.Factor, null))))));
-        Key("times", List(designCase.Times.Select(Days)));
-        Key("points", List(designCase.Points.Select(point => Flow(("x", Metres(point.X)), ("y", Metres(point.Y)), ("depth", Metres(point.Depth))))));
-        Footings();
+        Key("times", List(designCase.Times.Select(time => Days(time))));
+        Key("degrees", List(designCase.Degrees.Select(degree => Value(degree, null))));
+        Key("points", List(designCase.Points.Select(point => Point(point))));
+        Key("lines", List(designCase.Surveys.Where(survey => survey.Rows == 1).Select(line =>
+            Flow(("name", Quoted(line.Name)), ("from", Point(line.From)), ("to", Point(line.To)), ("count", Value(line.Columns, null))))));
+        Key("grids", List(designCase.Surveys.Where(survey => survey.Rows > 1).Select(grid => Flow(("name", Quoted(grid.Name)), ("from", Point(grid.From, withDepth: false)),
+            ("to", Point(grid.To, withDepth: false)), ("depth", Metres(grid.From.Depth)), ("columns", Value(grid.Columns, null)), ("rows", Value(grid.Rows, null))))));
+        Key("monitoring", designCase.Monitoring is not { } monitoring ? null : Flow(("from", Days(monitoring.From)), ("interval", Days(monitoring.Interval)),
+            ("drainagePath", Metres(monitoring.DrainagePath)), ("readings", List(monitoring.Readings.Select(each => Flow(("time", Days(each.Time)), ("settlement", Metres(each.Settlement))))))));
+        Loads("fills", designCase.Fills.Select(fill => new LoadedFooting(fill.Footing with { Inclination = Angle.Zero, EccentricityX = Length.Zero, EccentricityY = Length.Zero }, fill.Pressure)));
+        Loads("footings", designCase.Footings);
+        if (designCase.Footings.Count == 0)
+        {
+            Line("", "footings:");
+            Line("", "  - { shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, pressure: 50 kPa }");
+        }
+
         return yaml.ToString();
     }
 
@@ -41,11 +58,25 @@ internal sealed class CaseWriter(DesignCase designCase)
 
     private static string? Metres(Length? length) => Value(length?.Value, Dimension.Length);
 
-    private static string? Days(Duration time) => Value(time.Value, Dimension.Time);
+    private static string? Days(Duration? time) => Value(time?.Value, Dimension.Time);
+
+    private static string? Point(GroundPoint point, bool withDepth = true) => Flow(("x", Metres(point.X)), ("y", Metres(point.Y)), ("depth", withDepth ? Metres(point.Depth) : null));
 
     private static string? List(IEnumerable<string?> items) => string.Join(", ", items) is not "" and var text ? $"[{text}]" : null;
 
-    private static string? Limits(SettlementLimits? limits) => limits is null ? null : Flow(("immediate", Metres(limits.Immediate)), ("consolidation", Metres(limits.Consolidation)));
+    private static string? Limits(SettlementLimits? limits, bool ofCase)
+    {
+        string? Slope(Func<SettlementLimits, double?> get) => ofCase && limits is not null && get(limits) != get(SettlementLimits.Pad) ? Value(get(limits), null) : null;
+
+        return limits is null ? null : Flow(
+            ("immediate", Metres(limits.Immediate)),
+            ("consolidation", Metres(limits.Consolidation)),
+            ("immediateDistortion", limits.Distortion is null ? Slope(each => each.ImmediateDistortion) : null),
+            ("consolidationDistortion", limits.Distortion is null ? Slope(each => each.ConsolidationDistortion) : null),
+            ("distortion", Slope(each => each.Distortion)),
+            ("tilt", Slope(each => each.Tilt)),
+            ("differential", ofCase ? Metres(limits.Differential) : null));
+    }
 
     private static string? Quoted(string? text) => text is null ? null : '"' + string.Concat(text.Select(letter => letter switch
     {
@@ -85,25 +116,26 @@ internal sealed class CaseWriter(DesignCase designCase)
 
             Key("      interface", Unusual(layer.Interface));
             Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
+            Key("      improvement", Flow(("ratio", Value(layer.Improvement?.Ratio, null)),
+                ("modulus", Value(layer.Improvement?.Modulus.Value, Dimension.Stress)), ("cohesion", Value(layer.Improvement?.Cohesion?.Value, Dimension.Stress))));
+            Key("      scatter", Flow([.. (designCase.Uncertainty?.Scatters ?? []).Where(scatter => scatter.Layer == index).Select(scatter =>
+                (Field.Word(scatter.Parameter), Flow(("cov", Value(scatter.Variation, null)), ("distribution", Field.Word(scatter.Distribution)))))]));
             var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name));
             Key("      estimated", List(estimated));
         }
     }
 
-    private void Footings()
+    private void Loads(string key, IEnumerable<LoadedFooting> loads)
     {
-        if (designCase.Footings.Count == 0)
-        {
-            Line("", "footings:");
-            Line("", "  - { shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, pressure: 50 kPa }");
-            return;
-        }
-
         static string? Offset(Length length) => length.Value == 0 ? null : Metres(length);
 
-        Line("footings:");
-        foreach (var loaded in designCase.Footings)
+        foreach (var (index, loaded) in loads.Index())
         {
+            if (index == 0)
+            {
+                Line($"{key}:");
+            }
+
             var footing = loaded.Footing;
             Line("  - " + Flow(
                 ("name", Quoted(footing.Name)),
@@ -119,7 +151,7 @@ internal sealed class CaseWriter(DesignCase designCase)
                 ("eccentricityX", Offset(footing.EccentricityX)),
                 ("eccentricityY", Offset(footing.EccentricityY)),
                 ("rigid", loaded.IsRigid ? "true" : null),
-                ("limits", Limits(loaded.Limits))));
+                ("limits", Limits(loaded.Limits, ofCase: false))));
         }
     }
 

@@ -11,6 +11,8 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public bool IsList => node is ListNode;
 
+    public bool IsMap => node is MapNode;
+
     /// <summary>How an enum's member is written in files.</summary>
     public static string Word<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
@@ -39,6 +41,9 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public double? Number(ValidRange range) => Filled() is { } text ? Checked(NumberText.Parse(text), text, range) : null;
 
+    /// <summary>A plain number, which may also be written as 1/500 or 0.2%.</summary>
+    public double? Fraction(ValidRange range) => Filled() is { } text ? Checked(NumberText.Fraction(text), text, range) : null;
+
     public int? Integer(ValidRange range)
     {
         var number = Number(range);
@@ -59,7 +64,7 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public Angle? Angle(ValidRange range) => Quantity(Dimension.Angle, range) is { } value ? UnitsNet.Angle.FromDegrees(value) : null;
 
-    public Duration? Time() => Quantity(Dimension.Time, Valid.Time) is { } value ? Duration.FromDays(value) : null;
+    public Duration? Time(ValidRange? range = null) => Quantity(Dimension.Time, range ?? Valid.Time) is { } value ? Duration.FromDays(value) : null;
 
     public bool? Flag() => Choice(("true", true), ("false", false), ("yes", true), ("no", false));
 

@@ -4,15 +4,37 @@ namespace Ground.Functional.Files;
 internal static class FootingReader
 {
     private static readonly ValidRange AnyLoad = new(0, 1e15, "kN");
+    private static readonly ValidRange FillHeight = new(0, 1e4, "m");
 
     /// <summary>A <c>limits</c> block, as a change to the limits that would hold without it; null if it is absent.</summary>
-    public static Func<SettlementLimits, SettlementLimits>? Limits(Field field) => field.Map<Func<SettlementLimits, SettlementLimits>>(fields =>
+    public static Func<SettlementLimits, SettlementLimits>? Limits(Field field, bool ofCase) => field.Map<Func<SettlementLimits, SettlementLimits>>(fields =>
     {
         SettlementLimits[] presets = [SettlementLimits.Pad, SettlementLimits.Strip, SettlementLimits.Raft];
         var preset = fields["preset"].Choice(("pad", 0), ("strip", 1), ("raft", 2)) is { } index ? presets[index] : null;
         var (immediate, consolidation) = (fields["immediate"].Length(Valid.SettlementLimit), fields["consolidation"].Length(Valid.SettlementLimit));
-        return otherwise => new(immediate ?? (preset ?? otherwise).Immediate, consolidation ?? (preset ?? otherwise).Consolidation);
+        var between = ofCase ? BetweenFootings(fields) : null;
+        return otherwise => (between ?? otherwise) with { Immediate = immediate ?? (preset ?? otherwise).Immediate, Consolidation = consolidation ?? (preset ?? otherwise).Consolidation };
     });
+
+    /// <summary>A load that is not checked, at the surface unless it says otherwise. Null if it could not be read.</summary>
+    public static LoadedFooting? Fill(Fields fields)
+    {
+        var (name, shape) = (fields["name"].Text(), fields["shape"].Required("rectangle").Member<FootingShape>());
+        var outline = Outline(fields, shape, fields["depth"].Length(Valid.Depth) ?? Length.Zero);
+        var (x, y) = (fields["x"].Length(Valid.Position), fields["y"].Length(Valid.Position));
+        var pressure = MeanPressure(fields, shape, outline);
+        if (fields["pressure"].IsGiven || fields["load"].IsGiven)
+        {
+            Array.ForEach(["height", "unitWeight"], key => fields[key].Forbid("The pressure or load is given too."));
+        }
+        else
+        {
+            var weight = fields["height"].Required("2 m").Length(FillHeight)?.Value * fields["unitWeight"].Required("18 kN/m3").Quantity(Dimension.UnitWeight, Valid.UnitWeight);
+            pressure = weight is { } kilopascals ? Pressure.FromKilopascals(ValidRange.Tidy(kilopascals)) : null;
+        }
+
+        return outline is null ? null : new(outline with { Name = name, X = x ?? outline.X, Y = y ?? outline.Y }, pressure);
+    }
 
     /// <summary>Null if its outline could not be read.</summary>
     public static LoadedFooting? Read(Fields fields, Func<SettlementLimits, SettlementLimits>? caseLimits)
@@ -20,13 +42,13 @@ internal static class FootingReader
         var zero = Length.FromMeters(0);
         var name = fields["name"].Text();
         var shape = fields["shape"].Required("rectangle").Member<FootingShape>();
-        var outline = Outline(fields, shape);
+        var outline = Outline(fields, shape, fields["depth"].Required("1 m").Length(Valid.Depth));
         var (x, y) = (fields["x"].Length(Valid.Position), fields["y"].Length(Valid.Position));
         var inclination = fields["inclination"].Angle(Valid.Inclination) ?? Angle.FromDegrees(0);
         var (ex, ey) = (fields["eccentricityX"].Length(Valid.Position) ?? zero, fields["eccentricityY"].Length(Valid.Position) ?? zero);
         var pressure = MeanPressure(fields, shape, outline);
         var isRigid = fields["rigid"].Flag() ?? false;
-        var ownLimits = Limits(fields["limits"]);
+        var ownLimits = Limits(fields["limits"], ofCase: false);
         if (outline is null)
         {
             return null;
@@ -46,9 +68,26 @@ internal static class FootingReader
         return new(footing, pressure) { IsRigid = isRigid, Limits = limits == (caseLimits?.Invoke(SettlementLimits.Pad) ?? usual) ? null : limits };
     }
 
-    private static Footing? Outline(Fields fields, FootingShape? shape)
+    private static SettlementLimits BetweenFootings(Fields fields)
     {
-        var depth = fields["depth"].Required("1 m").Length(Valid.Depth);
+        if (fields["distortion"].IsGiven)
+        {
+            Array.ForEach(["immediateDistortion", "consolidationDistortion"], key => fields[key].Forbid("The limit on total distortion replaces it."));
+        }
+
+        var usual = SettlementLimits.Pad;
+        return usual with
+        {
+            ImmediateDistortion = fields["immediateDistortion"].Fraction(Valid.Slope) ?? usual.ImmediateDistortion,
+            ConsolidationDistortion = fields["consolidationDistortion"].Fraction(Valid.Slope) ?? usual.ConsolidationDistortion,
+            Distortion = fields["distortion"].Fraction(Valid.Slope),
+            Tilt = fields["tilt"].Fraction(Valid.Slope) ?? usual.Tilt,
+            Differential = fields["differential"].Length(Valid.SettlementLimit),
+        };
+    }
+
+    private static Footing? Outline(Fields fields, FootingShape? shape, Length? depth)
+    {
         if (shape == FootingShape.Polygon)
         {
             fields["width"].Forbid("A polygon takes its size from its vertices.");

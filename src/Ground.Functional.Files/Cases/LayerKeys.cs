@@ -23,6 +23,7 @@ internal static class LayerKeys
         new("cohesion", Dimension.Stress, Valid.Stress, layer => layer.Cohesion?.Value, (layer, value) => layer with { Cohesion = Pressure.FromKilopascals(value) }),
         new("compressionIndex", null, Valid.CompressionIndex, layer => layer.CompressionIndex, (layer, value) => layer with { CompressionIndex = value }),
         new("swellingIndex", null, Valid.SwellingIndex, layer => layer.SwellingIndex, (layer, value) => layer with { SwellingIndex = value }),
+        new("secondaryCompressionIndex", null, Valid.SecondaryCompressionIndex, layer => layer.SecondaryCompressionIndex, (layer, value) => layer with { SecondaryCompressionIndex = value }),
         new("voidRatio", null, Valid.VoidRatio, layer => layer.VoidRatio, (layer, value) => layer with { VoidRatio = value }),
         new("ocr", null, Valid.Ocr, layer => layer.Ocr, (layer, value) => layer with { Ocr = value }),
         new("yieldStress", Dimension.Stress, Valid.YieldStress, layer => layer.YieldStress?.Value, (layer, value) => layer with { YieldStress = Pressure.FromKilopascals(value) }),

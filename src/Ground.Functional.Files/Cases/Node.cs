@@ -56,7 +56,9 @@ internal sealed class ListNode(int line, string key) : Node(line)
         var most = under switch
         {
             "layers" => Valid.MostLayers,
-            "footings" => Valid.MostFootings,
+            "footings" or "fills" => Valid.MostFootings,
+            "degrees" => Valid.MostDegrees,
+            "readings" => Valid.MostSettlementReadings,
             "vertices" => Valid.MostVertices,
             "loading" => Valid.MostLoadSteps,
             "sounding" => Valid.MostReadings,

@@ -20,17 +20,8 @@ public sealed class InputFile
     /// <exception cref="InputException">It cannot be read, is too large, or is not text.</exception>
     public static InputFile Open(string path)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        try
-        {
-            using var stream = File.OpenRead(path);
-            return FromStream(stream, path);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            var cause = Directory.Exists(path) ? "This is a folder." : File.Exists(path) ? $"The file cannot be read: {error.Message}" : "There is no such file.";
-            throw new Problems(path).Fatal(null, "", cause, "Give the path of a case file or a borehole log.");
-        }
+        using var stream = OpenStream(path, "a case file or a borehole log");
+        return FromStream(stream, path);
     }
 
     /// <summary>Reads a stream of up to 100 MB to its end, such as an upload.</summary>
@@ -68,6 +59,21 @@ public sealed class InputFile
         return string.IsNullOrWhiteSpace(text) ? throw new Problems(name).Fatal(1, "", "The file is empty.", "Give a case file or a borehole log.")
             : text.Contains('\0', StringComparison.Ordinal) ? throw new Problems(name).Fatal(null, "", "The file is not text.", "Give a YAML or JSON case file, or a boring exchange XML log; unpack an archive first.")
             : new(name, text);
+    }
+
+    /// <summary>Opens a file even while a spreadsheet program holds it.</summary>
+    internal static FileStream OpenStream(string path, string wanted)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            var cause = Directory.Exists(path) ? "This is a folder." : File.Exists(path) ? $"The file cannot be read: {error.Message}" : "There is no such file.";
+            throw new Problems(path).Fatal(null, "", cause, $"Give the path of {wanted}.");
+        }
     }
 
     private static InputException TooLarge(string name) => new Problems(name).Fatal(null, "", "The file is larger than the limit of 100 MB.", "Split it, or check that this is the right file.");

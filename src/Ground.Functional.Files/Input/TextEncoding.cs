@@ -11,7 +11,9 @@ internal static partial class TextEncoding
 {
     private const char Unreadable = '\uFFFD';
 
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    public static string Decode(ReadOnlySpan<byte> bytes) => Detect(bytes) is var encoding && encoding.CodePage is 932 or 51932 ? LineByLine(bytes, encoding) : encoding.GetString(bytes);
+
+    public static Encoding Detect(ReadOnlySpan<byte> bytes)
     {
         var marked = bytes switch
         {
@@ -21,19 +23,14 @@ internal static partial class TextEncoding
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
-        if (marked is not null)
+        if (marked is not null || IsMostlyReadable(Encoding.UTF8.GetString(bytes)))
         {
-            return marked.GetString(bytes);
-        }
-
-        if (Encoding.UTF8.GetString(bytes) is var unicode && IsMostlyReadable(unicode))
-        {
-            return unicode;
+            return marked ?? Encoding.UTF8;
         }
 
         var declaresEuc = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 100)]).Contains("euc-jp", StringComparison.OrdinalIgnoreCase);
-        var japanese = LineByLine(bytes, CodePage(declaresEuc ? 51932 : 932));
-        return IsMostlyReadable(japanese) && JapaneseWord().IsMatch(japanese) ? japanese : CodePage(1252).GetString(bytes);
+        var japanese = CodePage(declaresEuc ? 51932 : 932);
+        return LineByLine(bytes, japanese) is var text && IsMostlyReadable(text) && JapaneseWord().IsMatch(text) ? japanese : CodePage(1252);
     }
 
     private static Encoding CodePage(int number) =>

@@ -18,6 +18,18 @@ internal static partial class NumberText
         return number.Cause is null && rest != "" ? Parsed.Failure($"{Problems.Quote(text)} is not a plain number.", "Write it with no unit or other text.") : number;
     }
 
+    /// <summary>A plain number, a percentage, or one number over another.</summary>
+    public static Parsed Fraction(string text)
+    {
+        var number = Split(text, out var rest);
+        return (number.Cause, rest) switch
+        {
+            (null, "%") => new(ValidRange.Tidy(number.Value / 100)),
+            (null, ['/', .. var under]) => Parse(under) is var divisor && divisor.Cause is null ? new(number.Value / divisor.Value) : divisor,
+            _ => Parse(text),
+        };
+    }
+
     /// <summary>The number at the start of a text, and what follows it.</summary>
     public static Parsed Split(string text, out string rest)
     {

@@ -3,7 +3,7 @@ namespace Ground.Functional.Files;
 /// <summary>One footing's part of the JSON results.</summary>
 internal static class FootingJson
 {
-    public static void Write(Json json, FootingResult footing, SettlementMethod chosen)
+    public static void Write(Json json, FootingResult footing, DesignCase designCase)
     {
         // Equivalent modulus has no stresses of its own.
         var all = Enum.GetValues<SettlementMethod>();
@@ -12,6 +12,8 @@ internal static class FootingJson
             json.Map(name, () => methods.ToList().ForEach(method => json.Number(Field.Word(method), value(method))));
 
         json.Text("name", footing.Name);
+        json.Number("widthM", footing.Input.Footing.Width.Value);
+        json.Number("lengthM", footing.Input.Footing.Length?.Value);
         json.Number("pressureKPa", footing.Input.Pressure?.Value);
         ByMethod("immediateMm", all, method => footing.Immediate[method]?.Total.Value);
         ByMethod("immediateErrorPercent", all.Except([SettlementMethod.Exact]), method => 100 * footing.ImmediateError(method));
@@ -30,9 +32,19 @@ internal static class FootingJson
             json.Number("consolidationKPa", allowable?.ConsolidationStress?.Value);
         });
         json.Number("totalMm", footing.Total?.Value);
+        json.Number("totalImmediateMm", footing.TotalImmediate?.Value);
+        json.Number("totalConsolidationMm", footing.TotalConsolidation?.Value);
         json.Flag("passes", footing.Passes);
+        json.List("history", designCase.Times.Index(), each =>
+        {
+            json.Number("timeDays", each.Item.Value);
+            json.Number("consolidationMm", footing.Course?.Primary[each.Index].Value);
+            json.Number("secondaryMm", footing.Course?.Secondary[each.Index].Value);
+        });
+        SiteJson.Degrees(json, designCase, footing.Course?.TimesToDegrees ?? []);
+        json.Map("simulation", footing.Simulation, simulation => SimulationJson.Write(json, simulation, designCase.Uncertainty!));
         json.Map("rigid", footing.Rigid, rigid => Rigid(json, rigid));
-        json.Map("workings", () => Workings(json, footing, chosen));
+        json.Map("workings", () => Workings(json, footing, designCase.Method));
     }
 
     private static void Rigid(Json json, RigidFooting rigid)

@@ -67,6 +67,17 @@ internal sealed class Json(Utf8JsonWriter writer)
         writer.WriteEndArray();
     }
 
+    public void Numbers(string name, IEnumerable<int> values)
+    {
+        writer.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            writer.WriteNumberValue(value);
+        }
+
+        writer.WriteEndArray();
+    }
+
     public void Warnings(IEnumerable<DesignWarning> warnings) => List("warnings", warnings, warning =>
     {
         Text("code", warning.Code);

@@ -7,26 +7,38 @@ public static class ResultJson
     public static void Write(Analysis analysis, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(analysis);
+        Json.Document(stream, json => SiteJson.Write(json, analysis));
+    }
+
+    /// <summary>The JSON of <c>ground size</c>: whether sizes were found, and then that of <c>ground run</c> for them.</summary>
+    public static void Write(Sizing sizing, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(sizing);
         Json.Document(stream, json =>
         {
-            json.Text("title", analysis.Case.Title);
-            json.Word<SettlementMethod>("method", analysis.Case.Method);
-            json.Word<BearingMethod>("bearingMethod", analysis.Case.Options.BearingMethod);
-            json.Warnings(analysis.Warnings);
-            json.List("footings", analysis.Footings, footing => FootingJson.Write(json, footing, analysis.Case.Method));
-            json.List("points", analysis.Points, point =>
-            {
-                json.Number("xM", point.Point.X.Value);
-                json.Number("yM", point.Point.Y.Value);
-                json.Number("depthM", point.Point.Depth.Value);
-                State(json, point.Final);
-                json.List("history", analysis.Case.Times.Zip(point.History), each =>
-                {
-                    json.Number("timeDays", each.First.Value);
-                    State(json, each.Second);
-                });
-            });
+            json.Flag("found", sizing.IsFound);
+            json.Text("reason", sizing.Reason);
+            SiteJson.Write(json, sizing.Analysis);
         });
+    }
+
+    /// <summary>The JSON of <c>ground batch</c>, written as the rows come.</summary>
+    public static void Write(IEnumerable<TableRow> rows, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        Json.Document(stream, json => json.List("rows", rows, row =>
+        {
+            json.Number("line", row.Line);
+            json.Text("name", row.Name);
+            json.List("problems", row.Problems, problem =>
+            {
+                json.Text("field", problem.Field);
+                json.Text("cause", problem.Cause);
+                json.Text("remedy", problem.Remedy);
+            });
+            json.Warnings(row.Analysis?.Warnings ?? []);
+            json.Map("footing", row.Analysis, analysis => FootingJson.Write(json, analysis.Footings[0], analysis.Case));
+        }));
     }
 
     /// <summary>The JSON of <c>ground import</c>.</summary>
@@ -51,11 +63,4 @@ public static class ResultJson
         });
         json.Warnings(hole.Warnings);
     }));
-
-    private static void State(Json json, PointState state)
-    {
-        json.Number("stressKPa", state.Stress?.Value);
-        json.Number("displacementMm", state.Displacement?.Value);
-        json.Number("consolidationMm", state.Consolidation?.Value);
-    }
 }

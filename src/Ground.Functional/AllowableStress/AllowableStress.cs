@@ -64,42 +64,22 @@ public sealed record AllowableStress
 
     internal static AllowableStress Of(Foundation foundation, SettlementLimits limits)
     {
-        var (bearing, options) = (foundation.Bearing, foundation.Options);
-        var ultimate = bearing.Ultimate.Value;
-        var safe = (options.Term == LoadTerm.LongTerm ? bearing.LongTerm : bearing.ShortTerm).Value;
-        var immediate = 1000 * limits.Immediate.Value / Math.Max(0, foundation.UnitImmediate.Total.Value);
-        var consolidation = options.Term == LoadTerm.LongTerm ? PressureAt(foundation.Clay, limits.Consolidation.Value, safe, ultimate) : double.PositiveInfinity;
-
-        var thin = bearing is CodeCapacity { Governing: var layer } && foundation.Column.Thickness(layer.Layer) < layer.SpreadWidth.Value;
-        var settling = Math.Min(immediate, consolidation);
-        var ceiling = thin && options.UseThinLayerRule ? ultimate : safe;
-        var stress = Math.Min(ceiling, settling);
-        var governedBy = ceiling <= settling ? Criterion.Bearing : immediate <= consolidation ? Criterion.Immediate : Criterion.Consolidation;
-
-        var elastic = foundation.UnitImmediate.Times(stress);
-        var clay = options.Term == LoadTerm.LongTerm ? foundation.Consolidation(stress) : null;
+        var bearing = foundation.Bearing;
+        var allows = foundation.Allowances(limits, foundation.UnitImmediate.Total.Value / 1000, 1e-8);
+        var elastic = foundation.UnitImmediate.Times(allows.Stress);
+        var clay = foundation.Options.Term == LoadTerm.LongTerm ? foundation.Consolidation(allows.Stress) : null;
         return new(bearing, elastic)
         {
-            Stress = Pressure.FromKilopascals(stress),
-            GovernedBy = governedBy,
-            BearingStress = Pressure.FromKilopascals(safe),
-            ImmediateStress = immediate <= ultimate ? Pressure.FromKilopascals(immediate) : null,
-            ConsolidationStress = consolidation <= ultimate ? Pressure.FromKilopascals(consolidation) : null,
-            ThinLayerRuleApplies = thin,
-            ThinLayerRuleStress = Pressure.FromKilopascals(Math.Min(thin ? ultimate : safe, settling)),
+            Stress = Pressure.FromKilopascals(allows.Stress),
+            GovernedBy = allows.GovernedBy,
+            BearingStress = Pressure.FromKilopascals(allows.Safe),
+            ImmediateStress = allows.Immediate <= allows.Ultimate ? Pressure.FromKilopascals(allows.Immediate) : null,
+            ConsolidationStress = allows.Consolidation <= allows.Ultimate ? Pressure.FromKilopascals(allows.Consolidation) : null,
+            ThinLayerRuleApplies = allows.IsThin,
+            ThinLayerRuleStress = Pressure.FromKilopascals((allows with { UseThinLayerRule = true }).Stress),
             Consolidation = clay,
-            Warnings = [.. bearing.Warnings, .. elastic.Warnings, .. clay?.Warnings ?? [], .. stress > 0 ? [] : Nothing(foundation, governedBy)],
+            Warnings = [.. bearing.Warnings, .. elastic.Warnings, .. clay?.Warnings ?? [], .. allows.Stress > 0 ? [] : Nothing(foundation, allows.GovernedBy)],
         };
-    }
-
-    /// <summary>The pressure at which the clay settles by the limit; infinite if that is above the ultimate.</summary>
-    private static double PressureAt(ClayColumn clay, double limit, double safe, double ultimate)
-    {
-        double Excess(double pressure) => clay.Total(pressure) - limit;
-
-        var middle = (X: safe, Y: Excess(safe));
-        var (low, high) = middle.Y > 0 ? ((X: 0.0, Y: Excess(0)), middle) : (middle, (X: ultimate, Y: Excess(ultimate)));
-        return low.Y >= 0 ? low.X : high.Y < 0 ? double.PositiveInfinity : Roots.Between(Excess, low, high, 1e-8 * limit);
     }
 
     private static ValueList<DesignWarning> Nothing(Foundation foundation, Criterion governedBy) => [new(

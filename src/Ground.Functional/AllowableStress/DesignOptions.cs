@@ -10,6 +10,19 @@ public enum LoadTerm
     ShortTerm,
 }
 
+/// <summary>Which methods are reported beside the chosen ones.</summary>
+public enum Comparisons
+{
+    /// <summary>Every settlement method, and every bearing method that can be designed on.</summary>
+    Usual,
+
+    /// <summary>None, which is several times faster. The warnings that come from comparing are lost too.</summary>
+    None,
+
+    /// <summary>The usual ones and the two circular slips.</summary>
+    All,
+}
+
 /// <summary>The choices that a design may make. The defaults suit a long-term check to Notification 1113.</summary>
 public sealed record DesignOptions
 {
@@ -19,8 +32,8 @@ public sealed record DesignOptions
     /// <summary>For a hand calculation on a slip line: how many slices (2 to 200) to a footing's width, each taken at its middle. Null integrates along the arc.</summary>
     public int? SlicesPerWidth { get; init => field = value is { } given ? (int)Valid.SlicesPerWidth.Check(given) : null; }
 
-    /// <summary>Whether an <see cref="Analysis"/> also finds the two circular slips, which are for comparison only.</summary>
-    public bool CompareCircles { get; init; }
+    /// <summary>Which other methods an <see cref="Analysis"/> reports beside the chosen ones.</summary>
+    public Comparisons Compare { get; init => field = Valid.Defined(value); }
 
     /// <summary>The form of the bearing-capacity formula.</summary>
     public BearingFormula BearingFormula { get; init => field = Valid.Defined(value); }

@@ -7,10 +7,10 @@ public readonly record struct Capacities
 
     private Capacities(ValueList<BearingCapacity?> byMethod) => this.byMethod = byMethod;
 
-    /// <summary>Circular slip by Bishop's method; null unless <see cref="DesignOptions.CompareCircles"/>.</summary>
+    /// <summary>Circular slip by Bishop's method; null unless <see cref="Comparisons.All"/> are asked for.</summary>
     public SlipCapacity? BishopCircle { get; private init; }
 
-    /// <summary>Circular slip by the ordinary method; null unless <see cref="DesignOptions.CompareCircles"/>.</summary>
+    /// <summary>Circular slip by the ordinary method; null unless <see cref="Comparisons.All"/> are asked for.</summary>
     public SlipCapacity? OrdinaryCircle { get; private init; }
 
     /// <summary>The capacity by a method.</summary>
@@ -20,9 +20,10 @@ public readonly record struct Capacities
     {
         var (column, options) = (foundation.Column, foundation.Options);
         BearingCapacity? Find(BearingMethod method) => method == options.BearingMethod ? foundation.Bearing
+            : options.Compare == Comparisons.None ? null
             : (method == BearingMethod.Sounding && column.Ground.Sounding is null) || (method == BearingMethod.PlateTest && column.Ground.PlateTest is null) ? null
             : BearingCapacity.Of(column, footing, method, options);
-        SlipCapacity? Circle(SlipSurface surface) => options.CompareCircles ? log.Try(() => SlipCapacity.Of(column.Ground, footing, surface, options)) : null;
+        SlipCapacity? Circle(SlipSurface surface) => options.Compare == Comparisons.All ? log.Try(() => SlipCapacity.Of(column.Ground, footing, surface, options)) : null;
 
         var all = new Capacities([.. Enum.GetValues<BearingMethod>().Select(method => log.Try(() => Find(method)))])
         {

@@ -18,17 +18,35 @@ public sealed record DesignCase
     /// <summary>The settlement limits of footings that have none of their own. If null, they are <see cref="SettlementLimits.Strip"/> for a strip and <see cref="SettlementLimits.Pad"/> for other shapes.</summary>
     public SettlementLimits? Limits { get; init; }
 
+    /// <summary>Up to 10,000 other loads, such as fills and neighbouring buildings. They act on the footings, and are not checked themselves.</summary>
+    public ValueList<LoadedFooting> Fills { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }
+
     /// <summary>A pressure on the whole surface. It adds to the settlement under all loads, and is not counted on in bearing.</summary>
     public Pressure? Surcharge { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>Up to 1,000,000 places at which to find the stress and the movement under all loads.</summary>
     public ValueList<GroundPoint> Points { get; init => field = Valid.Items(value, 0, Valid.MostPoints); }
 
+    /// <summary>Lines and grids of further points.</summary>
+    public ValueList<Survey> Surveys { get; init => field = Valid.Items(value, 0, Valid.MostPoints); }
+
     /// <summary>How every load comes and goes in time.</summary>
     public LoadHistory Loading { get; init => field = value ?? throw new ArgumentNullException(nameof(Loading)); } = LoadHistory.AtOnce;
 
-    /// <summary>Up to 10,000 times at which to report the points.</summary>
+    /// <summary>Up to 10,000 times at which to report footings and points.</summary>
     public ValueList<Duration> Times { get; init => field = [.. Valid.Items(value, 0, Valid.MostTimes).Select(time => Valid.Time.Check(time, nameof(Times)))]; }
+
+    /// <summary>Up to 100 degrees of consolidation, from 0.001 to 0.999, for which to find the time.</summary>
+    public ValueList<double> Degrees { get; init => field = [.. Valid.Items(value, 0, Valid.MostDegrees).Select(degree => Valid.Degree.Check(degree, nameof(Degrees)))]; }
+
+    /// <summary>Settlement readings to forecast from.</summary>
+    public Monitoring? Monitoring { get; init; }
+
+    /// <summary>The scatter of the ground's values, for a <see cref="Simulation"/> of each footing.</summary>
+    public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>The sizes that <see cref="Sizing"/> may choose.</summary>
+    public SizeRange Sizes { get; init => field = value ?? throw new ArgumentNullException(nameof(Sizes)); } = new();
 
     /// <summary>The method that feeds the allowable stress. The others are reported beside it.</summary>
     public SettlementMethod Method { get; init => field = Valid.Defined(value); }
@@ -47,62 +65,19 @@ public sealed record DesignCase
 
     internal SettlementLimits LimitsOf(LoadedFooting footing) => footing.Limits ?? Limits ?? SettlementLimits.For(footing.Footing.Shape);
 
-    internal IEnumerable<Fault> Faults()
+    /// <summary>This case without whatever its checks do not need.</summary>
+    internal DesignCase ChecksOnly() => this with
     {
-        const int MostWorkings = 2_000_000;
-        if ((long)Footings.Count * Ground.Layers.Count * (Options.Sublayers ?? 1) > MostWorkings)
-        {
-            yield return new("footings", "The number of footings times the number of layers or sublayers exceeds 2,000,000.", "Merge similar layers, or split the case.");
-        }
+        Footings = [.. Footings.Select(footing => footing with { IsRigid = false })],
+        Points = [],
+        Surveys = [],
+        Times = [],
+        Degrees = [],
+        Monitoring = null,
+        Uncertainty = null,
+        Origins = [],
+        Options = Options with { Compare = Comparisons.None },
+    };
 
-        if ((long)Points.Count * Times.Count > MostWorkings)
-        {
-            yield return new("times", "The number of points times the number of times exceeds 2,000,000.", "Ask for fewer, or split the case.");
-        }
-
-        var rigidBase = Ground.RigidBaseDepth?.Value ?? double.PositiveInfinity;
-        for (var i = 0; i < Footings.Count; i++)
-        {
-            var depth = Footings[i].Footing.Depth.Value;
-            if (depth + (2 * Column.Slack(depth)) >= rigidBase)
-            {
-                yield return new($"footings[{i}].depth", Invariant($"The footing is at or below the rigid base, which is at {rigidBase:G6} m."),
-                    "Make it shallower, or leave out the last layer's thickness to make that layer a half-space.");
-            }
-        }
-
-        for (var i = 0; i < Points.Count; i++)
-        {
-            if (Points[i].Depth.Value - (Column.Slack(rigidBase) / 2) > rigidBase)
-            {
-                yield return new($"points[{i}].depth", Invariant($"The point is inside the rigid base, which starts at {rigidBase:G6} m."), "Make it shallower.");
-            }
-        }
-    }
+    internal IEnumerable<Fault> Faults() => CaseRules.Faults(this);
 }
-
-/// <summary>A footing in a <see cref="DesignCase"/>, with its load and its limits.</summary>
-public sealed record LoadedFooting
-{
-    /// <summary>A footing under a mean pressure. With no pressure, only what it may carry is found.</summary>
-    public LoadedFooting(Footing footing, Pressure? pressure) => (Footing, Pressure) = (footing, pressure);
-
-    /// <summary>The footing.</summary>
-    public Footing Footing { get; init => field = value ?? throw new ArgumentNullException(nameof(Footing)); }
-
-    /// <summary>The vertical load over the area of the base.</summary>
-    public Pressure? Pressure { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
-
-    /// <summary>Whether to find its settlement, tilt and contact pressure as a <see cref="RigidFooting"/> too. Its other results stay those of a flexible one.</summary>
-    public bool IsRigid { get; init; }
-
-    /// <summary>Its own settlement limits; null for those of the case.</summary>
-    public SettlementLimits? Limits { get; init; }
-}
-
-/// <summary>Where one value of one layer came from.</summary>
-/// <param name="Layer">The layer's index in <see cref="SoilProfile.Layers"/>.</param>
-/// <param name="Field">The value, as a case file names it, such as <c>modulus</c>.</param>
-/// <param name="IsEstimate">True for a correlation or an assumption, false for a measurement.</param>
-/// <param name="Source">The correlation and its inputs, or the test.</param>
-public sealed record ValueOrigin(int Layer, string Field, bool IsEstimate, string Source);

@@ -65,6 +65,12 @@ public static class WarningCodes
     /// <summary>The footing's pressure is above the allowable stress.</summary>
     public const string ExceedsAllowable = "exceeds-allowable";
 
+    /// <summary>A settlement under all loads, a distortion or the tilt is above its limit.</summary>
+    public const string ExceedsLimit = "exceeds-limit";
+
+    /// <summary>Settlement readings have not gone far enough for a forecast to be reliable.</summary>
+    public const string EarlyForecast = "early-forecast";
+
     /// <summary>Ground below the end of the borehole is assumed.</summary>
     public const string BelowHole = "below-hole";
 
@@ -79,4 +85,6 @@ public static class WarningCodes
 
     /// <summary>A log contradicts itself or holds an impossible value; the message says what was used.</summary>
     public const string InconsistentLog = "inconsistent-log";
+
+    internal static bool LeavesNoResult(string code) => code is MissingInput or ImpossibleGround or UnboundedSettlement or NotApplicable or NotConverged or NoSlipSurface or NoStrength;
 }

@@ -1,36 +1,32 @@
 namespace Ground.Functional;
 
-/// <summary>Runs every method on one footing of a case as if it stood alone, then adds the other loads.</summary>
-internal static class FootingAnalysis
+/// <summary>Runs the methods on one footing of a case as if it stood alone, then adds the other loads.</summary>
+internal sealed class FootingAnalysis
 {
+    private readonly DesignCase designCase;
+    private readonly Site site;
+    private readonly LoadedFooting input;
+    private readonly WarningLog log;
+    private readonly Foundation?[] foundations = new Foundation?[Enum.GetValues<SettlementMethod>().Length];
+
+    private FootingAnalysis(DesignCase designCase, Site site, LoadedFooting input, WarningLog log) => (this.designCase, this.site, this.input, this.log) = (designCase, site, input, log);
+
+    private Foundation Chosen => By(designCase.Method);
+
+    private VerticalLine Line => field ??= site.Line(input.Footing.Centre.X, input.Footing.Centre.Y);
+
+    private bool IsAlone => designCase.Footings.Count + designCase.Fills.Count == 1 && !(designCase.Surcharge?.Value > 0);
+
     public static FootingResult Of(DesignCase designCase, Site site, int index, WarningLog log, CancellationToken cancellation)
     {
-        var input = designCase.Footings[index];
-        var foundations = new ByMethod<Foundation>(method => new(designCase.Ground, input.Footing, method, designCase.Options, site.Solution));
-        var chosen = foundations[designCase.Method]!;
-        var pressure = input.Pressure?.Value;
-        if (pressure is null)
+        var result = new FootingAnalysis(designCase, site, designCase.Footings[index], log).Find(index, cancellation);
+        result = result with { Checks = [.. DesignCheck.Of(result, index, designCase.Options.Term)] };
+        foreach (var check in result.Checks.Where(check => check.Passes is false).Take(1))
         {
-            log.Add(new DesignWarning(WarningCodes.MissingInput, "Settlement needs the footing's pressure or load."));
-        }
-
-        var immediate = new ByMethod<ImmediateSettlement>(method => pressure is { } q ? log.Try(() => foundations[method]!.UnitImmediate.Times(q)) : null);
-        var consolidation = new ByMethod<ConsolidationSettlement>(method => pressure is { } q ? log.Try(() => foundations[method]!.Consolidation(q)) : null);
-        var result = new FootingResult(string.IsNullOrWhiteSpace(input.Footing.Name) ? $"F{index + 1}" : input.Footing.Name, input, designCase.LimitsOf(input))
-        {
-            Immediate = immediate,
-            Consolidation = consolidation,
-            Bearing = Capacities.Of(chosen, input.Footing, log),
-            Allowable = log.Try(() => AllowableStress.Of(chosen, designCase.LimitsOf(input))),
-            Rigid = input.IsRigid && pressure is { } mean ? log.Try(() => RigidFooting.Of(site.Solution(chosen.Column), input.Footing, mean, cancellation)) : null,
-            Total = log.Try(() => Total(designCase, site, chosen.Column, input.Footing, immediate, consolidation)),
-        };
-
-        if (result.Passes is false)
-        {
-            log.Add(new DesignWarning(WarningCodes.ExceedsAllowable, pressure > result.Allowable!.Bearing.Ultimate.Value
-                ? "The pressure is above the ultimate bearing capacity: the ground fails, and the settlements have no meaning."
-                : "The pressure is above the allowable stress."));
+            log.Add(check.Kind != CheckKind.Pressure ? new(WarningCodes.ExceedsLimit, $"The limit on {check.Describe()} is exceeded.")
+                : new DesignWarning(WarningCodes.ExceedsAllowable, result.Input.Pressure?.Value > result.Allowable!.Bearing.Ultimate.Value
+                    ? "The pressure is above the ultimate bearing capacity: the ground fails, and the settlements have no meaning."
+                    : "The pressure is above the allowable stress."));
         }
 
         if (result.ImmediateError(designCase.Method) < -0.1 || result.ConsolidationError(designCase.Method) < -0.1)
@@ -38,30 +34,44 @@ internal static class FootingAnalysis
             log.Add(new DesignWarning(WarningCodes.BelowExact, "The chosen method gives over 10% less settlement than the exact solution, so its allowable stress may be unsafe. Use method: exact."));
         }
 
-        foreach (var method in Enum.GetValues<SettlementMethod>())
-        {
-            log.Add(immediate[method]?.Warnings);
-        }
-
-        log.Add(consolidation[designCase.Method]?.Warnings);
-        log.Add(result.Allowable?.Warnings);
-        log.Add(result.Rigid?.Warnings);
+        log.Add(Enum.GetValues<SettlementMethod>().SelectMany(method => result.Immediate[method]?.Warnings ?? []));
+        log.Add([.. result.Consolidation[designCase.Method]?.Warnings ?? [], .. result.Allowable?.Warnings ?? [], .. result.Rigid?.Warnings ?? []]);
         return result;
     }
 
-    /// <summary>The footing's own settlement by the case's method, and what the other loads add to the exact one.</summary>
-    private static Length? Total(DesignCase designCase, Site site, Column column, Footing footing, ByMethod<ImmediateSettlement> immediate, ByMethod<ConsolidationSettlement> consolidation)
-    {
-        var elasticOnly = ClayLayers.IsElasticOnly(column);
-        double? Own(SettlementMethod method) => immediate[method]?.Total.Value + (elasticOnly ? 0 : consolidation[method]?.Total.Value);
+    private Foundation By(SettlementMethod method) => foundations[(int)method] ??= new(designCase.Ground, input.Footing, method, designCase.Options, site.Solution);
 
-        var total = Own(designCase.Method);
-        if (total is not null && (designCase.Footings.Count > 1 || designCase.Surcharge?.Value > 0))
+    private FootingResult Find(int index, CancellationToken cancellation)
+    {
+        var pressure = input.Pressure?.Value;
+        if (pressure is null)
         {
-            var line = site.Line(footing.Centre.X, footing.Centre.Y);
-            total += (1000 * (line.Displacement(column.Base) + (elasticOnly ? 0 : site.Clay(line, column.Base)!.Total(1)))) - Own(SettlementMethod.Exact);
+            log.Add(new DesignWarning(WarningCodes.MissingInput, "Settlement needs the footing's pressure or load."));
         }
 
-        return total is { } millimetres ? Length.FromMillimeters(millimetres) : null;
+        ByMethod<T> Each<T>(Func<Foundation, double, T> find)
+            where T : class =>
+            new(method => pressure is { } q && (method == designCase.Method || designCase.Options.Compare != Comparisons.None) ? log.Try(() => find(By(method), q)) : null);
+
+        var immediate = Each((foundation, q) => foundation.UnitImmediate.Times(q));
+        var consolidation = Each((foundation, q) => foundation.Consolidation(q));
+        var (column, inTime) = (Chosen.Column, designCase.Times.Count + designCase.Degrees.Count > 0);
+        return new(string.IsNullOrWhiteSpace(input.Footing.Name) ? $"F{index + 1}" : input.Footing.Name, input, designCase.LimitsOf(input))
+        {
+            Immediate = immediate,
+            Consolidation = consolidation,
+            Bearing = Capacities.Of(Chosen, input.Footing, log),
+            Allowable = log.Try(() => AllowableStress.Of(Chosen, designCase.LimitsOf(input))),
+            Rigid = input.IsRigid && pressure is { } mean ? log.Try(() => RigidFooting.Of(site.Solution(column), input.Footing, mean, cancellation)) : null,
+            TotalImmediate = UnderAllLoads(immediate[designCase.Method]?.Total, exact => exact.UnitTotal() * pressure, () => Line.Displacement(column.Base)),
+            TotalConsolidation = ClayLayers.IsElasticOnly(column) && pressure is not null
+                ? Length.FromMillimeters(0)
+                : UnderAllLoads(consolidation[designCase.Method]?.Total, exact => exact.Clay.Total(pressure!.Value), () => site.Clay(Line, column.Base)!.Total(1)),
+            Course = inTime && pressure is not null ? log.Try(() => ConsolidationCourse.Of(designCase, site, Line, column.Base, cancellation)) : null,
+        };
     }
+
+    /// <summary>The footing's own settlement by the case's method, and what the other loads add to the exact one.</summary>
+    private Length? UnderAllLoads(Length? own, Func<Foundation, double?> exactAlone, Func<double> exactWithAll) => own is null || IsAlone ? own : log.Try<Length?>(() =>
+        Length.FromMillimeters((1000 * exactWithAll()) + (designCase.Method == SettlementMethod.Exact ? 0 : own.Value.Value - (1000 * exactAlone(By(SettlementMethod.Exact))!.Value))));
 }

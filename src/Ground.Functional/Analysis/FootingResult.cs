@@ -29,11 +29,26 @@ public sealed record FootingResult
     /// <summary>Its settlement and tilt as a rigid body under its own load; null unless <see cref="LoadedFooting.IsRigid"/>.</summary>
     public RigidFooting? Rigid { get; internal init; }
 
-    /// <summary>The final settlement at its centre, immediate and consolidation together, under all loads, in mm. Other loads are added by the exact solution.</summary>
-    public Length? Total { get; internal init; }
+    /// <summary>The immediate settlement at its centre under all loads, in mm: its own by the case's method, and the rest by the exact solution.</summary>
+    public Length? TotalImmediate { get; internal init; }
 
-    /// <summary>Whether the pressure is within the allowable stress; null if either is unknown.</summary>
-    public bool? Passes => Input.Pressure is { } pressure && Allowable is { } allowable ? pressure.Value <= allowable.Stress.Value : null;
+    /// <summary>The same for its final consolidation. It is zero on ground that is given as purely elastic.</summary>
+    public Length? TotalConsolidation { get; internal init; }
+
+    /// <summary>Their sum.</summary>
+    public Length? Total => TotalImmediate?.Value + TotalConsolidation?.Value is { } sum ? Length.FromMillimeters(sum) : null;
+
+    /// <summary>The consolidation under its centre in time, under all loads and by the exact stresses; null unless the case has times or degrees.</summary>
+    public ConsolidationCourse? Course { get; internal init; }
+
+    /// <summary>Its results on uncertain ground; null unless the case has an uncertainty.</summary>
+    public Simulation? Simulation { get; internal init; }
+
+    /// <summary>Its pressure against its allowable stress, and its settlements under all loads against their limits.</summary>
+    public ValueList<DesignCheck> Checks { get; internal init; }
+
+    /// <summary>False if one of its checks fails; otherwise null if one could not be made, and true if all pass.</summary>
+    public bool? Passes => DesignCheck.All(Checks);
 
     /// <summary>A method's immediate settlement over the exact one, less 1; null if either is unknown or the exact one is zero.</summary>
     public double? ImmediateError(SettlementMethod method) => Error(Immediate[method]?.Total, Immediate[SettlementMethod.Exact]?.Total);

@@ -15,6 +15,9 @@ public sealed record PointResult
 
     /// <summary>The state at each of the case's <see cref="DesignCase.Times"/>, under its load history.</summary>
     public ValueList<PointState> History { get; internal init; }
+
+    /// <summary>When the consolidation reaches each of the case's <see cref="DesignCase.Degrees"/>; null if it never does, or is unknown.</summary>
+    public ValueList<Duration?> TimesToDegrees { get; internal init; }
 }
 
 /// <summary>A point's stress and movement at one time.</summary>
@@ -26,6 +29,9 @@ public readonly record struct PointState
     /// <summary>The elastic or viscoelastic downward movement, in mm.</summary>
     public Length? Displacement { get; internal init; }
 
-    /// <summary>The consolidation of the clay below the point, in mm.</summary>
+    /// <summary>The primary consolidation of the clay below the point, in mm.</summary>
     public Length? Consolidation { get; internal init; }
+
+    /// <summary>Its secondary compression, in mm; null in the final state, because it has no end.</summary>
+    public Length? Secondary { get; internal init; }
 }

@@ -30,9 +30,9 @@ internal sealed class BearingGround
     public ValueList<DesignWarning> Warnings =>
         Loaded.Lifts ? [new(WarningCodes.LargeEccentricity, "The load acts outside the kern, so part of the base lifts. Check overturning, or enlarge the footing.")] : [];
 
-    public double Friction(int layer) => Column[layer].Friction?.Value ?? 0;
+    public double Friction(int layer) => Column.Values[layer].Friction;
 
-    public double Cohesion(int layer) => Column[layer].Cohesion?.Value ?? 0;
+    public double Cohesion(int layer) => Column.Values[layer].Cohesion;
 
     public void RequireStrength()
     {
@@ -50,6 +50,23 @@ internal sealed class BearingGround
     {
         var (ic, iGamma) = (1 - (Inclination / 90), Inclination == 0 ? 1 : Inclination < friction ? 1 - (Inclination / friction) : 0);
         return (ic * ic * (1 + (0.2 * widthOverLength)), iGamma * iGamma * (1 - (0.4 * widthOverLength)), ic * ic);
+    }
+
+    /// <summary>The layer that governs the code formula with load spreading. Each layer's check is kept if there is room for it.</summary>
+    public LayerBearing Weakest(BearingFormula formula, Span<LayerBearing> each)
+    {
+        var weakest = default(LayerBearing);
+        for (var layer = Column.First; layer < Column.Count; layer++)
+        {
+            var check = Formula(layer, Column.Top(layer) - Column.Base, formula);
+            weakest = layer == Column.First || check.FootingPressure.Value < weakest.FootingPressure.Value ? check : weakest;
+            if (!each.IsEmpty)
+            {
+                each[layer - Column.First] = check;
+            }
+        }
+
+        return weakest;
     }
 
     /// <summary>The code formula on a layer's top, for a base that has grown by <paramref name="spread"/> each way.</summary>

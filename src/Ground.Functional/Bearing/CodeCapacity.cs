@@ -22,15 +22,7 @@ public sealed record CodeCapacity : BearingCapacity
 
     internal static CodeCapacity Of(BearingGround ground, BearingFormula formula)
     {
-        var column = ground.Column;
-        var layers = new LayerBearing[column.Count - column.First];
-        var governing = 0;
-        for (var i = 0; i < layers.Length; i++)
-        {
-            layers[i] = ground.Formula(column.First + i, column.Top(column.First + i) - column.Base, formula);
-            governing = layers[i].FootingPressure.Value < layers[governing].FootingPressure.Value ? i : governing;
-        }
-
-        return new(layers[governing]) { Formula = formula, Layers = new(layers), Warnings = ground.Warnings };
+        var layers = new LayerBearing[ground.Column.Count - ground.Column.First];
+        return new(ground.Weakest(formula, layers)) { Formula = formula, Layers = new(layers), Warnings = ground.Warnings };
     }
 }

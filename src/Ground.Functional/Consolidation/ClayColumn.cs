@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ground.Functional;
 
 /// <summary>The clay along one vertical line, with its stresses prepared once so that many loads can be tried.</summary>
@@ -7,43 +9,34 @@ internal sealed class ClayColumn
     private const double FarEnough = 1e7;
 
     private readonly IStressPath path;
+    private readonly int? sublayers;
     private readonly ClayLayers clay;
     private readonly List<Slice> slices = [];
+
+    // Panels are used again after an update, so that a simulation allocates nothing.
+    private readonly List<ClayPanel> panels = [];
+    private int panelsInUse;
 
     /// <param name="path">The stresses.</param>
     /// <param name="sublayers">For the hand calculation, how many equal parts of each layer are taken at their middles.</param>
     public ClayColumn(IStressPath path, int? sublayers)
     {
-        this.path = path;
-        clay = new(path.Column);
-        foreach (var law in clay.Laws)
-        {
-            var (top, bottom) = (path.Column.Top(law.Layer), path.Column.Bottom(law.Layer));
-            if (double.IsInfinity(bottom) && law.Mv is not null && double.IsInfinity(path.Reach))
-            {
-                throw new NoResultException(WarningCodes.UnboundedSettlement, "The consolidation of a half-space with a constant volumeCompressibility under an endless load "
-                    + "is unbounded. Give the last layer a thickness.");
-            }
+        (this.path, this.sublayers, clay) = (path, sublayers, new(path.Column));
+        Prepare();
+    }
 
-            if (sublayers is not { } parts || double.IsInfinity(bottom))
-            {
-                slices.Add(new(law, top, bottom, Panels(law, top, bottom), 0));
-                continue;
-            }
-
-            for (var part = 0; part < parts; part++)
-            {
-                var slice = new Slice(law, double.Lerp(top, bottom, (double)part / parts), double.Lerp(top, bottom, (part + 1.0) / parts), null, 0);
-                slices.Add(slice with { Influence = Influence(slice) });
-            }
-        }
+    /// <summary>Prepares again, after the column's values have changed.</summary>
+    public void Update()
+    {
+        clay.Update();
+        Prepare();
     }
 
     /// <summary>The settlement in metres.</summary>
     public double Total(double load)
     {
         var total = 0.0;
-        foreach (var slice in slices)
+        foreach (ref readonly var slice in CollectionsMarshal.AsSpan(slices))
         {
             total += Compression(slice, load);
         }
@@ -84,24 +77,50 @@ internal sealed class ClayColumn
         return new() { Method = method, Total = Length.FromMillimeters(1000 * total), Layers = new(rows), Warnings = warnings };
     }
 
-    private double Influence(Slice slice)
+    private void Prepare()
+    {
+        slices.Clear();
+        panelsInUse = 0;
+        foreach (ref readonly var law in clay.Laws)
+        {
+            var (top, bottom) = (path.Column.Top(law.Layer), path.Column.Bottom(law.Layer));
+            if (double.IsInfinity(bottom) && (path.IsUniformAtDepth || (law.Mv is not null && double.IsInfinity(path.Reach))))
+            {
+                throw new NoResultException(WarningCodes.UnboundedSettlement, "The consolidation of a half-space of clay under an endless load is unbounded. Give the last layer a thickness.");
+            }
+
+            if (sublayers is not { } parts || double.IsInfinity(bottom))
+            {
+                var first = panelsInUse;
+                AddPanels(law, top, bottom);
+                slices.Add(new(law, top, bottom, first, panelsInUse - first, 0));
+                continue;
+            }
+
+            for (var part = 0; part < parts; part++)
+            {
+                var slice = new Slice(law, double.Lerp(top, bottom, (double)part / parts), double.Lerp(top, bottom, (part + 1.0) / parts), 0, 0, 0);
+                slices.Add(slice with { Influence = Influence(slice) });
+            }
+        }
+    }
+
+    private double Influence(in Slice slice)
     {
         Span<double> value = [slice.Middle];
         path.Stress(slice.Law.Layer, value, value);
-        return value[0];
+        return slice.Law.StressShare * value[0];
     }
 
-    private double Compression(Slice slice, double load)
+    private double Compression(in Slice slice, double load)
     {
-        var (law, sum) = (slice.Law, 0.0);
-        if (slice.Panels is null)
+        if (slice.Panels == 0)
         {
-            var overburden = law.Mv is null ? clay.Overburden(law, slice.Middle) : 0;
-            var increase = load * slice.Influence;
-            return (slice.Bottom - slice.Top) * (law.Mv * increase ?? ClayLaw.Strain(overburden, law.Yield(overburden), increase, law.Swelling, law.Virgin));
+            return (slice.Bottom - slice.Top) * slice.Law.Strain(slice.Law.Mv is null ? clay.Overburden(slice.Law, slice.Middle) : 0, load * slice.Influence);
         }
 
-        foreach (var panel in slice.Panels)
+        var sum = 0.0;
+        foreach (var panel in CollectionsMarshal.AsSpan(panels).Slice(slice.FirstPanel, slice.Panels))
         {
             sum += panel.Compression(load);
         }
@@ -109,24 +128,26 @@ internal sealed class ClayColumn
         return sum;
     }
 
-    private List<ClayPanel> Panels(ClayLaw law, double top, double bottom)
+    private void AddPanels(in ClayLaw law, double top, double bottom)
     {
         var size = double.IsFinite(path.Reach) ? path.Reach : path.Scale(law.Layer, top);
         var end = double.IsFinite(bottom) ? bottom : top + (FarEnough * (size + top));
-        List<ClayPanel> panels = [];
         for (var depth = top; depth < end;)
         {
             var next = Math.Min(end, depth + path.Scale(law.Layer, depth));
             next = Math.Max(law.Mv is null ? CutForOverburden(law, depth, next) : next, Math.Min(end, depth + Column.Slack(depth)));
-            panels.Add(new(clay, law, path, depth, next));
+            if (panelsInUse == panels.Count)
+            {
+                panels.Add(new());
+            }
+
+            panels[panelsInUse++].Place(clay, law, path, depth, next);
             depth = next;
         }
-
-        return panels;
     }
 
     /// <summary>Ends a panel at the water table, where the overburden passes a fixed yield stress, or before it changes fourfold.</summary>
-    private double CutForOverburden(ClayLaw law, double top, double bottom)
+    private double CutForOverburden(in ClayLaw law, double top, double bottom)
     {
         bottom = clay.WaterTable > top ? Math.Min(bottom, clay.WaterTable) : bottom;
         var (upper, lower) = (clay.Overburden(law, top), clay.Overburden(law, bottom));
@@ -140,7 +161,7 @@ internal sealed class ClayColumn
     }
 
     /// <summary>A row of the workings: a whole layer with its panels, or a sublayer with the influence at its middle.</summary>
-    private sealed record Slice(ClayLaw Law, double Top, double Bottom, List<ClayPanel>? Panels, double Influence)
+    private readonly record struct Slice(ClayLaw Law, double Top, double Bottom, int FirstPanel, int Panels, double Influence)
     {
         /// <summary>A half-space has no middle, so a metre below its top stands in.</summary>
         public double Middle => double.IsFinite(Bottom) ? (Top + Bottom) / 2 : Top + 1;

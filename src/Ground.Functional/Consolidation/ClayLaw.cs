@@ -10,20 +10,25 @@ namespace Ground.Functional;
 /// <param name="Ocr">With <paramref name="FixedYield"/>, of which one is 0, gives the yield stress Ocr·σ' + FixedYield.</param>
 /// <param name="FixedYield">kPa.</param>
 /// <param name="Underconsolidated">Whether a yield stress below σ' is meant.</param>
-internal sealed partial record ClayLaw(int Layer, double? Mv, double Swelling = 0, double Virgin = 0, double Ocr = 0, double FixedYield = 0, bool Underconsolidated = false)
+/// <param name="StressShare">The part of the added stress that the soil takes; less than 1 in improved ground.</param>
+internal readonly partial record struct ClayLaw(
+    int Layer, double? Mv, double Swelling = 0, double Virgin = 0, double Ocr = 0, double FixedYield = 0, bool Underconsolidated = false, double StressShare = 1)
 {
     /// <summary>The law of a layer that has Cc or mv, or that is clay and should have.</summary>
-    public static ClayLaw Of(Layer layer, int index, Needs needs)
+    public static ClayLaw Of(Column column, int index, Needs needs)
     {
-        if (layer.CompressionIndex is not { } compression)
+        ref var values = ref column.Values[index];
+        var share = needs.Take(values.StressShare, index, "modulus");
+        if (values.CompressionIndex is not { } compression)
         {
-            return new(index, needs.Take(layer.VolumeCompressibility?.Value, index, "compressionIndex or volumeCompressibility"));
+            return new(index, needs.Take(values.VolumeCompressibility, index, "compressionIndex or volumeCompressibility"), StressShare: share);
         }
 
-        var scale = Elementary.Log10OfE / (1 + needs.Take(layer.VoidRatio, index, "voidRatio"));
-        var swelling = needs.Take(layer.SwellingIndex ?? (layer.Ocr <= 1 ? compression : null), index, "swellingIndex");
-        var ocr = needs.Take(layer.YieldStress is null ? layer.Ocr : 0, index, "ocr or yieldStress");
-        return new(index, null, scale * swelling, scale * compression, ocr, layer.YieldStress?.Value ?? 0, layer.Underconsolidated);
+        // In a simulation, Cs and Cc are drawn apart, and Cs could come out the greater.
+        var scale = Elementary.Log10OfE / (1 + needs.Take(values.VoidRatio, index, "voidRatio"));
+        var swelling = Math.Min(compression, needs.Take(values.SwellingIndex ?? (values.Ocr <= 1 ? compression : null), index, "swellingIndex"));
+        var ocr = needs.Take(values.YieldStress is null ? values.Ocr : 0, index, "ocr or yieldStress");
+        return new(index, null, scale * swelling, scale * compression, ocr, values.YieldStress ?? 0, column[index].Underconsolidated, share);
     }
 
     public double StatedYield(double overburden) => (Ocr * overburden) + FixedYield;
@@ -42,6 +47,12 @@ internal sealed partial record ClayLaw(int Layer, double? Mv, double Swelling = 
         return (swelling * Elementary.LogP1(increase + (overburden - start), start))
             + ((virgin - swelling) * Elementary.LogP1(double.MaxNative(increase + (overburden - yield), 0), yield));
     }
+
+    /// <summary>The strain on first loading, at one depth.</summary>
+    public double Strain(double overburden, double increase) => Mv * increase ?? Strain(overburden, Yield(overburden), increase, Swelling, Virgin);
+
+    /// <summary>The part of a strain, reached on first loading, that unloading does not give back. A layer with mv gives all of it back.</summary>
+    public double Unrecoverable(double strain, double strainAtYield) => Mv is null ? (1 - (Swelling / Virgin)) * (strain - strainAtYield) : 0;
 
     public ClayState State(double overburden, double increase) =>
         Mv is not null ? ClayState.Linear

@@ -5,19 +5,22 @@ internal sealed class ClayLayers
 {
     private const string Purpose = "Consolidation settlement";
 
+    private readonly Column column;
+    private readonly Needs needs;
+    private readonly ClayLaw[] laws;
     private readonly Overburden? overburden;
 
     /// <exception cref="NoResultException">A value is missing, or the effective stress is not positive.</exception>
     public ClayLayers(Column column)
     {
-        var needs = new Needs(column);
-        List<ClayLaw> laws = [];
+        (this.column, needs) = (column, new(column));
+        List<ClayLaw> found = [];
         List<int> unknown = [];
         for (var i = column.First; i < column.Count; i++)
         {
             if (column[i].HasCompressibility || column[i].Behaviour == SoilKind.Clay)
             {
-                laws.Add(ClayLaw.Of(column[i], i, needs));
+                found.Add(ClayLaw.Of(column, i, needs));
             }
             else if (column[i].Behaviour is null || column[i] is { Soil: null, Cohesion.Value: > 0 })
             {
@@ -30,15 +33,14 @@ internal sealed class ClayLayers
             unknown.ForEach(layer => needs.Take(null, layer, "soil (sand, or clay with compressionIndex or volumeCompressibility)"));
         }
 
-        overburden = laws.FindLast(law => law.Mv is null) is { } deepest ? new(column, column.Bottom(deepest.Layer), Purpose, needs) : null;
+        overburden = found.FindLastIndex(law => law.Mv is null) is >= 0 and var deepest ? new(column, column.Bottom(found[deepest].Layer), Purpose, needs) : null;
         needs.ThrowIfAnyMissing(Purpose);
-        laws.RemoveAll(law => law.Mv == 0);
-        Laws = laws;
+        laws = [.. found.Where(law => law.Mv != 0)];
 
         List<int> lowYield = [];
         foreach (var law in laws)
         {
-            if (law.Mv is null && HasYieldBelowOverburden(column, law))
+            if (law.Mv is null && HasYieldBelowOverburden(law))
             {
                 lowYield.Add(law.Layer);
             }
@@ -56,7 +58,7 @@ internal sealed class ClayLayers
         }
     }
 
-    public IReadOnlyList<ClayLaw> Laws { get; }
+    public ReadOnlySpan<ClayLaw> Laws => laws;
 
     public List<DesignWarning> Warnings { get; } = [];
 
@@ -79,10 +81,20 @@ internal sealed class ClayLayers
         return anyUnknown;
     }
 
-    /// <summary>σ' in a layer that follows the indices.</summary>
-    public double Overburden(ClayLaw law, double depth) => overburden!.In(law.Layer, depth);
+    /// <summary>Reads the column's values again.</summary>
+    public void Update()
+    {
+        overburden?.Update();
+        foreach (ref var law in laws.AsSpan())
+        {
+            law = ClayLaw.Of(column, law.Layer, needs);
+        }
+    }
 
-    private bool HasYieldBelowOverburden(Column column, ClayLaw law)
+    /// <summary>σ' in a layer that follows the indices.</summary>
+    public double Overburden(in ClayLaw law, double depth) => overburden!.In(law.Layer, depth);
+
+    private bool HasYieldBelowOverburden(ClayLaw law)
     {
         var (top, bottom) = (column.Top(law.Layer), column.Bottom(law.Layer));
         var deepest = double.IsInfinity(bottom) ? top + Valid.Depth.Most : bottom;

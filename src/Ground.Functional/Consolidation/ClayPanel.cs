@@ -10,15 +10,16 @@ internal sealed class ClayPanel
 
     private static readonly Gauss Rule = new(Points);
 
-    private readonly ClayLaw law;
-    private readonly double half;
-    private readonly (double Middle, double Rise) overburden;
-    private readonly (double Middle, double Rise) yield;
-
     // The stress increase per unit load at the Gauss points, then the coefficients of the polynomial through them.
     private readonly double[] influence = new double[2 * Points];
 
-    public ClayPanel(ClayLayers clay, ClayLaw law, IStressPath path, double top, double bottom)
+    private ClayLaw law;
+    private double half;
+    private (double Middle, double Rise) overburden;
+    private (double Middle, double Rise) yield;
+
+    /// <summary>Makes this the panel between two depths.</summary>
+    public void Place(ClayLayers clay, in ClayLaw law, IStressPath path, double top, double bottom)
     {
         (this.law, half) = (law, (bottom - top) / 2);
         var values = influence.AsSpan(0, Points);
@@ -28,6 +29,11 @@ internal sealed class ClayPanel
         }
 
         path.Stress(law.Layer, values, values);
+        foreach (ref var value in values)
+        {
+            value *= law.StressShare;
+        }
+
         if (law.Mv is null)
         {
             Rule.Fit(values, influence.AsSpan(Points));

@@ -9,6 +9,9 @@ internal interface IStressPath
     /// <summary>The horizontal extent of the load; infinite for an endless one.</summary>
     double Reach { get; }
 
+    /// <summary>Whether some of the stress never dies out with depth, as under a surcharge.</summary>
+    bool IsUniformAtDepth { get; }
+
     /// <summary>The stress increase per unit of load at depths within one layer. The two spans may be the same.</summary>
     void Stress(int layer, ReadOnlySpan<double> depths, Span<double> destination);
 

@@ -8,6 +8,11 @@ internal sealed class VerticalLine(double x, double y)
     /// <summary>The horizontal extent of the loads from the line; infinite if one is endless.</summary>
     public double Reach { get; private set; }
 
+    public bool HasUniformLoad => levels.Exists(level => level.Pattern.Uniform != 0);
+
+    /// <summary>The depths at which loads act.</summary>
+    public IEnumerable<double> Levels => levels.Select(level => level.Solution.Column.Base);
+
     /// <summary>Adds the footings, and any uniform pressure, that act at one solution's level.</summary>
     public void Add(ExactSolution solution, IEnumerable<(Footing Footing, double Pressure)> loads, double uniform = 0)
     {

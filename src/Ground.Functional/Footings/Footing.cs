@@ -60,7 +60,7 @@ public sealed record Footing
     /// <summary>How far along y the load acts from the centre. It must stay inside the footing, and is 0 for a strip.</summary>
     public Length EccentricityY { get; init => field = Inside(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
 
-    internal Outline Outline { get; private init; }
+    internal Outline Outline { get; init; }
 
     /// <summary>The centre on the site, in metres.</summary>
     internal (double X, double Y) Centre => (X.Value + Outline.Centroid.X, Y.Value + Outline.Centroid.Y);

@@ -22,5 +22,20 @@ public sealed record SettlementLimits
     /// <summary>The limit on consolidation settlement.</summary>
     public Length Consolidation { get; init => field = Valid.SettlementLimit.Check(value); }
 
+    /// <summary>The limit on the slope of immediate settlement between two footings; by default 1/1000. This and the limits below are read from a case's own limits.</summary>
+    public double ImmediateDistortion { get; init => field = Valid.Slope.Check(value); } = 0.001;
+
+    /// <summary>The same for consolidation; by default 2/1000.</summary>
+    public double ConsolidationDistortion { get; init => field = Valid.Slope.Check(value); } = 0.002;
+
+    /// <summary>A limit on the slope of total settlement between two footings, which is checked in place of those two; by default none.</summary>
+    public double? Distortion { get; init => field = value is { } given ? Valid.Slope.Check(given) : null; }
+
+    /// <summary>The limit on the tilt of all the footings together; by default 3/1000.</summary>
+    public double Tilt { get; init => field = Valid.Slope.Check(value); } = 0.003;
+
+    /// <summary>The limit on the greatest less the least total settlement; by default none.</summary>
+    public Length? Differential { get; init => field = value is { } given ? Valid.SettlementLimit.Check(given) : null; }
+
     internal static SettlementLimits For(FootingShape shape) => shape == FootingShape.Strip ? Strip : Pad;
 }

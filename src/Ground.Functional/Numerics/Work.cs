@@ -7,6 +7,13 @@ internal static class Work
     /// <summary>Does independent pieces of work on all cores. A failure is thrown as it is, and progress is reported by one thread at a time.</summary>
     public static void Each(int count, IProgress<double>? progress, Action<int> work, CancellationToken cancellation)
     {
+        if (count == 1 && progress is null)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            work(0);
+            return;
+        }
+
         var (done, gate) = (0, new Lock());
         try
         {
@@ -26,5 +33,13 @@ internal static class Work
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
+    }
+
+    /// <summary>Reports a part of the work as its place in the whole.</summary>
+    public static IProgress<double>? Part(IProgress<double>? whole, double from, double to) => whole is null ? null : new Scaled(whole, from, to);
+
+    private sealed record Scaled(IProgress<double> Whole, double From, double To) : IProgress<double>
+    {
+        public void Report(double value) => Whole.Report(double.Lerp(From, To, value));
     }
 }

@@ -9,10 +9,18 @@ internal abstract class ElasticResponse(Column column, Footing footing) : IStres
 
     public double Reach => Footing.Shape == FootingShape.Strip ? double.PositiveInfinity : Footing.Outline.LongSide;
 
+    public bool IsUniformAtDepth => false;
+
     public static ElasticResponse Of(Column column, Footing footing, SettlementMethod method, Func<Column, ExactSolution>? prepare = null) =>
         Valid.Defined(method, nameof(method)) == SettlementMethod.Exact ? new ExactResponse(column, footing, prepare ?? ExactSolution.Of) : new HalfSpaceResponse(column, footing, method);
 
-    /// <summary>The immediate settlement under 1 kPa.</summary>
+    /// <summary>Forgets what was prepared, after the column's values have changed.</summary>
+    public abstract void Update();
+
+    /// <summary>The immediate settlement under 1 kPa, in metres.</summary>
+    public abstract double UnitTotal();
+
+    /// <summary>The same with its workings.</summary>
     public abstract ImmediateSettlement UnitSettlement();
 
     public abstract void Stress(int layer, ReadOnlySpan<double> depths, Span<double> destination);

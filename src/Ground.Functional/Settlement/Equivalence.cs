@@ -14,17 +14,6 @@ internal static partial class Equivalence
         return own * Elementary.InverseCubeRoot(own * own * last);
     }
 
-    /// <summary>The stretch of each layer in one stack.</summary>
-    public static double[] Stretches(double[] modulus, double[] poisson)
-    {
-        var (stretches, lastPoisson) = (new double[modulus.Length], new double[modulus.Length]);
-        Array.Fill(stretches, modulus[^1]);
-        Array.Fill(lastPoisson, poisson[^1]);
-        Stretch(modulus, poisson, stretches, lastPoisson, stretches);
-        stretches[^1] = 1;
-        return stretches;
-    }
-
     /// <summary>The equivalent modulus E_H of eq. 5, from the real and the equivalent thickness of all layers but the last.</summary>
     public static double Modulus(double thickness, double equivalentThickness, double lastModulus) =>
         thickness > 0 ? lastModulus * Math.Pow(equivalentThickness / thickness, 3) : lastModulus;

@@ -3,13 +3,22 @@ namespace Ground.Functional;
 /// <summary>The exact layered solution under a footing's centre.</summary>
 internal sealed class ExactResponse(Column column, Footing footing, Func<Column, ExactSolution> prepare) : ElasticResponse(column, footing)
 {
-    private VerticalLine Line => field ??= UnderCentre();
+    private VerticalLine? line;
+
+    private VerticalLine Line => line ??= UnderCentre();
+
+    public override void Update() => line = null;
+
+    public override double UnitTotal()
+    {
+        _ = Moduli();
+        RequireBounded();
+        return Line.Displacement(Column.Base);
+    }
 
     public override ImmediateSettlement UnitSettlement()
     {
-        var (modulus, _) = Column.Elasticity("Immediate settlement");
-        RequireBounded();
-        var total = Line.Displacement(Column.Base);
+        var (total, modulus) = (UnitTotal(), Moduli());
         var layers = new LayerCompression[modulus.Length];
         var above = total;
         for (var i = 0; i < layers.Length; i++)
@@ -37,10 +46,17 @@ internal sealed class ExactResponse(Column column, Footing footing, Func<Column,
         ? [new(WarningCodes.CentreOutside, "The polygon's centroid lies outside it, so the footing settles more than its centre does, and its allowable stress may be too high. Ask for points on the footing.")]
         : [];
 
+    private double[] Moduli()
+    {
+        var modulus = new double[Column.Count - Column.First];
+        Column.Elasticity(modulus, new double[modulus.Length], "Immediate settlement");
+        return modulus;
+    }
+
     private VerticalLine UnderCentre()
     {
-        var line = new VerticalLine(Footing.Centre.X, Footing.Centre.Y);
-        line.Add(prepare(Column), [(Footing, 1)]);
-        return line;
+        var centre = new VerticalLine(Footing.Centre.X, Footing.Centre.Y);
+        centre.Add(prepare(Column), [(Footing, 1)]);
+        return centre;
     }
 }

@@ -13,10 +13,11 @@ internal sealed class Column
         ArgumentNullException.ThrowIfNull(ground);
         Ground = ground;
         var layers = ground.Layers.AsSpan();
-        bottoms = new double[layers.Length];
+        (bottoms, Values) = (new double[layers.Length], new LayerValues[layers.Length]);
         var depth = 0.0;
         for (var i = 0; i < layers.Length; i++)
         {
+            Values[i] = new(layers[i]);
             bottoms[i] = depth += layers[i].Thickness?.Value ?? double.PositiveInfinity;
         }
 
@@ -31,6 +32,8 @@ internal sealed class Column
     }
 
     public SoilProfile Ground { get; }
+
+    public LayerValues[] Values { get; }
 
     /// <summary>The depth of the footing's base below the surface.</summary>
     public double Base { get; }
@@ -81,17 +84,15 @@ internal sealed class Column
     }
 
     /// <summary>The modulus (kPa) and Poisson's ratio of each layer below the base.</summary>
-    public (double[] Modulus, double[] Poisson) Elasticity(string purpose)
+    public void Elasticity(Span<double> modulus, Span<double> poisson, string purpose)
     {
-        var (modulus, poisson) = (new double[Count - First], new double[Count - First]);
-        var needs = new Needs(this);
+        Needs? needs = null;
         for (var i = First; i < Count; i++)
         {
-            modulus[i - First] = needs.Take(this[i].Modulus?.Value, i, "modulus");
-            poisson[i - First] = needs.Take(this[i].Poisson, i, "poisson");
+            modulus[i - First] = Values[i].Modulus ?? (needs ??= new(this)).Take(null, i, "modulus");
+            poisson[i - First] = Values[i].Poisson ?? (needs ??= new(this)).Take(null, i, "poisson");
         }
 
-        needs.ThrowIfAnyMissing(purpose);
-        return (modulus, poisson);
+        needs?.ThrowIfAnyMissing(purpose);
     }
 }

@@ -91,6 +91,12 @@ public sealed record Layer
         init => field = value is { } given ? ConsolidationCoefficient.FromSquareMetersPerDay(Valid.Cv.Check(given.SquareMetersPerDay)) : null;
     }
 
+    /// <summary>Cα, the fall of the void ratio for each tenfold of time after primary consolidation. It needs <see cref="VoidRatio"/>.</summary>
+    public double? SecondaryCompressionIndex { get; init => field = value is { } given ? Valid.SecondaryCompressionIndex.Check(given) : null; }
+
+    /// <summary>Ground improvement through the whole layer. The other values stay those of the natural soil.</summary>
+    public Improvement? Improvement { get; init; }
+
     internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;
 
     /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>

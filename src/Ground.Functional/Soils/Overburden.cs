@@ -20,11 +20,11 @@ internal sealed class Overburden
         needs ??= new(column);
         for (var i = 0; i < count; i++)
         {
-            weights[i] = needs.Take(column[i].UnitWeight?.Value, i, "unitWeight");
-            totalAtSurfaces[i] = i == 0 ? 0 : totalAtSurfaces[i - 1] + (weights[i - 1] * (column.Bottom(i - 1) - column.SurfaceOf(i - 1)));
+            needs.Take(column.Values[i].UnitWeight, i, "unitWeight");
         }
 
         needs.ThrowIfAnyMissing(purpose);
+        Update();
 
         // Stress is concave within a layer, so its ends decide.
         for (var i = 0; i < count; i++)
@@ -40,6 +40,16 @@ internal sealed class Overburden
 
     /// <summary>Infinite in dry ground.</summary>
     public double WaterTable { get; }
+
+    /// <summary>Reads the column's unit weights.</summary>
+    public void Update()
+    {
+        for (var i = 0; i < weights.Length; i++)
+        {
+            weights[i] = column.Values[i].UnitWeight!.Value;
+            totalAtSurfaces[i] = i == 0 ? 0 : totalAtSurfaces[i - 1] + (weights[i - 1] * (column.Bottom(i - 1) - column.SurfaceOf(i - 1)));
+        }
+    }
 
     /// <summary>The stress at a depth. The last layer is taken to continue through a rigid base.</summary>
     public double At(double depth) => In(Math.Min(column.LayerAt(depth), weights.Length - 1), depth);

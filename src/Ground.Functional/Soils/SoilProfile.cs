@@ -1,5 +1,15 @@
 namespace Ground.Functional;
 
+/// <summary>Where water can leave the clay. The surface and layers of sand always drain.</summary>
+public enum Drainage
+{
+    /// <summary>A rigid base is watertight.</summary>
+    Top,
+
+    /// <summary>A rigid base drains too.</summary>
+    Both,
+}
+
 /// <summary>Level, layered ground and its water table. Profiles with equal contents are equal.</summary>
 /// <remarks>A last layer with no thickness is a half-space; with one, it rests on a rigid base.</remarks>
 public sealed record SoilProfile
@@ -21,6 +31,9 @@ public sealed record SoilProfile
 
     /// <summary>The depth of the water table below the surface; null for dry ground. Water above the surface acts like water at it.</summary>
     public Length? WaterTable { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
+
+    /// <summary>Whether a rigid base drains; by default it does not.</summary>
+    public Drainage Drainage { get; init => field = Valid.Defined(value); }
 
     /// <summary>A screw-weight sounding at the site, for <see cref="BearingMethod.Sounding"/>.</summary>
     public Sounding? Sounding { get; init; }

@@ -11,6 +11,9 @@ internal static class Valid
     public const int MostVertices = 1_000;
     public const int MostLoadSteps = 1_000;
     public const int MostReadings = 10_000;
+    public const int MostSettlementReadings = 100_000;
+    public const int MostScatters = 1_000;
+    public const int MostDegrees = 100;
     public const int MostTimes = 10_000;
 
     // Constants, so that kernels can test them too.
@@ -41,6 +44,14 @@ internal static class Valid
     public static readonly ValidRange HalfTurns = new(0, 10_000);
     public static readonly ValidRange EmbedmentFactor = new(0, 100);
     public static readonly ValidRange SlicesPerWidth = new(2, 200);
+    public static readonly ValidRange Share = new(0, 1);
+    public static readonly ValidRange Degree = new(0.001, 0.999);
+    public static readonly ValidRange Slope = new(1e-6, 1);
+    public static readonly ValidRange SecondaryCompressionIndex = new(0, 1);
+    public static readonly ValidRange Reading = new(-100, 100, "m");
+    public static readonly ValidRange Interval = new(1e-6, 1e9, "d");
+    public static readonly ValidRange Variation = new(0, 3);
+    public static readonly ValidRange Samples = new(100, 10_000_000);
     public static readonly ValidRange Sublayers = new(1, 1_000);
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")

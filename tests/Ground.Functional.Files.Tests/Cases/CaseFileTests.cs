@@ -46,11 +46,12 @@ public class CaseFileTests
               layers: [{}]
               sounding: [{ depth: 25 cm, load: 50 kgf, halfTurns: 0 }, { depth: 0.5 m, load: 1 kN, halfTurns: 4 }]
               plateTest: { soil: dense sand, yieldPressure: 300 kPa, embedmentFactor: 9 }
-            bearing: { method: plateTest, formula: caquot, slices: 8, circles: true }
+            bearing: { method: plateTest, formula: caquot, slices: 8 }
+            compare: all
             """);
         Assert.Equal(new(M(0.5), Force.FromKilonewtons(1), 4), designCase.Ground.Sounding.Readings[1]);
         Assert.Equal(new(PlateGround.DenseSand) { YieldPressure = KPa(300), EmbedmentFactor = 9 }, designCase.Ground.PlateTest);
-        Assert.Equal(new() { BearingMethod = BearingMethod.PlateTest, BearingFormula = BearingFormula.Caquot, SlicesPerWidth = 8, CompareCircles = true }, designCase.Options);
+        Assert.Equal(new() { BearingMethod = BearingMethod.PlateTest, BearingFormula = BearingFormula.Caquot, SlicesPerWidth = 8, Compare = Comparisons.All }, designCase.Options);
         Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
     }
 

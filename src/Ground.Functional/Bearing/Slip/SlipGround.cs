@@ -38,7 +38,7 @@ internal sealed class SlipGround
             foreach (var (from, to, buoyancy) in new[] { (top, water, 0), (water, bottom, Overburden.Water) }.Where(part => part.Item2 > part.Item1))
             {
                 bands.Add(new(layer, from - column.Base, to - column.Base, ground.Cohesion(layer), double.DegreesToRadians(ground.Friction(layer)),
-                    ground.Overburden.In(layer, from) - Surcharge, column[layer].UnitWeight!.Value.Value - buoyancy));
+                    ground.Overburden.In(layer, from) - Surcharge, column.Values[layer].UnitWeight!.Value - buoyancy));
             }
         }
 

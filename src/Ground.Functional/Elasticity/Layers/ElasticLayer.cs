@@ -7,7 +7,8 @@ internal readonly record struct ElasticLayer(double Top, double Thickness, doubl
 {
     public static ElasticLayer[] Below(Column column)
     {
-        var (modulus, poisson) = column.Elasticity("The exact solution");
+        double[] modulus = new double[column.Count - column.First], poisson = new double[modulus.Length];
+        column.Elasticity(modulus, poisson, "The exact solution");
         var layers = new ElasticLayer[modulus.Length];
         for (var i = 0; i < layers.Length; i++)
         {

@@ -7,6 +7,7 @@ namespace Ground.Functional.Cli;
 internal sealed class Page(TextWriter writer)
 {
     private const int Width = 118;
+    private const int MostRows = 200;
 
     /// <summary>A number with a fixed count of decimals, or a dash if there is none.</summary>
     public static string Fixed(double? value, int decimals = 1) => value?.ToString("F" + decimals, CultureInfo.InvariantCulture) ?? "–";
@@ -15,6 +16,17 @@ internal sealed class Page(TextWriter writer)
     public static string Brief(double? value) => value?.ToString(Math.Abs(value.Value) is < 0.1 and > 0 ? "0.#####" : "0.###", CultureInfo.InvariantCulture) ?? "–";
 
     public void Line(string text = "") => writer.WriteLine(Safe(text));
+
+    /// <summary>A titled table, cut short if it is long, and left out if it is empty.</summary>
+    public void Section(string title, string[] headings, IEnumerable<string[]> rows)
+    {
+        if (rows.Take(MostRows + 1).ToList() is { Count: > 0 } first)
+        {
+            Line(first.Count > MostRows ? $"{title} (the first {MostRows} rows; --json gives all)" : title);
+            Table(headings, first.Take(MostRows));
+            Line();
+        }
+    }
 
     /// <summary>A table with no rules. A heading that starts with &lt; is set to the left, any other to the right.</summary>
     public void Table(string[] headings, IEnumerable<string[]> rows)

@@ -16,8 +16,9 @@ internal sealed class Site
     public Site(DesignCase designCase)
     {
         this.designCase = designCase;
-        lacksPressure = designCase.Footings.Any(each => each.Pressure is null);
-        levels = [.. designCase.Footings.GroupBy(each => each.Footing.Depth.Value, each => (each.Footing, each.Pressure?.Value ?? 0)).Select(level => (level.Key, level.ToList()))];
+        var loads = designCase.Footings.Concat(designCase.Fills);
+        lacksPressure = loads.Any(each => each.Pressure is null);
+        levels = [.. loads.GroupBy(each => each.Footing.Depth.Value, each => (each.Footing, each.Pressure?.Value ?? 0)).Select(level => (level.Key, level.ToList()))];
         if (Surcharge > 0 && !levels.Exists(level => level.Depth == 0))
         {
             levels.Add((0, []));
@@ -45,7 +46,7 @@ internal sealed class Site
     {
         if (lacksPressure)
         {
-            throw new NoResultException(WarningCodes.MissingInput, "Settlement under all loads needs the pressure or load of every footing.");
+            throw new NoResultException(WarningCodes.MissingInput, "Settlement under all loads needs the pressure or load of every footing and fill.");
         }
 
         if ((long)levels.Count * Whole.Count > MostTables || (long)levels.Count * designCase.Footings.Count > 1_000_000)
@@ -72,6 +73,8 @@ internal sealed class Site
     private sealed record Path(Column Column, VerticalLine Line) : IStressPath
     {
         public double Reach => Line.Reach;
+
+        public bool IsUniformAtDepth => Line.HasUniformLoad;
 
         public void Stress(int layer, ReadOnlySpan<double> depths, Span<double> destination) => Line.Stress(depths, destination);
 

@@ -1,0 +1,97 @@
+using System.Text;
+using static Ground.Functional.Files.Tests.Samples;
+
+namespace Ground.Functional.Files.Tests.Tables;
+
+public class CaseTableTests
+{
+    private const string Heading = "name,width [m],length [m],depth [m],pressure [kPa],layer1.modulus [kPa],layer1.poisson\n";
+    private const string Good = "A,2,3,1,50,9500,0.3\n";
+
+    [Fact]
+    public void A_row_is_the_case_that_a_file_would_give()
+    {
+        var row = Assert.Single(Rows("Shape;Width (ft);Depth;load [kN];Layer 1 Thickness [m];layer2_soil;limits.immediate;note.x\ncircle;10;1 m;50 tf;2,5;clay;1 cm;?"));
+        Assert.Equal(
+            Case("""
+                ground: { layers: [{ thickness: 2.5 m }, { soil: clay }] }
+                footings: [{ shape: circle, width: 10 ft, depth: 1 m, load: 50 tf }]
+                limits: { immediate: 1 cm }
+                compare: none
+                """),
+            row.Analysis.Case);
+    }
+
+    [Fact]
+    public void Every_encoding_and_line_end_gives_the_same_rows()
+    {
+        // The name comes after the part of the file from which the encoding is told.
+        var text = Heading + string.Concat(Enumerable.Repeat("# padding padding\n", 5000)) + Good.Replace("A", "基礎ア", StringComparison.Ordinal);
+        Assert.All(
+            from encoding in new[] { Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePagesEncodingProvider.Instance.GetEncoding(932) }
+            from ending in new[] { "\n", "\r\n", "\r" }
+            select Assert.Single(CaseTable.Analyse(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(ending))]), "t.csv", null, default)),
+            row => Assert.Equal((5002, "基礎ア", KPa(50)), (row.Line, row.Name, row.Analysis.Case.Footings[0].Pressure)));
+    }
+
+    [Theory]
+    [InlineData(';', "9,500", "0,3", 9.5)]
+    [InlineData(';', "9.500,5", "0,3", 9500.5)]
+    [InlineData(';', "9.500", "0.3", 9.5)]
+    [InlineData(';', "9.500", "0,3", null)]
+    [InlineData(';', "9.500", "0", null)]
+    [InlineData('\t', "9,500", "0.3", 9500.0)]
+    [InlineData(',', "\"9,500\"", "0.3", 9500.0)]
+    [InlineData(',', "\"9,500\"", "0", null)]
+    public void The_other_numbers_of_a_row_tell_thousands_from_decimals(char delimiter, string modulus, string poisson, double? expected)
+    {
+        var row = Assert.Single(Rows(Heading.Replace(',', delimiter) + string.Join(delimiter, "A", 2, 3, 1, 50, modulus, poisson)));
+        Assert.Equal(expected, row.Analysis?.Case.Ground.Layers[0].Modulus.Value.Kilopascals);
+        Assert.All(row.Problems, problem => Assert.Contains("thousands or decimals", problem.Cause, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("B,2,3,1,50,9500,0.7", "layer1.poisson")]
+    [InlineData("B,,3,1,50,9500,0.3", "width")]
+    [InlineData("B,2,5,3,1,50,9500,0.3", "")]
+    [InlineData("B,2,3,1,50,9500", "")]
+    [InlineData("\"B,2,3,1,50,9500,0.3", "")]
+    public void A_bad_row_keeps_its_place_and_the_rest_go_on(string bad, string field)
+    {
+        var rows = Rows(Heading + Good + bad + "\n" + Good + "\"#2, \"\"north\"\"\nside\",2,3,1,50,9500,0.3\n,,,\n#3,2,3,1,50,9500,0.3");
+        Assert.Equal([(2, true), (3, false), (4, true), (5, true), (8, true)], rows.Select(row => (row.Line, row.Analysis is not null)));
+        Assert.Equal((3, field), (Assert.Single(rows[1].Problems).Line, rows[1].Problems[0].Field));
+        Assert.Equal("#2, \"north\"\nside", rows[3].Name);
+    }
+
+    [Theory]
+    [InlineData("widht,depth,layer1.modulus\n1,1,1", "Did you mean 'width'")]
+    [InlineData("width,Width [m],layer1.modulus\n1,1,1", "twice")]
+    [InlineData("My report\n" + Heading + Good, "title")]
+    [InlineData("width,depth\n1,1", "no layers")]
+    [InlineData(Heading, "no rows")]
+    [InlineData("PK\u0003\u0004\u0014", "not text")]
+    public void A_bad_heading_refuses_the_table(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Rows(text)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Rows_come_in_order_before_the_table_has_been_read()
+    {
+        using var table = new MemoryStream(Encoding.UTF8.GetBytes(Heading + string.Concat(Enumerable.Repeat(Good, 1_000_000))));
+        Assert.Equal(Enumerable.Range(2, 1500), CaseTable.Analyse(table, "t.csv", null, default).Take(1500).Select(row => row.Line));
+        Assert.True(table.Position < table.Length / 10);
+    }
+
+    [Fact]
+    public void Names_stay_text_in_the_results()
+    {
+        using var writer = new StringWriter();
+        ResultTable.Write(Rows(Heading + "\"=1+1,\"\"x\"\"\",2,3,1,50,9500,0.3"), writer);
+        Assert.StartsWith("2,\"'=1+1,\"\"x\"\"\",unknown,,,,", writer.ToString().Split('\n')[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_damaged_table_gives_rows_or_a_message() => Mutated(Example("cases.csv"), "", "\"", ",", "\n", ";", "-1", "1e300", "layer999.", "[", "\0", "#").Always(text =>
+        Assert.True(Record.Exception(() => ResultTable.Write(Rows(text), TextWriter.Null)) is null or InputException));
+
+    private static List<TableRow> Rows(string text) => [.. CaseTable.Analyse(new MemoryStream(Encoding.UTF8.GetBytes(text)), "t.csv", null, default)];
+}
