@@ -1,7 +1,7 @@
 namespace Ground.Functional;
 
 /// <summary>A Monte Carlo simulation of one footing standing alone on uncertain ground.</summary>
-/// <remarks>With the paper's methods and the code formula a sample allocates nothing, and is some fifty times faster than by the exact method.</remarks>
+/// <remarks>With the paper's methods and the code formula a sample allocates nothing, and is far faster than by the exact method.</remarks>
 public sealed record Simulation
 {
     private const int SamplesPerBlock = 2048;
