@@ -14,11 +14,12 @@ internal sealed class CaseOptions
     private readonly Option<string> depth = new("--depth") { Description = "The depth of its base below the surface." };
     private readonly Option<string> pressure = new("--pressure") { Description = "Its pressure, such as 80kPa; without it, only the allowable stress is found." };
     private readonly Option<string> hole = new("--hole") { Description = "Which borehole of a log to use." };
+    private readonly Option<string[]> units = new("--unit") { Description = "The unit of a table's column that states none, such as stress=kPa. It may be repeated." };
     private readonly Option<string> method = Choice("--method", "The settlement method that feeds the allowable stress.", [.. Methods.Keys]);
     private readonly Option<string> friction = Choice("--friction", "The correlation for sand's friction angle. The default is osaki.", "osaki", "hatanaka");
     private readonly Option<string> modulus = Choice("--modulus", "One correlation for every modulus: plate is 2800N kPa, borehole 700N.", "plate", "borehole");
 
-    public Option[] All => [width, length, depth, pressure, hole, method, friction, modulus];
+    public Option[] All => [width, length, depth, pressure, hole, units, method, friction, modulus];
 
     public DesignCase Case(ParseResult parsed, InputFile input)
     {
@@ -27,20 +28,21 @@ internal sealed class CaseOptions
             return FromLog(parsed, input);
         }
 
-        return new[] { hole, friction, modulus }.FirstOrDefault(option => parsed.GetValue(option) is not null) is { } misplaced
+        return new Option[] { hole, units, friction, modulus }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced
             ? throw new UsageException($"{misplaced.Name}: It applies to a borehole log, and {input.Name} is a case file. Leave it out.")
             : Amend(parsed, CaseFile.Read(input));
     }
 
     public ValueList<Borehole> Holes(ParseResult parsed, InputFile input)
     {
-        var holes = BoreholeFile.Read(input);
+        var holes = BoreholeFile.Read(input, (parsed.GetValue(units) ?? []).Select(pair => pair.Split('=')).DistinctBy(parts => parts[0])
+            .ToDictionary(parts => parts[0], parts => parts is [_, var unit] ? unit : throw new UsageException("--unit: Write a column and its unit, as in --unit stress=kPa.")));
         if (parsed.GetValue(hole) is not { } id)
         {
             return holes;
         }
 
-        return holes.FirstOrDefault(each => each.Id == id) is { } found
+        return (holes.FirstOrDefault(each => each.Id == id) ?? holes.FirstOrDefault(each => each.Id.Equals(id, StringComparison.OrdinalIgnoreCase))) is { } found
             ? [found]
             : throw new UsageException($"--hole: {input.Name} has no hole '{id}'. Use one of: {string.Join(", ", holes.Select(each => each.Id))}.");
     }
@@ -54,10 +56,10 @@ internal sealed class CaseOptions
             rules = rules with { SandModulus = rule, ClayModulus = rule };
         }
 
-        var log = Holes(parsed, input).Single();
-        return log.Layers.Count == 0
-            ? throw new UsageException($"{input.Name}: Borehole {log.Id} has no layer records. Use a log that describes its soils, or write a case file.")
-            : Amend(parsed, log.ToCase(rules));
+        var holes = Holes(parsed, input);
+        return holes is [var log] ? Amend(parsed, log.ToCase(rules)) : throw new UsageException(string.Join('\n', holes
+            .Select(each => Invariant($"  {each.Id}: {(each.Layers.Count == 0 ? "no layers" : Invariant($"{each.Layers.Count} layers to {each.Layers[^1].Bottom.Meters} m"))}, {each.PenetrationTests.Count} penetration tests, {each.Samples.Count} samples"))
+            .Prepend($"--hole: {input.Name} has {holes.Count} holes. Choose one:")));
     }
 
     private static Option<string> Choice(string name, string description, params string[] values) =>

@@ -20,10 +20,10 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
 {
     private static readonly UTF8Encoding Plain = new(encoderShouldEmitUTF8Identifier: false);
 
-    private readonly Argument<string> file = new("file") { Description = "A case file (YAML or JSON) or a borehole log (boring exchange XML)." };
+    private readonly Argument<string> file = new("file") { Description = "A case file (YAML or JSON) or site data (AGS, boring exchange XML, CSV, xlsx or xls)." };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON alone on standard output." };
     private readonly Option<bool> check = new("--check") { Description = "Exit with 3 unless every check is shown to pass." };
-    private readonly Argument<string> table = new("table") { Description = "A CSV table with one footing and its ground in each row." };
+    private readonly Argument<string> table = new("table") { Description = "A table (CSV, xlsx or xls) with one footing and its ground in each row." };
     private readonly Option<string> sized = new("--output") { Description = "Also save the sized case as this YAML file." };
     private readonly Option<string> results = new("--output") { Description = "Write the results to this file, not to standard output." };
     private readonly CaseOptions options = new();

@@ -32,6 +32,35 @@ public partial class ToolTests
         SameAfterImport(path);
     }
 
+    [SiteDataTheory]
+    [InlineData("bgs_19-1316.ags", 2, 13, 8)]
+    [InlineData("bgs_309B.ags", 9, 54, 16)]
+    [InlineData("bgs_41546.ags", 24, 106, 42)]
+    [InlineData("bgs_A112794-36.ags", 5, 28, 14)]
+    [InlineData("bgs_F11661_F.ags", 4, 24, 15)]
+    public void Every_real_hole_runs_or_says_what_is_missing(string name, int count, int layers, int tests)
+    {
+        var path = Path.Combine(Repository.SiteData, "ags", name);
+        var holes = Run.Of("import", path, "--json").Json["holes"].AsArray();
+        Assert.Equal((count, layers, tests), (holes.Count, holes.Sum(hole => hole["layers"].AsArray().Count), holes.Sum(hole => hole["spt"].AsArray().Count)));
+        Assert.All(holes.Where(hole => hole["layers"].AsArray().Count > 0), hole =>
+        {
+            string[] options = ["--hole", (string)hole["id"], .. Footing];
+            var direct = Run.Of(["run", path, "--json", .. options]).Json;
+            Assert.Equal(direct["footings"].ToJsonString(), Run.OnText("run", Run.Of(["import", path, .. options]).Output, "--json").Json["footings"].ToJsonString());
+            Assert.True(direct["footings"][0]["allowable"]["stressKPa"] is not null || (hole["spt"].AsArray().Count == 0 && direct["warnings"].ToJsonString().Contains(" needs ", StringComparison.Ordinal)));
+        });
+    }
+
+    [Fact]
+    public void Several_holes_are_listed_and_a_case_may_point_to_tables()
+    {
+        var run = Run.Of(["run", Run.Example("site.ags"), .. Footing]);
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("BH1: 3 layers to 12 m, 3 penetration tests", run.Errors, StringComparison.Ordinal);
+        Assert.True((double)Run.Of("run", Run.Example("from-files.yaml"), "--json").Json["footings"][0]["totalMm"] > 0);
+    }
+
     [Fact]
     public void Without_a_length_the_footing_is_square_and_without_a_pressure_only_the_allowable_stress_is_found()
     {

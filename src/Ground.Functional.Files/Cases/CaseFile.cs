@@ -23,7 +23,7 @@ public static class CaseFile
             throw problems.Fatal(root.Line, "", "This is not a case file.", "A case file starts with 'format: 1' and has the keys ground and footings.");
         }
 
-        var designCase = new CaseReader(root, problems).Read();
+        var designCase = new CaseReader(root, problems, file.Folder).Read();
         problems.ThrowIfAny();
         return designCase!;
     }
@@ -38,6 +38,11 @@ public static class CaseFile
     private static (Node Root, Problems Problems) Parse(InputFile file)
     {
         var problems = new Problems(file.Name);
+        if (file.IsBoreholeLog)
+        {
+            throw problems.Fatal(1, "", "This is a log or a table, not a case file.", "Import it, or point to it from a case file.");
+        }
+
         if (file.Text.AsSpan().TrimStart() is ['{' or '/', ..])
         {
             try

@@ -1,8 +1,10 @@
 namespace Ground.Functional.Files;
 
 /// <summary>Reads the top level of a case file, and checks the rules that span its parts.</summary>
-internal sealed class CaseReader(Node root, Problems problems)
+internal sealed class CaseReader(Node root, Problems problems, string? folder = null)
 {
+    private readonly Links links = new(folder);
+
     /// <summary>The case; null or incomplete if there are problems.</summary>
     public DesignCase? Read() => new Field(root, "", "", root.Line, problems).Map(fields =>
     {
@@ -19,7 +21,7 @@ internal sealed class CaseReader(Node root, Problems problems)
         // Readings need no ground.
         var site = fields["monitoring"].IsGiven && !Array.Exists(["ground", "footings", "fills", "surcharge"], key => fields[key].IsGiven)
             ? new(new([new()]))
-            : fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, faults => Report(faults, "ground.")));
+            : fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, links, faults => Report(faults, "ground.")));
         var drainage = fields["drainage"].Member<Drainage>();
         var limits = FootingReader.Limits(fields["limits"], ofCase: true);
         var footings = fields["footings"].List(footing => footing.Map(each => FootingReader.Read(each, limits)));
@@ -46,12 +48,13 @@ internal sealed class CaseReader(Node root, Problems problems)
 
         var designCase = site with
         {
-            Title = title,
+            Title = title ?? site.Title,
+            Warnings = [.. links.Warnings, .. site.Warnings],
             Ground = drainage is { } drains ? site.Ground with { Drainage = drains } : site.Ground,
             Fills = [.. fills.OfType<LoadedFooting>()],
             Surveys = [.. surveys.OfType<Survey>()],
             Degrees = [.. degrees],
-            Monitoring = monitoring,
+            Monitoring = monitoring ?? site.Monitoring,
             Uncertainty = uncertainty,
             Sizes = sizes ?? site.Sizes,
             Footings = [.. footings.OfType<LoadedFooting>()],
@@ -94,7 +97,7 @@ internal sealed class CaseReader(Node root, Problems problems)
     private Monitoring? Monitoring(Fields fields)
     {
         var (before, list) = (problems.Count, fields["readings"].Required("[{ time: 30 d, settlement: 12 mm }, ...]"));
-        var readings = list.List(item => item.Map(each =>
+        var readings = !list.IsList ? [.. links.Hole(list, "settlement readings", hole => hole.Monitoring is not null)?.Monitoring!.Readings ?? []] : list.List(item => item.Map(each =>
             new SettlementReading(each["time"].Required("30 d").Time() ?? Duration.Zero, each["settlement"].Required("12 mm").Length(Valid.Reading) ?? Length.Zero)));
         if (list.IsList && readings.Count == 0)
         {
@@ -103,7 +106,7 @@ internal sealed class CaseReader(Node root, Problems problems)
 
         Report(Functional.Monitoring.Faults(readings), "monitoring.");
         var (from, interval, path) = (fields["from"].Time(), fields["interval"].Time(Valid.Interval), fields["drainagePath"].Length(Valid.Thickness));
-        return problems.Count == before ? new([.. readings]) { From = from, Interval = interval, DrainagePath = path } : null;
+        return problems.Count == before && readings.Count > 0 ? new([.. readings]) { From = from, Interval = interval, DrainagePath = path } : null;
     }
 
     private LoadHistory? Loading(Field field)

@@ -137,6 +137,11 @@ internal sealed class CaseWriter(DesignCase designCase)
             }
 
             var footing = loaded.Footing;
+
+            // A sized footing has a round load and an odd pressure, and it is the load that should stay when its size is edited.
+            var area = footing.Area?.Value ?? footing.Width.Value;
+            var load = Math.Round(loaded.Pressure?.Value * area ?? 0, 3);
+            var byLoad = loaded.Pressure?.Value is { } mean && Math.Round(mean, 3) != mean && ValidRange.Tidy(load / area) == mean;
             Line("  - " + Flow(
                 ("name", Quoted(footing.Name)),
                 ("shape", Field.Word(footing.Shape)),
@@ -144,7 +149,7 @@ internal sealed class CaseWriter(DesignCase designCase)
                 ("width", footing.Shape == FootingShape.Polygon ? null : Metres(footing.Width)),
                 ("length", Metres(footing.Length)),
                 ("depth", Metres(footing.Depth)),
-                ("pressure", Value(loaded.Pressure?.Value, Dimension.Stress)),
+                byLoad ? ("load", Value(load, footing.Area is null ? Dimension.LineLoad : Dimension.Force)) : ("pressure", Value(loaded.Pressure?.Value, Dimension.Stress)),
                 ("x", Offset(footing.X)),
                 ("y", Offset(footing.Y)),
                 ("inclination", footing.Inclination.Value == 0 ? null : Value(footing.Inclination.Value, Dimension.Angle)),

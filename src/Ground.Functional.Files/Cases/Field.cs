@@ -164,6 +164,8 @@ internal sealed class Fields(MapNode map, string path, Problems problems)
 {
     private readonly List<string> known = [];
 
+    public IEnumerable<string> Keys => map.Entries.Select(entry => entry.Key);
+
     public Field this[string key]
     {
         get

@@ -4,33 +4,79 @@ namespace Ground.Functional.Files;
 internal static class GroundReader
 {
     /// <summary>A case that holds only the ground; null if the layers cannot make a profile.</summary>
-    public static DesignCase? Read(Fields fields, Action<IEnumerable<Fault>> report)
+    public static DesignCase? Read(Fields fields, Links links, Action<IEnumerable<Fault>> report)
     {
-        var waterTable = fields["waterTable"].Length(Valid.WaterTable);
-        var explored = fields["exploredDepth"].Length(Valid.Depth);
-        var (sounding, plate) = (Sounding(fields["sounding"], report), fields["plateTest"].Map(Plate));
+        var (waterTable, explored, plate) = (fields["waterTable"].Length(Valid.WaterTable), fields["exploredDepth"].Length(Valid.Depth), fields["plateTest"].Map(Plate));
+        var sounding = fields["sounding"].IsList ? Sounding(fields["sounding"], report) : links.Hole(fields["sounding"], "sounding", hole => hole.Sounding is not null)?.Sounding;
+        var (site, entries) = fields["log"].IsGiven ? Logged(fields, links, waterTable) : Listed(fields, links, report);
+        var scatters = entries.SelectMany(each => each.Entry.Scatters.Select(scatter => scatter with { Layer = each.Index })).ToList();
+        if (scatters.Count > Valid.MostScatters)
+        {
+            fields["layers"].Problem("More than the limit of 1,000 values have a scatter.", "Keep those that matter.");
+        }
+
+        return site is null ? null : site with
+        {
+            Ground = site.Ground with { WaterTable = waterTable ?? site.Ground.WaterTable, Sounding = sounding ?? site.Ground.Sounding, PlateTest = plate },
+            ExploredDepth = explored ?? site.ExploredDepth,
+            Uncertainty = scatters.Count is > 0 and <= Valid.MostScatters ? new([.. scatters]) : null,
+            Origins = [.. site.Origins, .. entries.SelectMany(each => each.Entry.Origins.Select(origin => origin with { Layer = each.Index }))],
+        };
+    }
+
+    private static (DesignCase?, List<(int Index, LayerEntry Entry)>) Listed(Fields fields, Links links, Action<IEnumerable<Fault>> report)
+    {
+        fields["overrides"].Forbid("Only the layers of a log are overridden.");
         var list = fields["layers"].Required("[{ thickness: 2 m, ... }]");
-        var read = list.List(item => item.Map(layer => (Layer: Layer(layer), Estimated: Estimated(layer), Scatters: layer["scatter"].Map(Scatters))));
-        if (read.Count == 0 && list.IsList)
+        var entries = list.List(item => item.Map(layer => LayerEntry.Read(layer, links)) ?? new(new(), [], []));
+        if (entries.Count == 0 && list.IsList)
         {
             list.Problem("The list is empty.", "Give at least one layer.");
         }
 
-        var layers = read.ConvertAll(each => each.Layer ?? new());
-        var faults = SoilProfile.Faults(layers).ToList();
+        var faults = SoilProfile.Faults(entries.ConvertAll(entry => entry.Layer)).ToList();
         report(faults);
-        var scatters = read.SelectMany((each, index) => (each.Scatters ?? []).Select(scatter => scatter with { Layer = index })).ToList();
-        if (scatters.Count > Valid.MostScatters)
+        return (entries.Count == 0 || faults.Count > 0 ? null : new(new([.. entries.Select(entry => entry.Layer)])), [.. entries.Index()]);
+    }
+
+    /// <summary>Overrides go in before the rest is estimated, so that what depends on them follows.</summary>
+    private static (DesignCase?, List<(int Index, LayerEntry Entry)>) Logged(Fields fields, Links links, Length? waterTable)
+    {
+        fields["layers"].Forbid("The layers come from the log; change them under 'overrides'.");
+        var hole = links.Log(fields["log"]);
+        var layers = hole?.Layers.ToArray() ?? [];
+        List<(int Index, LayerEntry Entry)> entries = [];
+        fields["overrides"].List(item => item.Map(each =>
         {
-            list.Problem("More than the limit of 1,000 values have a scatter.", "Keep those that matter.");
+            var (index, entry) = (each["layer"].Required("2").Integer(new(1, hole is null ? Valid.MostLayers : layers.Length)) - 1, LayerEntry.Read(each, links));
+            each["thickness"].Forbid("The log sets each layer's thickness; import it to change that.");
+            if (hole is null || index is not { } at)
+            {
+                return false;
+            }
+
+            var values = LayerEntry.Over(entry.Layer, layers[at].Values) with { Thickness = null };
+            var fault = entries.Exists(earlier => earlier.Index == at) ? new(".layer", "The layer is overridden twice.", "Join the two.")
+                : SoilProfile.Faults([values with { Thickness = at == layers.Length - 1 ? null : Length.FromMeters(1) }]).FirstOrDefault()
+                ?? (values.Underconsolidated && values.CompressionIndex is null ? new(".underconsolidated", "It needs compressionIndex.", "Give that too.") : null);
+            if (fault is not null)
+            {
+                each[fault.Path.Split('.')[^1]].Problem(fault.Cause, fault.Remedy);
+                return false;
+            }
+
+            var material = values.Soil is null || (values.Soil == layers[at].Soil && layers[at].Material != Material.Unknown) ? layers[at].Material : Enum.Parse<Material>(values.Soil.Value.ToString());
+            layers[at] = layers[at] with { Values = values, Name = values.Name ?? layers[at].Name, Material = material };
+            entries.Add((at, entry));
+            return true;
+        }));
+        if (hole is null)
+        {
+            return (null, entries);
         }
 
-        return layers.Count == 0 || faults.Count > 0 ? null : new(new([.. layers]) { WaterTable = waterTable, Sounding = sounding, PlateTest = plate })
-        {
-            ExploredDepth = explored,
-            Uncertainty = scatters.Count is > 0 and <= Valid.MostScatters ? new([.. scatters]) : null,
-            Origins = [.. read.SelectMany((each, index) => (each.Estimated ?? []).Select(field => new ValueOrigin(index, field, IsEstimate: true, "marked in the case file")))],
-        };
+        var site = (hole with { Layers = [.. layers], WaterDepth = waterTable is null ? hole.WaterDepth : Length.FromMeters(Math.Clamp(waterTable.Value.Value / Math.Cos(hole.Inclination.Radians), Valid.WaterTable.Least, Valid.WaterTable.Most)) }).ToCase();
+        return (site with { Origins = [.. site.Origins.Where(origin => !entries.Exists(each => each.Index == origin.Layer && LayerKeys.Named(origin.Field).Get(each.Entry.Layer) is not null))] }, entries);
     }
 
     private static Sounding? Sounding(Field field, Action<IEnumerable<Fault>> report)
@@ -55,32 +101,4 @@ internal static class GroundReader
         UltimatePressure = fields["ultimatePressure"].Stress(Valid.YieldStress),
         EmbedmentFactor = fields["embedmentFactor"].Number(Valid.EmbedmentFactor),
     };
-
-    private static List<Scatter> Scatters(Fields fields) => [.. Enum.GetValues<SoilParameter>().Select(parameter =>
-    {
-        var field = fields[Field.Word(parameter)];
-        var (variation, distribution) = field.IsMap
-            ? field.Map(each => (each["cov"].Required("0.3").Fraction(Valid.Variation), each["distribution"].Member<Distribution>()))
-            : (field.Fraction(Valid.Variation), null);
-        return variation is { } given ? new Scatter(0, parameter, given, distribution ?? default) : null;
-    }).OfType<Scatter>()];
-
-    private static Improvement? Improvement(Fields fields) =>
-        (fields["ratio"].Required("0.5").Fraction(Valid.Share), fields["modulus"].Required("100 MPa").Stress(Valid.Modulus), fields["cohesion"].Stress(Valid.Stress)) is ({ } ratio, { } modulus, var cohesion)
-            ? new(ratio, modulus) { Cohesion = cohesion }
-            : null;
-
-    private static List<string> Estimated(Fields fields) =>
-        [.. fields["estimated"].List(item => item.Choice([.. LayerKeys.All.Select((key, index) => (key.Name, index))])).OfType<int>().Select(index => LayerKeys.All[index].Name)];
-
-    private static Layer Layer(Fields fields) => LayerKeys.All.Aggregate(
-        new Layer
-        {
-            Name = fields["name"].Text(),
-            Soil = fields["soil"].Member(("gravel", SoilKind.Sand), ("silt", SoilKind.Clay), ("peat", SoilKind.Clay)),
-            Interface = fields["interface"].Member(("rough", LayerInterface.Bonded)) ?? default,
-            Underconsolidated = fields["underconsolidated"].Flag() ?? false,
-            Improvement = fields["improvement"].Map(Improvement),
-        },
-        (layer, key) => (key.Dimension is { } dimension ? fields[key.Name].Quantity(dimension, key.Range) : fields[key.Name].Number(key.Range)) is { } value ? key.Set(layer, value) : layer);
 }

@@ -11,6 +11,8 @@ internal sealed class Problems(string file)
 
     private readonly List<InputProblem> found = [];
 
+    public string File => file;
+
     public int Count => found.Count;
 
     /// <summary>A user's text, cut short and kept on one line, to stand in a message.</summary>

@@ -1,25 +1,28 @@
 namespace Ground.Functional.Files;
 
-/// <summary>Borehole logs: the boring exchange XML of Japan's Ministry of Land, Infrastructure, Transport and Tourism, versions 1.10 to 5.00.</summary>
+/// <summary>Site data: AGS4 and AGS3, Japan's boring exchange XML, and tables in CSV, xlsx or xls.</summary>
 public static class BoreholeFile
 {
-    /// <summary>Reads every hole of the log at a path.</summary>
+    /// <summary>Reads every hole of the file at a path.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
     public static ValueList<Borehole> Read(string path) => Read(InputFile.Open(path));
 
-    /// <summary>Reads every hole of a log. What is odd but can be read is in <see cref="Borehole.Warnings"/>.</summary>
+    /// <summary>Reads every hole of a file. What is odd but can be read is in <see cref="Borehole.Warnings"/>.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="units">Units for a table's columns that state none, by heading or by meaning, such as "kPa" for "stress".</param>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
-    public static ValueList<Borehole> Read(InputFile file)
+    public static ValueList<Borehole> Read(InputFile file, IReadOnlyDictionary<string, string>? units = null)
     {
         ArgumentNullException.ThrowIfNull(file);
         var problems = new Problems(file.Name);
-        if (!file.IsBoreholeLog)
+        var holes = file.Kind switch
         {
-            throw problems.Fatal(1, "", "This is not a borehole log.", "Give a boring exchange XML file (ボーリング交換用データ).");
-        }
-
-        var hole = new BoringXml(BoringDocument.Parse(file.Text, problems)).Read(Path.GetFileNameWithoutExtension(file.Name));
+            FileKind.BoringXml => [new BoringXml(BoringDocument.Parse(file.Text, problems)).Read(Path.GetFileNameWithoutExtension(file.Name))],
+            FileKind.Ags => AgsHoles.Read(file, problems),
+            FileKind.Table => new TableHoles(file, units ?? new Dictionary<string, string>(), problems).Read(),
+            _ => throw problems.Fatal(1, "", "This is not a borehole log.", "Give an AGS file, a boring exchange XML file (ボーリング交換用データ), or a table with known headings."),
+        };
         problems.ThrowIfAny();
-        return [hole];
+        return holes;
     }
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Ground.Functional.Files;
 
-/// <summary>Classifies the free-text soil names of Japanese logs. The last soil word governs: 砂質シルト is silt, シルト質砂 is sand.</summary>
+/// <summary>Classifies the free-text soil names of logs. In Japanese the last soil word governs: 砂質シルト is silt, シルト質砂 is sand.</summary>
 internal static partial class SoilNames
 {
     /// <summary>The material of the first name that has a soil word, or else of the symbol. Numeric codes change between versions and are not read.</summary>
@@ -10,14 +10,14 @@ internal static partial class SoilNames
     {
         // Text in brackets counts only if the rest names no soil: 盛土（砂礫）, but 砂（シルト薄層を挟む）.
         var texts = names.Select(Tidy).SelectMany(name => new[] { Bracketed().Replace(name, " "), name });
-        var named = texts.Select(OfName).FirstOrDefault(material => material != Material.Unknown);
+        var named = texts.Select(OfName).Concat(names.Select(name => EnglishSoilNames.Classify(Typing.Fold(name)))).FirstOrDefault(material => material != Material.Unknown);
         var material = named == Material.Unknown ? OfSymbol(Typing.Fold(symbol ?? "").Trim('(', ')', '[', ']', '{', '}')) : named;
 
         // Rock that has been dumped, weathered to soil or dissolved away is no longer rock.
         return material == Material.Rock && names.Any(name => IsMadeGround(name) || NoLongerRock().IsMatch(name)) ? Material.Unknown : material;
     }
 
-    public static bool IsMadeGround(string name) => MadeGround().IsMatch(Tidy(name));
+    public static bool IsMadeGround(string name) => MadeGround().IsMatch(Tidy(name)) || EnglishSoilNames.IsMadeGround(name);
 
     /// <summary>Names are spaced out to fill a column, and the long vowel of ローム is often typed as a dash.</summary>
     private static string Tidy(string name) => DashInKana().Replace(Typing.Fold(name).Replace(" ", "", StringComparison.Ordinal), "ー");

@@ -61,6 +61,32 @@ public static class ResultJson
             json.Number("penetrationMm", ValidRange.Tidy(1000 * test.Penetration.Value));
             json.Number("n", test.N);
         });
+        json.List("samples", hole.Samples, sample =>
+        {
+            var values = sample.AsLayer();
+            json.Number("depthM", sample.Depth.Value < HoleDraft.DeepestHole ? sample.Depth.Value : null);
+            json.Number("unitWeightKNM3", values.UnitWeight?.Value);
+            json.Number("modulusKPa", values.Modulus?.Value);
+            json.Number("frictionDeg", values.Friction?.Value);
+            json.Number("cohesionKPa", values.Cohesion?.Value);
+            json.Number("voidRatio", values.VoidRatio);
+            json.Number("compressionIndex", values.CompressionIndex);
+            json.Number("swellingIndex", values.SwellingIndex);
+            json.Number("yieldStressKPa", values.YieldStress?.Value);
+            json.Number("mvM2PerKN", sample.Values.VolumeCompressibility?.Value);
+            json.Number("cvM2PerDay", values.Cv?.SquareMetersPerDay);
+        });
+        json.List("sounding", hole.Sounding?.Readings ?? [], step =>
+        {
+            json.Number("depthM", step.Depth.Value);
+            json.Number("loadKN", step.Load.Value);
+            json.Number("halfTurns", step.HalfTurns);
+        });
+        json.List("readings", hole.Monitoring?.Readings ?? [], reading =>
+        {
+            json.Number("timeDays", reading.Time.Value);
+            json.Number("settlementMm", ValidRange.Tidy(1000 * reading.Settlement.Value));
+        });
         json.Warnings(hole.Warnings);
     }));
 }

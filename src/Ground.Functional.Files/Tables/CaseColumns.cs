@@ -6,8 +6,21 @@ namespace Ground.Functional.Files;
 /// <summary>The heading of a table of cases. It turns each row into the tree of a case file, so that both are read by the same rules.</summary>
 internal sealed partial class CaseColumns
 {
-    private static readonly string[] Names = ["name", "id", "title", "case"];
-    private static readonly string[] Notes = ["note", "notes", "comment", "comments", "remarks"];
+    private static readonly string[] Names = ["name", "id", "title", "case", "#", "no", "名称", "名前", "ケース", "ケース名", "番号"];
+
+    private static readonly Dictionary<string, string> Japanese = new()
+    {
+        ["形状"] = "shape",
+        ["幅"] = "width",
+        ["基礎幅"] = "width",
+        ["長さ"] = "length",
+        ["基礎長さ"] = "length",
+        ["根入れ深さ"] = "depth",
+        ["根入れ"] = "depth",
+        ["接地圧"] = "pressure",
+        ["荷重"] = "load",
+        ["地下水位"] = "waterTable",
+    };
 
     private static readonly Dictionary<string, string> Paths = new (string Under, string Keys)[]
     {
@@ -26,7 +39,7 @@ internal sealed partial class CaseColumns
     private readonly int? name;
 
     /// <exception cref="InputException">Lists each heading that is unknown or given twice.</exception>
-    public CaseColumns(CsvRow heading, string file)
+    public CaseColumns(CsvRow heading, CsvRow? units, string file)
     {
         (this.file, width) = (file, heading.Cells.Count);
         var problems = new Problems(file);
@@ -42,25 +55,27 @@ internal sealed partial class CaseColumns
 
         foreach (var (index, cell) in heading.Cells.Index())
         {
-            var parts = Heading().Match(Typing.Fold(Typing.OneLine(cell)));
-            var (key, unit) = (parts.Groups["key"].Value.Trim(), parts.Groups["unit"].Value.Trim());
-            if (cell == "")
+            var (key, unit) = Headings.Split(cell);
+            unit = unit == "" && units?.Repeated.Contains(index) is false ? Headings.Unit(units.Cells.ElementAtOrDefault(index) ?? "") : unit;
+
+            // A data frame saves its index as a first column with no heading.
+            if (cell == "" && index > 0)
             {
                 untitled.Add(index);
             }
-            else if (Names.Contains(key, StringComparer.OrdinalIgnoreCase) || key == "#")
+            else if (cell == "" || Names.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
-                name ??= index;
+                name = name is null || heading.Cells[name.Value] == "" ? index : name;
             }
-            else if (!Notes.Contains(key, StringComparer.OrdinalIgnoreCase) && !key.StartsWith("note.", StringComparison.OrdinalIgnoreCase))
+            else if (Headings.Key(key, unit) != "note" && !key.StartsWith("note.", StringComparison.OrdinalIgnoreCase))
             {
-                Add(new(index, key, unit == "-" ? "" : unit, PathOf(key)?.Split('.') ?? []), heading.Line, problems);
+                Add(new(index, key, unit == "-" ? "" : unit, PathOf(key, unit)?.Split('.') ?? []), heading.Line, problems);
             }
         }
 
         if (columns.TrueForAll(column => column.Path.Length == 0))
         {
-            throw new Problems(file).Fatal(heading.Line, "", "The first row holds no known heading.", "Remove any title above the headings, which are named like width [m] and layer1.modulus [MPa].");
+            throw new Problems(file).Fatal(heading.Line, "", "None of the first rows holds known headings.", "Name the columns like width [m] and layer1.modulus [MPa].");
         }
 
         if (problems.Count == 0 && !columns.Exists(column => column.Path is ["ground", "layers", ..]))
@@ -70,6 +85,8 @@ internal sealed partial class CaseColumns
 
         problems.ThrowIfAny();
     }
+
+    public static bool IsHeading(CsvRow row) => row.Cells.Count(cell => Headings.Split(cell) is var (key, unit) && PathOf(key, unit) is not null) > 1;
 
     public string? NameOf(CsvRow row) => name is { } index && row.Cells.ElementAtOrDefault(index) is { Length: > 0 } text ? text : null;
 
@@ -94,7 +111,7 @@ internal sealed partial class CaseColumns
         {
             var cell = row.Cells[column.Index];
             var text = column.Path[^1] == "name" ? cell : mark.Plain(cell)
-                ?? throw problems.Fatal(row.Line, column.Key, $"In {Problems.Quote(cell)} the point could mark thousands or decimals.", "Write numbers with no thousands separator, and one kind of decimal mark.");
+                ?? throw problems.Fatal(row.Line, column.Key, DecimalMark.Cause(cell), DecimalMark.Remedy);
             Put(root, column.Path, column.Unit != "" && NumberText.Split(text, out var rest).Cause is null && rest == "" ? $"{text} {column.Unit}" : text, problems);
         }
 
@@ -113,11 +130,10 @@ internal sealed partial class CaseColumns
         }
     }
 
-    private static string? PathOf(string key) => LayerHeading().Match(key) is { Success: true } layer
-        ? Array.Find(OfLayer, each => Bare(each) == Bare(layer.Groups["key"].Value)) is { } known ? Invariant($"ground.layers.{Number(layer.Groups["number"].Value) - 1}.{known}") : null
-        : Paths.FirstOrDefault(each => Bare(each.Key) == Bare(key)).Value;
-
-    private static string Bare(string key) => string.Concat(key.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string? PathOf(string key, string unit) => LayerHeading().Match(key) is { Success: true } layer
+        ? Array.Find(OfLayer, each => Headings.Bare(each) == Headings.Bare(layer.Groups["key"].Value) || each == Headings.Key(layer.Groups["key"].Value.Trim(' ', '.', '_'), unit)) is { } known
+            ? Invariant($"ground.layers.{Number(layer.Groups["number"].Value) - 1}.{known}") : null
+        : Paths.FirstOrDefault(each => Headings.Bare(each.Key) == Headings.Bare(Japanese.GetValueOrDefault(key, key))).Value;
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
@@ -150,10 +166,7 @@ internal sealed partial class CaseColumns
         }
     }
 
-    [GeneratedRegex(@"^(?<key>.*?)([\[(](?<unit>[^\[\]()]*)[\])])?$")]
-    private static partial Regex Heading();
-
-    [GeneratedRegex(@"^layer[ _]?(?<number>[1-9][0-9]{0,2})(?<key>[^0-9].*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(layer[ _]?(?<number>[1-9][0-9]{0,2})|第?(?<number>[1-9][0-9]{0,2})層目?の?)(?<key>[^0-9].*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LayerHeading();
 
     [GeneratedRegex(@"^ground\.layers\[([0-9]+)\]")]

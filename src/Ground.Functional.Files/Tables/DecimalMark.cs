@@ -2,9 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace Ground.Functional.Files;
 
-/// <summary>Tells from a row's other numbers what the mark in 1,200 or 1.200 means.</summary>
+/// <summary>Tells from the numbers around it what the mark in 1,200 or 1.200 means.</summary>
 internal sealed partial class DecimalMark
 {
+    public const string Remedy = "Write numbers with no thousands separator, and one kind of decimal mark.";
+
     private readonly bool isComma;
     private readonly bool isPoint;
     private readonly bool mayBeComma;
@@ -21,8 +23,12 @@ internal sealed partial class DecimalMark
             }
         }
 
-        (isComma, isPoint, mayBeComma) = (comma && !point, point && !comma, comma || (delimiter == ';' && !point));
+        (isComma, isPoint, mayBeComma) = (comma && !point, (point || delimiter == '\0') && !comma, comma || (delimiter == ';' && !point));
     }
+
+    public static string Cause(string cell) => $"In {Problems.Quote(cell)} the point could mark thousands or decimals.";
+
+    public static bool ShowsComma(string cell) => European().IsMatch(cell) && !Grouped().IsMatch(cell);
 
     /// <summary>The cell as a case file would have it; null if it could be either of two numbers.</summary>
     public string? Plain(string cell)

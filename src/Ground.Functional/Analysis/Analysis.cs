@@ -93,6 +93,11 @@ public sealed record Analysis
         log.Add(whole.Where(check => check.Passes is false).Select(check => new DesignWarning(WarningCodes.ExceedsLimit,
             $"The limit on {check.Describe()} is exceeded{(check.Footings is [var a, var b] ? $", most between {Footings[a].Name} and {Footings[b].Name}" : "")}.")));
 
+        if (Overlap.First(Case.Footings) is var (first, second))
+        {
+            log.Add(new DesignWarning(WarningCodes.Overlap, $"{Footings[first].Name} and {Footings[second].Name} overlap, and their loads add there. Check each footing's x and y."));
+        }
+
         ValueList<Forecast> forecasts = Case.Monitoring is { } monitoring
             ? [.. Enum.GetValues<ForecastMethod>().Select(method => log.Try(() => Forecast.Of(monitoring, method))).OfType<Forecast>()]
             : [];

@@ -68,6 +68,18 @@ public static class WarningCodes
     /// <summary>A settlement under all loads, a distortion or the tilt is above its limit.</summary>
     public const string ExceedsLimit = "exceeds-limit";
 
+    /// <summary>A forecast bridges a long gap in the readings.</summary>
+    public const string SparseReadings = "sparse-readings";
+
+    /// <summary>Two footings overlap in plan.</summary>
+    public const string Overlap = "overlap";
+
+    /// <summary>An oedometer test may have stopped before the virgin line.</summary>
+    public const string ShortTest = "short-test";
+
+    /// <summary>Part of a file is not used.</summary>
+    public const string NotRead = "not-read";
+
     /// <summary>Settlement readings have not gone far enough for a forecast to be reliable.</summary>
     public const string EarlyForecast = "early-forecast";
 

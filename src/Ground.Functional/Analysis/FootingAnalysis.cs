@@ -55,6 +55,12 @@ internal sealed class FootingAnalysis
 
         var immediate = Each((foundation, q) => foundation.UnitImmediate.Times(q));
         var consolidation = Each((foundation, q) => foundation.Consolidation(q));
+        if (designCase.Options.Sublayers is not null && consolidation[designCase.Method]?.Total.Value is { } byHand
+            && byHand < 900 * new Foundation(designCase.Ground, input.Footing, designCase.Method, null, site.Solution).Clay.Total(pressure!.Value))
+        {
+            log.Add(new DesignWarning(WarningCodes.BelowExact, "The sublayers are so coarse that they give over 10% less consolidation than integration does. Take more, or leave the key out."));
+        }
+
         var (column, inTime) = (Chosen.Column, designCase.Times.Count + designCase.Degrees.Count > 0);
         return new(string.IsNullOrWhiteSpace(input.Footing.Name) ? $"F{index + 1}" : input.Footing.Name, input, designCase.LimitsOf(input))
         {

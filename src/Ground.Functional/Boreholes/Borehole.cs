@@ -13,6 +13,12 @@ public sealed record Borehole(string Id)
     /// <summary>Laboratory and pressuremeter results.</summary>
     public ValueList<SoilSample> Samples { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 
+    /// <summary>A screw-weight sounding at the same place.</summary>
+    public Sounding? Sounding { get; init; }
+
+    /// <summary>Settlement readings at the same place.</summary>
+    public Monitoring? Monitoring { get; init; }
+
     /// <summary>The water level below the surface, negative above it; null if none was found.</summary>
     public Length? WaterDepth { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
@@ -26,7 +32,7 @@ public sealed record Borehole(string Id)
     /// A case on this ground, with no footings yet. Measured values are used where there are any and the rest is
     /// estimated from N; <see cref="DesignCase.Origins"/> says which. The last layer continues as a half-space.
     /// </summary>
-    /// <exception cref="NoResultException">The log has no layers.</exception>
+    /// <exception cref="NoResultException">The log has no layers, and no sounding, readings or single sample to stand for them.</exception>
     public DesignCase ToCase(Correlations? correlations = null) => Interpretation.Of(this, correlations ?? new());
 }
 
@@ -73,6 +79,15 @@ public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Materia
 
     /// <summary>Whether it is fill or topsoil, which tests in natural ground say nothing about.</summary>
     public bool IsMadeGround { get; init; }
+
+    /// <summary>Values that are given for the layer. They are used as they are, before measurements and estimates; its name, kind and thickness are not read.</summary>
+    public Layer Values { get; init => field = value ?? throw new ArgumentNullException(nameof(Values)); } = new();
+
+    /// <summary>An N that is given for the layer, in place of the mean of its tests.</summary>
+    public double? N { get; init => field = value is { } given ? PenetrationTest.ValidBlows.Check(given) : null; }
+
+    /// <summary>Where the given values are recorded.</summary>
+    public string? Source { get; init; }
 
     /// <summary>How the material behaves.</summary>
     public SoilKind Soil => Material switch

@@ -7,7 +7,7 @@ internal static class Interpretation
     {
         if (hole.Layers.Count == 0)
         {
-            throw new NoResultException(WarningCodes.MissingInput, $"Borehole {hole.Id} has no layers, so there is no ground to calculate with.");
+            return Unlogged(hole);
         }
 
         Fault.ThrowIfAny(Gaps(hole), nameof(hole.Layers));
@@ -29,9 +29,9 @@ internal static class Interpretation
             // A clay's strength grows with σ', and it is the top of a thick layer that fails and settles most.
             var down = logged.Soil == SoilKind.Sand ? thickness / 2 : Math.Min(thickness / 2, 1.5);
             var pore = Overburden.Water * Math.Max(0, top + down - Math.Max(0, water ?? double.PositiveInfinity));
-            var layer = new Layer
+            var layer = logged.Values with
             {
-                Name = logged.Name == "" ? null : logged.Name,
+                Name = ShortName(logged.Name),
                 Soil = logged.Soil,
                 Thickness = index < hole.Layers.Count - 1 ? Length.FromMeters(thickness) : null,
                 UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
@@ -40,13 +40,39 @@ internal static class Interpretation
             totalAtTop += weight * thickness;
         }
 
-        return new(new([.. layers]) { WaterTable = water is { } depth ? Length.FromMeters(depth) : null })
+        return new(new([.. layers]) { WaterTable = water is { } depth ? Length.FromMeters(depth) : null, Sounding = hole.Sounding })
         {
+            Monitoring = hole.Monitoring,
             Title = $"Borehole {hole.Id}",
             ExploredDepth = Length.FromMeters(Depth(hole.Layers[^1].Bottom)),
             Origins = [.. origins],
             Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts)],
         };
+    }
+
+    /// <summary>A sounding, readings or one test make a case of one layer, with nothing estimated.</summary>
+    private static DesignCase Unlogged(Borehole hole)
+    {
+        if (hole is { Sounding: null, Monitoring: null } && (hole.Samples.Count != 1 || hole.PenetrationTests.Count > 0))
+        {
+            throw new NoResultException(WarningCodes.MissingInput, $"Borehole {hole.Id} has no layers, so there is no ground to calculate with. Use a log that describes its soils, or list a table of layers with it under ground.log in a case file.");
+        }
+
+        var layer = hole.Samples is [var only] ? only.AsLayer() : new();
+        return new(new([layer]) { WaterTable = hole.WaterDepth, Sounding = hole.Sounding })
+        {
+            Title = hole.Samples is [var named] ? named.Source : null,
+            Monitoring = hole.Monitoring,
+            Options = new() { BearingMethod = hole.Sounding is null ? BearingMethod.Code : BearingMethod.Sounding },
+            Warnings = hole.Warnings,
+        };
+    }
+
+    /// <summary>A description may run to a paragraph; its consistency starts the first clause, and its principal soil ends it.</summary>
+    private static string? ShortName(string name)
+    {
+        var words = name.Split(". ")[0].Split(" with ")[0].TrimEnd('.', ' ').Split(' ');
+        return name.Length <= 40 ? name == "" ? null : name : string.Join(' ', words.Length <= 6 ? words : [.. words[..3], "…", .. words[^2..]]);
     }
 
     private static IEnumerable<Fault> Gaps(Borehole hole) => hole.Layers.Index()
@@ -62,7 +88,7 @@ internal static class Interpretation
                 yield return new(WarningCodes.UnclassifiedSoil, $"The log does not say what {layers[index].Label(index)} is made of; it is taken as clay. Correct it in the imported case if you know better.");
             }
 
-            if (counts[index] is { IsAssumed: true } assumed)
+            if (counts[index] is { IsAssumed: true } assumed && logged.Values is { Modulus: null } or { Friction: null, Cohesion: null })
             {
                 yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].Label(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
             }
@@ -87,9 +113,9 @@ internal static class Interpretation
                 $"The layers end at {hole.Layers[^1].Bottom.Value:0.##} m. Penetration tests ({tests}) and samples ({samples}) below that are not used, because their soil is not logged."));
         }
 
-        if (counts[0] is null)
+        if (layers.Exists(layer => layer is { Modulus: null } or { Friction: null, Cohesion: null }))
         {
-            yield return new(WarningCodes.MissingInput, "No layer of the log has a penetration test, so strength and stiffness cannot be estimated. Import the log and fill them in.");
+            yield return new(WarningCodes.MissingInput, "The log has no penetration test, so strength and stiffness that were not measured cannot be estimated. Import the log and fill them in.");
         }
 
         if (hole.WaterDepth is null)

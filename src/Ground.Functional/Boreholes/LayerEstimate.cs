@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Ground.Functional;
 
-/// <summary>Fills in one layer's parameters: the mean of its measurements where it has any, and a correlation otherwise.</summary>
+/// <summary>Fills in one layer's parameters: what is given, else the mean of its measurements, else a correlation.</summary>
 internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IReadOnlyList<SoilSample> samples, Correlations rules, List<ValueOrigin> origins)
 {
     private SoilReading reading = new()
@@ -15,14 +15,25 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
 
     /// <summary>The total unit weight, which is needed first, for the overburden.</summary>
     public double UnitWeight() =>
-        Measured("unitWeight", sample => sample.Values.UnitWeight?.Value) ?? Estimated("unitWeight", rules.UnitWeight.Source, rules.UnitWeight.Estimate(reading).KilonewtonsPerCubicMeter);
+        Known("unitWeight", values => values.UnitWeight?.Value) ?? Estimated("unitWeight", rules.UnitWeight.Source, rules.UnitWeight.Estimate(reading).KilonewtonsPerCubicMeter);
 
     public Layer Complete(Layer layer, double overburden)
     {
         reading = reading with { Overburden = Pressure.FromKilopascals(overburden) };
-        layer = layer with { Poisson = Measured("poisson", sample => sample.Values.Poisson) ?? Estimated("poisson", rules.Poisson.Source, rules.Poisson.Estimate(reading)) };
-        layer = logged.Soil == SoilKind.Sand ? WithFriction(layer) : WithStrength(layer, overburden);
-        var modulus = Measured("modulus", sample => sample.Values.Modulus?.Value)
+        layer = layer with { Poisson = Known("poisson", values => values.Poisson) ?? Estimated("poisson", rules.Poisson.Source, rules.Poisson.Estimate(reading)) };
+
+        // A given strength stands whole: an estimated c on top of a given φ would count the strength twice.
+        layer = (Given("friction", layer.Friction?.Value), Given("cohesion", layer.Cohesion?.Value)) switch
+        {
+            (null, _) when logged.Soil == SoilKind.Sand => WithFriction(layer),
+            (null, null) => WithStrength(layer, overburden),
+            _ => layer,
+        };
+
+        // Only an undrained strength says how stiff a clay is.
+        var undrained = layer.Friction?.Value > 0 ? n is null ? null : rules.ClayStrength.Estimate(reading) : layer.Cohesion;
+        reading = logged.Soil == SoilKind.Sand ? reading : reading with { Strength = undrained ?? reading.Strength };
+        var modulus = Known("modulus", values => values.Modulus?.Value)
             ?? (logged.Soil == SoilKind.Clay ? FromStrength("modulus", rules.ClayModulus, Kilopascals) : FromN("modulus", rules.SandModulus, Kilopascals));
         layer = layer with { Modulus = Stress(modulus) };
         return logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
@@ -40,7 +51,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         // Sand drains, so effective-stress results come first; c and φ are always taken from the same kind of test.
         var effective = Measured("friction", sample => sample.Values.Friction?.Value);
         var measured = effective ?? Measured("friction", sample => sample.TotalFriction?.Value is > 0 and var phi ? phi : null);
-        var cohesion = effective is null ? null : Measured("cohesion", sample => sample.Values.Friction is null ? null : sample.Values.Cohesion?.Value);
+        var cohesion = effective is null || layer.Cohesion is not null ? layer.Cohesion?.Value : Measured("cohesion", sample => sample.Values.Friction is null ? null : sample.Values.Cohesion?.Value);
         var friction = measured ?? FromN("friction", rules.SandFriction, angle => angle.Degrees);
         return layer with { Friction = friction is { } degrees ? Angle.FromDegrees(degrees) : null, Cohesion = Stress(cohesion) };
     }
@@ -51,29 +62,41 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         double? Undrained(SoilSample sample) =>
             (sample.UnconfinedStrength?.Value / 2 ?? sample.TotalCohesion?.Value + (overburden * Math.Tan(sample.TotalFriction?.Radians ?? 0))) is >= 0.1 and var c ? c : null;
 
-        var strength = Stress(Measured("cohesion", Undrained) ?? FromN("cohesion", rules.ClayStrength, Kilopascals));
-        reading = reading with { Strength = strength ?? reading.Strength };
-        return layer with { Cohesion = strength };
+        return layer with { Cohesion = Stress(Measured("cohesion", Undrained) ?? FromN("cohesion", rules.ClayStrength, Kilopascals)) };
     }
 
     private Layer WithCompressibility(Layer layer)
     {
-        var cv = Measured("cv", sample => sample.Values.Cv?.SquareMetersPerDay);
+        var cv = Known("cv", values => values.Cv?.SquareMetersPerDay);
         layer = layer with { Cv = cv is { } value ? ConsolidationCoefficient.FromSquareMetersPerDay(value) : null };
-        if (samples.Any(sample => sample.Values.VoidRatio is not null) && Measured("compressionIndex", sample => sample.Values.CompressionIndex) is { } cc)
+        var canUseIndex = layer.CompressionIndex is not null || (layer.VolumeCompressibility is null && (layer.VoidRatio is not null || samples.Any(sample => sample.Values.VoidRatio is not null)));
+        if (canUseIndex && Known("compressionIndex", values => values.CompressionIndex) is { } cc)
         {
             return layer with
             {
-                CompressionIndex = cc,
-                SwellingIndex = Measured("swellingIndex", sample => sample.Values.SwellingIndex is { } cs && cs <= cc ? cs : null) ?? Estimated("swellingIndex", "Cs = Cc/10", cc / 10),
-                VoidRatio = Measured("voidRatio", sample => sample.Values.VoidRatio),
-                YieldStress = Stress(Measured("yieldStress", sample => sample.Values.YieldStress?.Value) ?? FromStrength("yieldStress", rules.YieldStress, Kilopascals)),
+                CompressionIndex = Math.Max(cc, layer.SwellingIndex ?? 0),
+                SwellingIndex = Known("swellingIndex", values => values.SwellingIndex <= cc ? values.SwellingIndex : null) ?? layer.SwellingIndex ?? Estimated("swellingIndex", "Cs = Cc/10", cc / 10),
+                VoidRatio = Known("voidRatio", values => values.VoidRatio),
+                YieldStress = Given("ocr", layer.Ocr) is not null ? null
+                    : Stress(Known("yieldStress", values => values.YieldStress?.Value) ?? FromStrength("yieldStress", rules.YieldStress, Kilopascals)),
             };
         }
 
-        var mv = Measured("volumeCompressibility", sample => sample.Values.VolumeCompressibility?.Value)
+        var mv = Known("volumeCompressibility", values => values.VolumeCompressibility?.Value)
             ?? FromStrength("volumeCompressibility", rules.VolumeCompressibility, each => each.InverseKilopascals);
         return layer with { VolumeCompressibility = mv is { } given ? Compressibility.FromInverseKilopascals(given) : null };
+    }
+
+    private double? Known(string field, Func<Layer, double?> read) => Given(field, read(logged.Values)) ?? Measured(field, sample => read(sample.Values));
+
+    private double? Given(string field, double? value)
+    {
+        if (value is not null && logged.Source is { } source)
+        {
+            origins.Add(new(index, field, IsEstimate: false, source));
+        }
+
+        return value;
     }
 
     private double? Measured(string field, Func<SoilSample, double?> read)
@@ -84,7 +107,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
             return null;
         }
 
-        origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source))));
+        origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source).Distinct())));
         return Rounded(found.Average(read)!.Value, "G4");
     }
 

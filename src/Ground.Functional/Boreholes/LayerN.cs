@@ -17,7 +17,7 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
 
     public bool Scatters => Lowest < Value / 2 && Value - Lowest > 4;
 
-    /// <summary>Each layer's N; null throughout if no layer holds a test.</summary>
+    /// <summary>Each layer's N; null if it is not given and no layer holds a test.</summary>
     public static LayerN?[] Of(Borehole hole)
     {
         var tests = hole.PenetrationTests
@@ -27,6 +27,11 @@ internal sealed record LayerN(double Value, string Basis, double Lowest)
         var inLayer = tests.ToLookup(test => test.Layer, test => test.N);
         return [.. hole.Layers.Select((layer, index) =>
         {
+            if (layer.N is { } given)
+            {
+                return Bounded(Math.Min(given, Most), "given for the layer");
+            }
+
             if (inLayer[index].ToList() is [_, ..] own)
             {
                 return Bounded(own.Average(), own.Count == 1 ? "one test" : $"mean of {own.Count} tests", own.Min());

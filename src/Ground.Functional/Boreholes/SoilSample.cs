@@ -19,4 +19,13 @@ public sealed record SoilSample(Length Depth, string Source)
 
     /// <summary>The friction angle in total stress.</summary>
     public Angle? TotalFriction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
+
+    /// <summary>The sample as a layer of its own: Cc before mv, and effective strength before total.</summary>
+    internal Layer AsLayer() => Values with
+    {
+        VolumeCompressibility = Values.CompressionIndex is null ? Values.VolumeCompressibility : null,
+        SwellingIndex = Values.SwellingIndex > Values.CompressionIndex ? null : Values.SwellingIndex,
+        Ocr = Values.YieldStress is null ? Values.Ocr : null,
+        Cohesion = Values.Friction is null ? Values.Cohesion ?? TotalCohesion ?? UnconfinedStrength / 2 : Values.Cohesion,
+    };
 }

@@ -39,7 +39,7 @@ internal sealed class SizeSearch
             var footings = Footings();
             var analysis = Analyse(given with { Footings = footings });
             var failing = Failing(analysis).DistinctBy(each => each.Footing).ToList();
-            if (Overlap(footings) is var (first, second))
+            if (Overlap.First(footings) is var (first, second))
             {
                 return $"{analysis.Footings[first].Name} and {analysis.Footings[second].Name} overlap before every check passes. Consider a raft, piles or ground improvement.";
             }
@@ -76,29 +76,6 @@ internal sealed class SizeSearch
                 }
             }
         }
-    }
-
-    /// <summary>The first two footings that overlap; a circle beside another shape counts as its square.</summary>
-    private static (int, int)? Overlap(ValueList<LoadedFooting> footings)
-    {
-        static bool Meet(Footing a, Footing b) => a.Shape != FootingShape.Polygon && b.Shape != FootingShape.Polygon
-            && (a.Shape == FootingShape.Circle && b.Shape == FootingShape.Circle
-                ? double.Hypot(a.X.Value - b.X.Value, a.Y.Value - b.Y.Value) < ((a.Outline.Width + b.Outline.Width) / 2) - 1e-9
-                : Math.Abs(a.X.Value - b.X.Value) < ((a.Outline.Width + b.Outline.Width) / 2) - 1e-9 && Math.Abs(a.Y.Value - b.Y.Value) < ((Along(a) + Along(b)) / 2) - 1e-9);
-        static double Along(Footing footing) => footing.Shape == FootingShape.Strip ? double.PositiveInfinity : footing.Outline.Length ?? footing.Outline.Width;
-
-        for (var i = 0; i < footings.Count; i++)
-        {
-            for (var j = 0; j < i; j++)
-            {
-                if (Meet(footings[i].Footing, footings[j].Footing))
-                {
-                    return (j, i);
-                }
-            }
-        }
-
-        return null;
     }
 
     private bool PassesSmaller(int index)
@@ -175,6 +152,6 @@ internal sealed class SizeSearch
 
         var (before, after) = (original.Footing.Outline, OutlineAt(original.Footing, step));
         var pressure = original.Pressure!.Value.Value * (before.Area ?? before.Width) / (after.Area ?? after.Width);
-        return original with { Footing = original.Footing with { Outline = after }, Pressure = Pressure.FromKilopascals(Math.Min(pressure, Valid.MostStress)) };
+        return original with { Footing = original.Footing with { Outline = after }, Pressure = Pressure.FromKilopascals(Math.Min(ValidRange.Tidy(pressure), Valid.MostStress)) };
     }
 }

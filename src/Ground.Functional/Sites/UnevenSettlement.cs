@@ -42,7 +42,9 @@ public sealed record UnevenSettlement
             return null;
         }
 
-        var (x, y) = Plane([.. footings.Select(footing => (footing.Input.Footing.Centre.X, footing.Input.Footing.Centre.Y, footing.Total!.Value.Value / 1000))]);
+        // A strip has no place along y, so beside one only the tilt along x is found.
+        var alongY = footings.Any(footing => footing.Input.Footing.Shape == FootingShape.Strip) ? 0 : 1;
+        var (x, y) = Plane([.. footings.Select(footing => (footing.Input.Footing.Centre.X, alongY * footing.Input.Footing.Centre.Y, footing.Total!.Value.Value / 1000))]);
         return new()
         {
             Differential = Length.FromMillimeters(footings.Max(footing => footing.Total!.Value.Value) - footings.Min(footing => footing.Total!.Value.Value)),
@@ -72,7 +74,7 @@ public sealed record UnevenSettlement
         }
     }
 
-    /// <summary>Least squares. Footings in a row, or all but in one, fix only the slope along it.</summary>
+    /// <summary>Least squares. Footings that stray from a row by less than a quarter of their spacing fix only the slope along it; across it, sag would pass for tilt.</summary>
     private static (double X, double Y) Plane((double X, double Y, double Metres)[] points)
     {
         var (x0, y0) = (points.Average(point => point.X), points.Average(point => point.Y));
@@ -82,7 +84,8 @@ public sealed record UnevenSettlement
             points.Sum(point => Math.Pow((ux * (point.X - x0)) + (uy * (point.Y - y0)), 2)), points.Sum(point => ((ux * (point.X - x0)) + (uy * (point.Y - y0))) * (point.Metres - mean)));
 
         var (major, minor) = (Along(cos, sin), Along(-sin, cos));
-        var (a, b) = (major.Spread > 1e-8 ? major.Moment / major.Spread : 0, minor.Spread > 1e-8 + (1e-4 * major.Spread) ? minor.Moment / minor.Spread : 0);
+        var spacing = points.Average(point => points.Min(other => double.Hypot(other.X - point.X, other.Y - point.Y) is > Valid.LeastSize and var distance ? distance : Valid.MostSize));
+        var (a, b) = (major.Spread > 1e-8 ? major.Moment / major.Spread : 0, minor.Spread > points.Length * spacing * spacing / 16 ? minor.Moment / minor.Spread : 0);
         return ((a * cos) - (b * sin), (a * sin) + (b * cos));
     }
 }

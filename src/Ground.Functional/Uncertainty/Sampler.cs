@@ -28,7 +28,7 @@ internal sealed class Sampler
             SoilParameter.CompressionIndex => Valid.CompressionIndex,
             SoilParameter.SwellingIndex => Valid.SwellingIndex,
             SoilParameter.VoidRatio => Valid.VoidRatio,
-            SoilParameter.Ocr => Valid.Ocr with { Most = ground.Layers[scatter.Layer].SwellingIndex is null ? 1 : Valid.Ocr.Most },
+            SoilParameter.Ocr => Valid.Ocr,
             SoilParameter.YieldStress => Valid.YieldStress,
             _ => Valid.VolumeCompressibility,
         };

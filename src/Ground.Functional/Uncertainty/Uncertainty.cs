@@ -94,6 +94,10 @@ public sealed record Uncertainty(ValueList<Scatter> Scatters)
             {
                 yield return new(path, "The layer has no such value above zero to be the mean.", "Give the layer that value.");
             }
+            else if (scatter.Parameter == SoilParameter.Ocr && ground.Layers[scatter.Layer].SwellingIndex is null)
+            {
+                yield return new(path, "A drawn ocr may be above 1, which needs swellingIndex.", "Give the layer that value.");
+            }
             else if (Scatters.Take(i).Any(earlier => (earlier.Layer, earlier.Parameter) == (scatter.Layer, scatter.Parameter)))
             {
                 yield return new(path, "This value is listed twice.", "Keep one.");

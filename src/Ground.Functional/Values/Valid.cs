@@ -12,6 +12,7 @@ internal static class Valid
     public const int MostLoadSteps = 1_000;
     public const int MostReadings = 10_000;
     public const int MostSettlementReadings = 100_000;
+    public const int MostCurvePoints = 100_000;
     public const int MostScatters = 1_000;
     public const int MostDegrees = 100;
     public const int MostTimes = 10_000;

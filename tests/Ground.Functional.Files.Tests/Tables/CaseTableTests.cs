@@ -11,7 +11,7 @@ public class CaseTableTests
     [Fact]
     public void A_row_is_the_case_that_a_file_would_give()
     {
-        var row = Assert.Single(Rows("Shape;Width (ft);Depth;load [kN];Layer 1 Thickness [m];layer2_soil;limits.immediate;note.x\ncircle;10;1 m;50 tf;2,5;clay;1 cm;?"));
+        var row = Assert.Single(Rows("My report, draft\nShape;Width (ft);Depth;load [kN];Layer 1 Thickness [m];layer2_soil;limits.immediate;note.x\ncircle;10;1 m;50 tf;2,5;clay;1 cm;?"));
         Assert.Equal(
             Case("""
                 ground: { layers: [{ thickness: 2.5 m }, { soil: clay }] }
@@ -67,10 +67,10 @@ public class CaseTableTests
     [Theory]
     [InlineData("widht,depth,layer1.modulus\n1,1,1", "Did you mean 'width'")]
     [InlineData("width,Width [m],layer1.modulus\n1,1,1", "twice")]
-    [InlineData("My report\n" + Heading + Good, "title")]
+    [InlineData("colour,size\n1,2", "known headings")]
     [InlineData("width,depth\n1,1", "no layers")]
     [InlineData(Heading, "no rows")]
-    [InlineData("PK\u0003\u0004\u0014", "not text")]
+    [InlineData("PK\u0003\u0004\u0014", "not a workbook")]
     public void A_bad_heading_refuses_the_table(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Rows(text)).Message, StringComparison.Ordinal);
 
     [Fact]

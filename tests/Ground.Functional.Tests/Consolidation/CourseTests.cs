@@ -84,6 +84,27 @@ public class CourseTests
     }
 
     [Fact]
+    public void A_later_load_does_not_change_earlier_creep()
+    {
+        var steady = Loaded(Wet(0, Linear(1) with { SecondaryCompressionIndex = 0.02, VoidRatio = 1.5 })) with { Times = [Days(3000), Days(9000)] };
+        double[] Creep(DesignCase designCase) => [.. ConsolidationCourse.Of(designCase, Surface).Secondary.Select(each => each.Millimeters)];
+        Assert.All(Creep(steady).Zip(Creep(steady with { Loading = History((0, 1), (3000, 1), (3000, 1.5)) })), pair => Expect.Close(pair.First, pair.Second, 1e-6));
+        Assert.All(Creep(steady with { Loading = History((0, 1), (3000, 1), (3000, 0)) }), found => Expect.Close(Creep(steady)[0], found, 1e-6));
+    }
+
+    [Fact]
+    public void Clay_with_no_drain_has_no_course() => Expect.NoResult(WarningCodes.NotApplicable, "neither upwards nor downwards", () =>
+        Primary(Loaded(Wet(0, Linear(1) with { VolumeCompressibility = Compressibility.Zero }, Linear(4))), 1));
+
+    [Fact]
+    public void Coarse_sublayers_are_warned_of_and_the_course_still_ends_on_their_result()
+    {
+        var analysis = Analysis.Of(new(Wet(0, Linear(10))) { Footings = [new(Rectangle(1.5, 1.5), KPa(50))], Options = new() { Sublayers = 1 }, Times = [Days(1e7)] });
+        Expect.Close(analysis.Footings[0].TotalConsolidation.Value.Millimeters, analysis.Footings[0].Course.Primary[0].Millimeters, 1e-9);
+        Assert.Contains(analysis.Warnings, warning => warning.Message.Contains("sublayers", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Under_a_footing_the_course_rises_to_the_final_settlement()
     {
         var designCase = new DesignCase(Wet(1, Sand(2), Clay(6) with { Cv = Cv(0.02) }, Sand(null)))

@@ -26,6 +26,17 @@ public class ForecastTests
         Assert.Equal(WarningCodes.EarlyForecast, Assert.Single(forecast.Warnings).Code);
     }
 
+    [Fact]
+    public void Noise_and_gaps_do_not_mislead_quietly()
+    {
+        var random = new Random(3);
+        double Settlement(double days) => 100 * (1 - Math.Exp(-days / 100));
+        var daily = Readings(days => Settlement(days) + random.NextDouble() - 0.5, [.. Enumerable.Range(60, 91).Select(day => (double)day)]);
+        Expect.Close(100, Forecast.Of(daily, ForecastMethod.Asaoka).Final.Millimeters, 0.03);
+        Assert.InRange(Forecast.Of(daily, ForecastMethod.Hyperbolic).Final.Millimeters, 100, 150);
+        Assert.Contains(Forecast.Of(Readings(Settlement, 0, 10, 20, 30, 365), ForecastMethod.Asaoka).Warnings, warning => warning.Code == WarningCodes.SparseReadings);
+    }
+
     [Theory]
     [InlineData(ForecastMethod.Asaoka)]
     [InlineData(ForecastMethod.Hyperbolic)]

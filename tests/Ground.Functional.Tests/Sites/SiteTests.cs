@@ -26,6 +26,24 @@ public class SiteTests
         Assert.False(analysis.Passes);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.15)]
+    [InlineData(1.5)]
+    public void Sag_along_a_row_is_no_tilt(double offset) =>
+        Expect.Close(0, Analysis.Of(new(Uniform) { Footings = [At(0, 0, 50), At(6, offset, 200), At(12, 0, 50)] }).Uneven.Tilt, 0, 1e-12);
+
+    [Theory]
+    [InlineData(1, 1, true)]
+    [InlineData(4.4, 0.45, true)]
+    [InlineData(4.5, 1, false)]
+    [InlineData(2.6, 2.6, false)]
+    public void An_overlap_with_a_polygon_is_told(double x, double y, bool overlaps)
+    {
+        var triangle = new LoadedFooting(Footing.Polygon([(M(0), M(0)), (M(4.5), M(0)), (M(0), M(3.5))], M(0)), KPa(10));
+        Assert.Equal(overlaps, Analysis.Of(new(Uniform) { Footings = [triangle, At(x, y, 10)] }).Warnings.Any(warning => warning.Code == WarningCodes.Overlap));
+    }
+
     [Fact]
     public void Moving_and_reordering_the_footings_changes_no_settlement() => Gen.Select(Gen.Double[-50, 50], Gen.Double[2, 9], Gen.Double[0, 3]).Always(
         each =>

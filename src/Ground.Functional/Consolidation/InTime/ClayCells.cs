@@ -64,7 +64,8 @@ internal static class ClayCells
                 law, top, bottom - top, isWeighed ? overburden!.In(law.Layer, (top + bottom) / 2) : 0, law.StressShare * line.Stress((top + bottom) / 2), column[law.Layer].Cv!.Value.SquareMetersPerDay)));
         }
 
-        return strata;
+        return strata.Find(stratum => stratum is { DrainsUp: false, DrainsDown: false }) is not { } shut ? strata : throw new NoResultException(WarningCodes.NotApplicable,
+            $"{Purpose} cannot be found, because water can leave {column.Label(shut.Cells[0].Law.Layer)} neither upwards nor downwards. Give a sealing layer a small compressibility and its cv, or set drainage: both.");
     }
 
     /// <summary>The cells grow away from the layer's sides, from the depth that is asked for, and from each level at which the stress jumps.</summary>

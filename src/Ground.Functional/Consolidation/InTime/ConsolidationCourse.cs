@@ -42,7 +42,7 @@ public sealed record ConsolidationCourse
         if (strata.Count > 0)
         {
             // The cells' sum is brought to the integral, or to the hand calculation, so that the course ends on the reported settlement.
-            var scale = clay!.Total(peak) / final is > 0.5 and < 2 and var ratio ? ratio : 1;
+            var scale = clay!.Total(peak) / final is var ratio && (ratio is > 0.5 and < 2 || (designCase.Options.Sublayers is not null && ratio is > 0 and < 100)) ? ratio : 1;
             var march = new FlowMarch(strata, loading);
             foreach (var (index, time) in times.Index().OrderBy(each => each.Item.Value))
             {
@@ -63,17 +63,23 @@ public sealed record ConsolidationCourse
         return new() { Primary = Millimetres(primary), Secondary = Millimetres(secondary), TimesToDegrees = new(reached) };
     }
 
-    /// <summary>Cα·log10(t/tp) under the last load, where time runs from the start of loading, and tp is the time that loading takes plus that to 95%.</summary>
+    /// <summary>Cα for each tenfold of the time since loading began, from when the first stage is 95% consolidated, under the load that acts at each time.</summary>
     private static void AddCreep(DesignCase designCase, StratumFlow stratum, double[] secondary)
     {
-        var last = designCase.Loading.Steps[^1].Factor;
-        var creep = stratum.Creep(designCase.Ground, last);
-        var rises = designCase.Loading.Changes(double.PositiveInfinity).Where(change => change.Amount > 0).ToList();
-        if (creep > 0 && new FlowMarch([stratum], new([new(Duration.Zero, last)])).When(EndOfPrimary * stratum.Final(last)) is > 0 and var days)
+        var (loading, peak) = (designCase.Loading, designCase.Loading.Steps.Max(step => step.Factor));
+        if (!(stratum.Creep(designCase.Ground, peak) > 0) || new FlowMarch([stratum], new([new(Duration.Zero, peak)])).When(EndOfPrimary * stratum.Final(peak)) is not (> 0 and var days))
         {
+            return;
+        }
+
+        var first = loading.Changes(double.PositiveInfinity).First(change => change.Amount > 0);
+        var sides = loading.Steps.Select(step => step.Time.Value).Where(time => time > first.To + days).Prepend(first.To + days).Append(2 * Valid.Time.Most).ToList();
+        foreach (var (from, to) in sides.Zip(sides.Skip(1)))
+        {
+            var creep = stratum.Creep(designCase.Ground, loading.FactorAt((from + to) / 2));
             for (var i = 0; i < secondary.Length; i++)
             {
-                secondary[i] += creep * Math.Log10(Math.Max(1, (designCase.Times[i].Value - rises[0].From) / (rises[^1].To - rises[0].From + days)));
+                secondary[i] += creep * Math.Log10(Math.Max(1, (Math.Min(to, designCase.Times[i].Value) - first.From) / (from - first.From)));
             }
         }
     }

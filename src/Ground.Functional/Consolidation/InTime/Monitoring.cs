@@ -31,7 +31,7 @@ public sealed record Monitoring
     /// <summary>Only readings from this time on are used. Both methods need a load that no longer changes.</summary>
     public Duration? From { get; init => field = value is { } given ? Valid.Time.Check(given) : null; }
 
-    /// <summary>The interval of Asaoka's method; null for the mean one between readings.</summary>
+    /// <summary>The interval of Asaoka's method; null for about a third of the time that the readings span.</summary>
     public Duration? Interval { get; init => field = value is { } given ? Valid.Interval.Check(given) : null; }
 
     /// <summary>The longest way that water travels to a drain, for Asaoka's method to give cv.</summary>

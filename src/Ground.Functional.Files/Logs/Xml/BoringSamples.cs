@@ -40,7 +40,7 @@ internal static class BoringSamples
             return null;
         }
 
-        return sample with { Depth = Length.FromMeters(depth), Source = Invariant($"{(isLaboratory ? "laboratory" : "pressuremeter")} test at {depth:0.##} m") };
+        return sample with { Depth = Length.FromMeters(depth), Source = Invariant($"{(isLaboratory ? "laboratory" : "pressuremeter")} test at {depth:0.##} m ({Path.GetFileName(document.Problems.File)}:{record.Line})") };
     }
 
     private static SoilSample FromLaboratory(BoringRecord record, SoilSample blank) => blank with

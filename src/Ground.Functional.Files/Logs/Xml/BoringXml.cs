@@ -5,8 +5,6 @@ internal sealed class BoringXml(BoringDocument document)
 {
     private const string Version4Layer = "工学的地質区分名現場土質名";
 
-    private const double DeepestHole = 10_000;
-
     // Levels at or below this are the format's marks for no water.
     private const double NoWater = -99;
 
@@ -53,7 +51,7 @@ internal sealed class BoringXml(BoringDocument document)
                 throw document.Problems.Fatal(record.Line, record.Name, "The log has more than the limit of 1,000 layers.", "Merge similar layers.");
             }
 
-            if (bottom is { } depth && depth is >= 0 and <= DeepestHole)
+            if (bottom is { } depth && HoleDraft.Depth.Contains(depth))
             {
                 found.Add((record, depth));
             }
@@ -74,9 +72,7 @@ internal sealed class BoringXml(BoringDocument document)
                 continue;
             }
 
-            var symbol = record.Text(Version4Layer + "記号", "岩石土記号", "土質岩種記号1");
-            var name = names.Count > 1 ? $"{names[0]} ({names[1]})" : names.FirstOrDefault() ?? symbol ?? "";
-            layers.Add(new(top, Length.FromMeters(bottom), Typing.OneLine(name), SoilNames.Classify(names, symbol)) { IsMadeGround = SoilNames.IsMadeGround(name) });
+            layers.Add(HoleDraft.Layer(top.Value, bottom, names, record.Text(Version4Layer + "記号", "岩石土記号", "土質岩種記号1")));
         }
 
         return [.. layers];
@@ -85,7 +81,6 @@ internal sealed class BoringXml(BoringDocument document)
     private static IEnumerable<string> Names(BoringRecord record) =>
         new[] { record.Text(Version4Layer, "岩石土名", "土質岩種区分1", "地質名称1"), record.Text("土質岩種区分2", "地質名称2") }.OfType<string>();
 
-    /// <summary>The highest reading, which is the safe one for bearing and for consolidation.</summary>
     private Length? Water()
     {
         List<(double Level, int Line)> readings = [];
@@ -104,18 +99,7 @@ internal sealed class BoringXml(BoringDocument document)
             }
         }
 
-        if (readings.Count == 0)
-        {
-            return null;
-        }
-
-        var (highest, lowest) = (readings.Min(), readings.Max());
-        if (lowest.Level > highest.Level)
-        {
-            document.Warn(highest.Line, Invariant($"The water readings run from {highest.Level} to {lowest.Level} m deep; the highest, {highest.Level} m, is used."), WarningCodes.WaterTable);
-        }
-
-        return Length.FromMeters(highest.Level);
+        return HoleDraft.Highest(readings, document.Warn);
     }
 
     private static bool SaysDry(string text) => text.Contains("水位無", StringComparison.Ordinal) || text.Contains("水位なし", StringComparison.Ordinal) || text is "なし" or "無し";

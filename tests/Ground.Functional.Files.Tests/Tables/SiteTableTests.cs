@@ -1,0 +1,103 @@
+using static Ground.Functional.Files.Tests.Samples;
+
+namespace Ground.Functional.Files.Tests.Tables;
+
+public class SiteTableTests
+{
+    private const string Clean = "name,bottom [m],N,modulus [MPa]\nsand,2.5,14,\nclay,8.625,3,4.25\n";
+
+    [Theory]
+    [InlineData("NAME\tBOTTOM (M)\tN\tE (MPA)\nsand\t2.5\t14\t-\nclay\t8.625\t3\t4.25")]
+    [InlineData("Site A, Tokyo\n\nname;bottom;SPT N;Young's modulus E\n;m;-;kPa\nsand;2,5;14;\n;;;\nclay;8,625;3;4 250\n")]
+    [InlineData("土質名,層厚（ｍ）,Ｎ値,変形係数 E (MN/m²)\nsand,２．５,１４,\nclay,６．１２５,３,４．２５\n合計,8.625,,")]
+    [InlineData("soil,depth_m,thickness_m,n_value,modulus_kpa\nsand,2.5,2.5,14,\nclay,8.625,6.125,3,\"4,250\"")]
+    [InlineData("Description,Depth (m),,N,Modulus\n,From,To,,\nclay,2.5,8.625,3,4.25 MPa\nsand,0,2.5,14,n/a")]
+    public void A_table_of_layers_is_the_same_however_it_is_saved(string text) =>
+        Assert.All(Saved(text, "table.txt", 932).Where(file => !file.Text.Contains('?', StringComparison.Ordinal)), file => Assert.Equal(Read(Clean).ToCase().Ground, BoreholeFile.Read(file)[0].ToCase().Ground));
+
+    [Theory]
+    [InlineData("name,bottom\nsand,2", "B2 (bottom) has no unit")]
+    [InlineData("name,bottom [m],modulus [kPa]\nsand,2,\"1,200\"", "C2 (modulus): In '1,200' the comma could mark thousands or decimals")]
+    [InlineData("name;bottom [m];modulus [kPa]\nsand;2,5;1.200", "C2 (modulus): In '1.200'")]
+    [InlineData("date,settlement [mm]\n03/04/2025,1\n05/04/2025,2", "A2 (date): In '03/04/2025' the day could come first or second")]
+    [InlineData("name,depth [m]\nsand,2", "top or its bottom")]
+    [InlineData("name,bottom [m],N\nsand,2,5,14", "4 cells under 3 headings")]
+    [InlineData("name,top [m],bottom [m],thickness [m]\nsand,0,2,3", "does not match")]
+    [InlineData("name,thickness [m],N\nsand,,4\nclay,2,4", "only the last layer")]
+    [InlineData("depth [m],N\n1,#DIV/0!", "B2 (N): '#DIV/0!' is not a count")]
+    [InlineData("strain [%],deviator [kPa]\n1,5", "drained")]
+    [InlineData("colour,size\nred,2", "No row holds the headings")]
+    public void What_is_ambiguous_names_its_cell(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Read(text)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Nothing_is_dropped_silently()
+    {
+        var hole = Read("Water table (m):,1.5\nname,thickness [m],density [g/cm3],void ratio,colour\npeat,2,0.95,22.9,black\nclay,3,-0.41,1,grey\nTotal,5,,,");
+        Assert.Equal((M(1.5), 22.9, null, 2), (hole.WaterDepth, hole.Layers[0].Values.VoidRatio, hole.Layers[1].Values.UnitWeight, hole.Layers.Count));
+        Assert.Collection(hole.Warnings.Select(warning => warning.Message), Mentions("C4 (density) is '-0.41'"), Mentions("'colour'"), Mentions("total"));
+    }
+
+    [Fact]
+    public void Tables_in_one_file_make_one_hole_and_a_column_tells_holes_apart()
+    {
+        var hole = Read("Layers\nname,bottom [m]\nsand,5\n\nTests\n深度(m),打撃回数,貫入量(cm)\n1.15,2,35\n2.15,自沈,50\n3.15,50,12\n");
+        Assert.Equal([(2, 0.35), (0, 0.5), (50, 0.12)], hole.PenetrationTests.Select(test => (test.Blows, test.Penetration.Meters)));
+        var holes = BoreholeFile.Read(InputFile.FromText("hole,depth [m],N\nA,1,0.7\n,2,50/12\nB,1,refusal", "t.csv"));
+        Assert.Equal([("A", 0.7), ("A", 125), ("B", 50)], holes.SelectMany(each => each.PenetrationTests.Select(test => (each.Id, Math.Round(test.N, 9)))));
+    }
+
+    [Fact]
+    public void A_sounding_gives_its_allowable_stress()
+    {
+        var steps = string.Concat(Enumerable.Range(2, 11).Select(i => FormattableString.Invariant($"{i * 0.25},1.00,10,40\n")));
+        var designCase = Read("貫入深さ D (m),荷重 Wsw (kN),半回転数 Na,Nsw\n0.25,0.75,,\n" + steps).ToCase();
+        Expect.Close(30 + (0.6 * 40), BearingCapacity.Of(designCase.Ground, Strip(0.6, 0.5), designCase.Options).LongTerm.Kilopascals, 1e-12);
+    }
+
+    [Theory]
+    [InlineData("2025-03-04", "2025/4/3", "2025年4月13日")]
+    [InlineData("04/03/2025", "03/04/2025", "13.04.2025")]
+    [InlineData("3/4/2025", "3 Apr 2025", "4/13/2025 0:00")]
+    public void Dates_become_days_from_the_first(string first, string second, string third) =>
+        Assert.Equal([(0, 0), (30, 0.005), (40, 0.006)], Read($"date,settlement [mm]\n{first},0\n{second},-5\n{third},-6").Monitoring.Readings.Select(each => (each.Time.Days, each.Settlement.Meters)));
+
+    [Theory]
+    [InlineData("xlsx")]
+    [InlineData("xls")]
+    public void Workbooks_are_read_with_their_merged_cells_dates_and_errors(string kind)
+    {
+        var hole = Assert.Single(BoreholeFile.Read(Workbook($"site.{kind}")));
+        Assert.Equal([(2.5, Material.Sand), (8.5, Material.Clay), (12.125, Material.Gravel)], hole.Layers.Select(layer => (layer.Bottom.Meters, layer.Material)));
+        Assert.Equal([(12, 0.3), (16, 0.3), (1, 0.45), (50, 0.12)], hole.PenetrationTests.Select(test => (test.Blows, test.Penetration.Meters)));
+        Assert.Equal(("B-1", new(Duration.FromDays(30), Mm(12.5)), 0), (hole.Id, hole.Monitoring.Readings[1], hole.Warnings.Count));
+
+        var rows = CaseTable.Analyse(Workbook($"cases.{kind}")).ToList();
+        Assert.Equal((KPa(9125), "ground.waterTable"), (rows[0].Analysis.Case.Ground.Layers[0].Modulus, Assert.Single(rows[1].Problems).Field));
+    }
+
+    [Theory]
+    [InlineData("site.xlsx")]
+    [InlineData("site.xls")]
+    public void A_damaged_workbook_gives_holes_or_a_message(string name) => Gen.Select(Gen.Int[0, 100_000], Gen.Byte).Array[1, 6].Always(edits =>
+    {
+        var bytes = File.ReadAllBytes(Workbook(name));
+        Array.ForEach(edits, edit => bytes[edit.Item1 % bytes.Length] = edit.Item2);
+        Assert.True(Record.Exception(() => BoreholeFile.Read(InputFile.FromStream(new MemoryStream(bytes), name))) is null or InputException);
+    });
+
+    [Fact]
+    public void A_damaged_table_gives_a_case_or_a_message()
+    {
+        var text = Example("layers.csv") + Example("oedometer.csv") + "depth [m],load [kN],Na\n0.25,1,4\n0.5,1,8\ntime [d],settlement [mm]\n1,2\n5,3\n"
+            + "test,depth [m],cell [kPa],strain [%],q [kPa]\nCD,1,50,1,60\n,,,2,90\n,,,5,100\ndepth [m],N,Cc,Cs,e0,ocr,pc [kPa]\n3,4,0.5,0.05,1.5,,80\n";
+        Assert.Equal(3, Read(text).Samples.Count);
+        Mutated(text, "", "\"", ",", "\n", ";", "-", "0", "9e99", "1e-30", "50/", "e").Always(
+            each => Assert.True(Record.Exception(() => BoreholeFile.Read(InputFile.FromText(each, "t.csv")).Select(hole => hole.ToCase()).ToList()) is null or InputException or NoResultException), 2000);
+    }
+
+    private static Action<string> Mentions(string text) => message => Assert.Contains(text, message, StringComparison.Ordinal);
+
+    private static string Workbook(string name) => Path.Combine(Repository.Root, "tests", "Ground.Functional.Files.Tests", "Tables", "Workbooks", name);
+
+    private static Borehole Read(string text) => Assert.Single(BoreholeFile.Read(InputFile.FromText(text, "table.csv")));
+}
