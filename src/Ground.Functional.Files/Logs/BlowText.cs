@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Ground.Functional.Files;
 
-/// <summary>Reads a penetration test as people write it: 12, N=12, 50/0.245, 50/12cm, 50 for 255mm, &gt;50, refusal, 自沈.</summary>
+/// <summary>Reads a penetration test as people write it: 12, N=12, 4-5-7, 50/0.245, 50/12cm, 50 for 255mm, &gt;50, refusal, 自沈.</summary>
 internal static partial class BlowText
 {
     /// <summary>The blows, and the metres if they are written; null if the text is none of these.</summary>
@@ -12,6 +12,12 @@ internal static partial class BlowText
     public static (double Blows, double? Metres)? Parse(string text, double? bareUnit)
     {
         text = Typing.Fold(text);
+
+        // Three increments of 150 mm, or six of 75 mm, of which the first third seats the sampler.
+        if (Increments().Match(text).Groups["part"].Captures is { Count: 3 or 6 } parts)
+        {
+            return (parts.Skip(parts.Count / 3).Sum(part => int.Parse(part.Value, CultureInfo.InvariantCulture)), null);
+        }
 
         // In a report such as "50 (25 for 20mm/50 for 75mm)" the main drive comes last.
         if ((Drive().Match(text) is { Success: true } plain ? plain : MainDrive().Match(text)) is { Success: true } drive)
@@ -41,7 +47,7 @@ internal static partial class BlowText
 
     private static double Number(Group digits) => double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(/|(?<=[0-9]=))(?<blows>[0-9]{1,4}) ?( for |/) ?(?<length>[0-9]{1,4}(\.[0-9]+)?) ?(?<unit>[cm]?m|in)?\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<=[(=].{0,60})(/|(?<=[0-9]=))(?<blows>[0-9]{1,4}) ?( for |/) ?(?<length>[0-9]{1,4}(\.[0-9]+)?) ?(?<unit>[cm]?m|in)?\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MainDrive();
 
     [GeneratedRegex(@"^(N ?= ?)?(?<blows>[0-9]{1,4})\*? ?( for |/) ?(?<length>[0-9]{1,4}([.,][0-9]+)?) ?(?<unit>[cm]?m|in|"")?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -49,6 +55,9 @@ internal static partial class BlowText
 
     [GeneratedRegex(@"(^|\bN ?= ?|^N? ?[>≧≥]=? ?)(?<blows>[0-9]{1,4}([.,][0-9]{1,17})?)( ?([+<*]|以上))?($| \()", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Count();
+
+    [GeneratedRegex(@"^(?<part>[0-9]{1,2})([-/] ?(?<part>[0-9]{1,2})){2,5}$")]
+    private static partial Regex Increments();
 
     [GeneratedRegex(@"自沈|^WO[HR]$|self.?weight", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Sank();

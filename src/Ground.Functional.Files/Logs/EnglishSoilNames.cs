@@ -9,13 +9,13 @@ internal static partial class EnglishSoilNames
 
     private static readonly Material[] WeakestFirst = [Material.Peat, Material.Clay, Material.Silt, Material.Sand, Material.Gravel, Material.Rock];
 
-    public static bool IsMadeGround(string text) => MadeGround().IsMatch(text);
+    public static bool IsMadeGround(string text) => MadeGround().Match(text) is { Success: true } made && !Minor().Match(text, 0, made.Index).Success;
 
     public static Material Classify(string text)
     {
         text = text[..Math.Min(text.Length, LongestRead)];
-        var sentence = new[] { Asides().Replace(text, " "), text }.SelectMany(each => Sentences().Split(Constituents().Replace(each, ""))).FirstOrDefault(Noun().IsMatch);
-        if (sentence is null)
+        var sentence = new[] { Stratum().Replace(Asides().Replace(text, " "), ""), text }.SelectMany(each => Sentences().Split(Constituents().Replace(each, ""))).FirstOrDefault(Noun().IsMatch);
+        if (sentence is null || Refuse().IsMatch(sentence))
         {
             return Material.Unknown;
         }
@@ -35,7 +35,8 @@ internal static partial class EnglishSoilNames
         var heads = nouns.Where((noun, i) => i == nouns.Count - 1 || sentence.AsSpan()[(noun.Index + noun.Length)..nouns[i + 1].Index].ContainsAnyExcept(' ', '-')).ToList();
         var main = Array.Find(WeakestFirst, material => heads.Exists(noun => noun.Groups[material.ToString()].Success));
         return main is Material.Clay or Material.Silt && Organic().IsMatch(sentence.AsSpan(0, end)) ? Material.Organic
-            : main == Material.Rock && IsMadeGround(text) ? Material.Gravel
+            : main == Material.Rock && RecoveredAsClay().IsMatch(sentence) ? Material.Clay
+            : main == Material.Rock && (IsMadeGround(text) || sentence.Contains("crushed", StringComparison.OrdinalIgnoreCase)) ? Material.Gravel
             : main == Material.Rock && NoLongerRock().IsMatch(text) ? Material.Unknown
             : main;
     }
@@ -53,11 +54,21 @@ internal static partial class EnglishSoilNames
     private static partial Regex Minor();
 
     // After the principal soil, each of these words brings in a lesser one.
-    [GeneratedRegex(@"\b(with|containing|including|occasional|rare|some|trace|of|in|recovered|comprising|composed|weathered)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(with|containing|including|occasional|rare|some|little|few|trace|of|in|recovered|comprising|composed|weathered)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Detail();
 
     [GeneratedRegex(@"(?<=[.,;] ?)(sand|gravel|cobbles?|boulders?) (is|are)\b[^.]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Constituents();
+
+    // The name of a stratum, as in "GLACIAL TILL: ...", counts only if the rest names no soil.
+    [GeneratedRegex(@"^[^.:,]{0,40}(:|\b(formation|member|beds|group)\b[.,]?)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Stratum();
+
+    [GeneratedRegex(@"^((?!\b(with|clay|silt|sand|gravel)\b).)*\b(refuse|waste|landfill|rubbish)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Refuse();
+
+    [GeneratedRegex(@"^((?!recovered).)*recovered as ((?!with\b|sand\b|gravel\b)\w+,? ){0,8}(clay|silt)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex RecoveredAsClay();
 
     [GeneratedRegex(@"(?<![0-9])\.|\.(?![0-9])|;")]
     private static partial Regex Sentences();
@@ -65,10 +76,10 @@ internal static partial class EnglishSoilNames
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
     private static partial Regex Asides();
 
-    [GeneratedRegex(@"(?<!slightly )\b(organic|peaty)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<!slightly |non[- ])\b(organic|peaty)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Organic();
 
-    [GeneratedRegex(@"\b(structureless|residual soil|void|cavity|weathered to)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(structureless|putty|decomposed|flour|residual soil|void|cavity|weathered to)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NoLongerRock();
 
     [GeneratedRegex(@"\b(made ?ground|(back)?fill|top ?soil|turf)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -22,14 +22,16 @@ internal static partial class Headings
         "stress pressure p σ σv effectivestress verticalstress effectiveverticalstress verticaleffectivestress appliedstress consolidationpressure 圧密圧力 圧密応力 圧力 応力",
         "strain axialstrain verticalstrain ε εa 軸ひずみ ひずみ 圧縮ひずみ", "deviator deviatorstress deviatoricstress q 主応力差 軸差応力 偏差応力",
         "cell cellpressure confiningpressure confiningstress σ3 側圧 側方向応力 拘束圧 セル圧", "test testtype drainage 試験条件 排水条件 試験の種類",
-        "time t elapsed elapsedtime days elapseddays 経過時間 経過日数 時間 日数", "date datetime readingdate 日付 測定日 観測日 計測日 日時 年月日", "settlement s 沈下量 沈下 累計沈下量",
+        "time t elapsed elapsedtime days elapseddays 経過時間 経過日数 時間 日数", "date datetime readingdate 日付 測定日 観測日 計測日 日時 年月日", "settlement s 沈下量 沈下",
+        "cumulative cumulativesettlement totalsettlement 累計沈下量 累積沈下量 総沈下量",
         "thickness layerthickness h 層厚 厚さ",
         "unitWeight γ γt gamma density bulkdensity wetdensity bulkunitweight totalunitweight ρt 単位体積重量 湿潤単位体積重量 単位重量 湿潤密度 密度",
         "modulus es youngsmodulus elasticmodulus deformationmodulus 変形係数 ヤング率 弾性係数 ヤング係数", "poisson poissonsratio poissonratio ν nu ポアソン比",
-        "friction frictionangle angleoffriction angleofinternalfriction phi φ ϕ 内部摩擦角 せん断抵抗角 摩擦角", "cohesion c cu su undrainedstrength undrainedshearstrength 粘着力",
+        "friction frictionangle angleoffriction angleofinternalfriction phi φ ϕ 内部摩擦角 せん断抵抗角 摩擦角", "cohesion c 粘着力",
+        "cu su undrainedstrength undrainedshearstrength undrainedcohesion 非排水せん断強さ 非排水せん断強度",
         "qu unconfinedstrength unconfinedcompressivestrength ucs 一軸圧縮強さ 一軸圧縮強度",
         "compressionIndex cc 圧縮指数", "swellingIndex cs cr recompressionindex 膨潤指数 膨張指数", "secondaryCompressionIndex cα calpha 二次圧密係数",
-        "voidRatio e0 initialvoidratio 間隙比 初期間隙比 間げき比", "ocr overconsolidationratio 過圧密比", "yieldStress pc preconsolidationpressure preconsolidationstress 圧密降伏応力",
+        "voidRatio e0 initialvoidratio finalvoidratio 間隙比 初期間隙比 間げき比", "ocr overconsolidationratio 過圧密比", "yieldStress pc preconsolidationpressure preconsolidationstress 圧密降伏応力",
         "volumeCompressibility mv 体積圧縮係数", "cv coefficientofconsolidation 圧密係数", "retardationTime 遅延時間",
         "note notes comment comments remark remarks 備考 記事 メモ",
     ]).SelectMany(group => group.Split(' ').Select(alias => (Alias: Bare(alias), Key: group.Split(' ')[0]))).Distinct().ToDictionary(each => each.Alias, each => each.Key);
@@ -77,7 +79,8 @@ internal static partial class Headings
         // E is a modulus and e a void ratio; the unit tells them apart where the case cannot.
         string? Of(string text) => Bare(text) == "E" ? unit is "" or "-" ? "voidRatio" : "modulus" : Keys.GetValueOrDefault(Bare(text));
 
-        return Of(name) ?? (Symbol().Match(name) is { Success: true } parts && Of(parts.Groups["name"].Value) is { } key
+        // A prime marks a submerged weight, which must not pass for the total one.
+        return name.TrimEnd() is [.., 'γ' or 'a', '\'' or '′' or '’'] ? null : Of(name) ?? (Symbol().Match(name) is { Success: true } parts && Of(parts.Groups["name"].Value) is { } key
             && (Of(parts.Groups["symbol"].Value) == key || (Bare(parts.Groups["symbol"].Value), key) is ("E", "modulus") or ("D", "depth") or ("L", "penetration")) ? key : null);
     }
 

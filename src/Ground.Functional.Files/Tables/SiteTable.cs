@@ -12,11 +12,11 @@ internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
 
     public List<CsvRow> Rows { get; } = [];
 
-    public bool IsReadings => Has("settlement") && (Has("time") || Has("date"));
+    public bool IsReadings => (Has("settlement") || Has("cumulative")) && (Has("time") || Has("date"));
 
     public bool IsTriaxial => Has("deviator") && Has("strain");
 
-    public bool IsOedometer => Has("stress") && (Has("voidRatio") || Has("strain")) && !IsTriaxial;
+    public bool IsOedometer => Has("stress") && (Has("voidRatio") || Has("strain")) && !IsTriaxial && !Has("compressionIndex");
 
     public bool IsSounding => Has("depth") && (Has("halfTurns") || Has("nsw"));
 
@@ -24,7 +24,7 @@ internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
 
     public bool HasTests => Has("depth") && (Has("n") || Has("blows"));
 
-    public bool HasValues => Has("qu") || LayerKeys.All.Any(key => Has(key.Name));
+    public bool HasValues => Has("qu") || Has("cu") || LayerKeys.All.Any(key => Has(key.Name));
 
     private bool IsKnown => columns.Count(column => column.Key is not null) > 1
         && (IsReadings || IsTriaxial || IsOedometer || IsSounding || HasLayers || HasTests || (Has("depth") && (HasValues || Has("name") || Has("soil"))));
@@ -65,6 +65,14 @@ internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
     public SiteTable With(Func<TableColumn, string?> unitOf)
     {
         var table = new SiteTable(heading, columns.ConvertAll(column => column.Unit == "" && unitOf(column) is { Length: > 0 } unit ? Column(column.Index, column.Heading, unit) : column));
+        table.Rows.AddRange(Rows);
+        return table;
+    }
+
+    /// <summary>The table with one column standing for a key, and another ignored.</summary>
+    public SiteTable Using(string column, string asKey, string ignored)
+    {
+        var table = new SiteTable(heading, columns.ConvertAll(each => each with { Key = each.Key == column ? asKey : each.Key == ignored ? "note" : each.Key }));
         table.Rows.AddRange(Rows);
         return table;
     }

@@ -68,6 +68,8 @@ internal sealed class TableCells(SiteTable table, CsvRow row, DecimalMark mark, 
             return null;
         }
 
+        // GL-1.5 m is a depth of 1.5 m.
+        text = dimension == Dimension.Length && text.StartsWith("GL", StringComparison.OrdinalIgnoreCase) ? Headings.Unit(text) : text;
         var (column, isBare) = (table[key]!, NumberText.Split(text, out var rest).Cause is null && rest == "");
         if (isBare && (dimension is not null ? column.Unit is "" or "-" : key == "strain" && column.Unit is not ("%" or "-")))
         {

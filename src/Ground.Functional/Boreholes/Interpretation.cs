@@ -93,6 +93,11 @@ internal static class Interpretation
                 yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].Label(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
             }
 
+            if (logged.Soil != SoilKind.Sand && hole.Samples.FirstOrDefault(sample => sample.Values.Friction is not null && sample.Depth.Value >= logged.Top.Value && sample.Depth.Value < logged.Bottom.Value) is { } drained)
+            {
+                yield return new(WarningCodes.NotRead, Invariant($"The friction angle and cohesion measured at {drained.Depth.Value:0.##} m are not used, because {layers[index].Label(index)} is designed on its undrained strength."));
+            }
+
             if (counts[index] is { Scatters: true } n)
             {
                 yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].Label(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));

@@ -26,7 +26,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         layer = (Given("friction", layer.Friction?.Value), Given("cohesion", layer.Cohesion?.Value)) switch
         {
             (null, _) when logged.Soil == SoilKind.Sand => WithFriction(layer),
-            (null, null) => WithStrength(layer, overburden),
+            (null or 0, null) when logged.Soil != SoilKind.Sand => WithStrength(layer, overburden),
             _ => layer,
         };
 

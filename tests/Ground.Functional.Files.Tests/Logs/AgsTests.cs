@@ -37,7 +37,8 @@ public class AgsTests
             "*GEOL_BASE","*GEOL_DESC"
             "<UNITS>","ft",
             "ft",""
-            "A","000.00","10","Firm ""blue"" sandy CL"
+            "A","000.00","10","Firm ""blue"" sandy"
+            "<CONT>","","","CL"
             "<CONT>","","","AY with
             shells"
 
@@ -87,6 +88,8 @@ public class AgsTests
     [InlineData("LDEN|SAMP_TOP,LDEN_BDEN,LDEN_BDEN|m,Mg/m3,Mg/m3|1,1.8,1.9", "twice")]
     [InlineData("ISPT|ISPT_TOP,ISPT_NVAL,ISPT_ERAT|m,,%|1,9,6", "energy ratio")]
     [InlineData("ISPT|ISPT_TOP,ISPT_NVAL|m,|1,", "left out")]
+    [InlineData("ISPT|ISPT_TOP,ISPT_INC1,ISPT_INC2,ISPT_INC3|m,,,|1,4,5,6", "left out")]
+    [InlineData("TRIG|SAMP_TOP,TRIG_COND,TRIG_CU|m,,kPa|1,REMOULDED,200", "remoulded")]
     [InlineData("SCPT|SCPT_DPTH|m|1", "SCPT are not used")]
     [InlineData("WSTG|WSTG_DPTH|m|2", "strike")]
     [InlineData("CONS|SAMP_TOP,CONS_INCN,CONS_IVR,CONS_INCF,CONS_INCE|m,,,kPa,|1,1,1,50,1|1,2,1,100,1|1,3,1,200,0", "too coarsely rounded")]
@@ -117,6 +120,12 @@ public class AgsTests
     [InlineData("MADE GROUND: Soft gravelly clay with brick (driller: sand)", Material.Clay)]
     [InlineData("MADE GROUND: Crushed limestone", Material.Gravel)]
     [InlineData("Sandy TOPSOIL with cobbles. Gravel is of flint and sandstone.", Material.Unknown)]
+    [InlineData("Dense gravel, little silt", Material.Gravel)]
+    [InlineData("THANET SAND FORMATION. Soft grey CLAY, non-organic", Material.Clay)]
+    [InlineData("GLACIAL TILL: Dense sandy GRAVEL", Material.Gravel)]
+    [InlineData("Strong LIMESTONE, fractures with clay fill", Material.Rock)]
+    [InlineData("Weathered MUDSTONE recovered as soft clay", Material.Clay)]
+    [InlineData("MADE GROUND: Domestic refuse of plastic, wood and brick", Material.Unknown)]
     [InlineData("Structureless CHALK", Material.Unknown)]
     public void English_descriptions_go_by_their_principal_soil_in_any_case(string text, Material material) =>
         Assert.All([text, text.ToUpperInvariant(), text.ToLowerInvariant()], each => Assert.Equal(material, SoilNames.Classify([each], null)));

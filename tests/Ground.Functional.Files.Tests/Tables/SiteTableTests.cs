@@ -26,6 +26,8 @@ public class SiteTableTests
     [InlineData("name,thickness [m],N\nsand,,4\nclay,2,4", "only the last layer")]
     [InlineData("depth [m],N\n1,#DIV/0!", "B2 (N): '#DIV/0!' is not a count")]
     [InlineData("strain [%],deviator [kPa]\n1,5", "drained")]
+    [InlineData("name,base [m]\nclay,10\nsand,5", "elevations")]
+    [InlineData("地下水位(m),-1.5\nname,base [m]\nclay,10", "below the ground or above it")]
     [InlineData("colour,size\nred,2", "No row holds the headings")]
     public void What_is_ambiguous_names_its_cell(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Read(text)).Message, StringComparison.Ordinal);
 
@@ -35,6 +37,21 @@ public class SiteTableTests
         var hole = Read("Water table (m):,1.5\nname,thickness [m],density [g/cm3],void ratio,colour\npeat,2,0.95,22.9,black\nclay,3,-0.41,1,grey\nTotal,5,,,");
         Assert.Equal((M(1.5), 22.9, null, 2), (hole.WaterDepth, hole.Layers[0].Values.VoidRatio, hole.Layers[1].Values.UnitWeight, hole.Layers.Count));
         Assert.Collection(hole.Warnings.Select(warning => warning.Message), Mentions("C4 (density) is '-0.41'"), Mentions("'colour'"), Mentions("total"));
+    }
+
+    [Theory]
+    [InlineData("name,bottom [m],cu [kPa],c' [kPa],phi' [deg]\nclay,5,20,5,25")]
+    [InlineData("土質名,層厚(m),N値,qu(kPa),φ(度),備考\n粘土,5,8,40,0,Groundwater")]
+    [InlineData("name,bottom [m],N\nclay,5,8\ntop [m],bottom [m],cu [kPa],phi' [deg]\n2,2.8,20,25")]
+    public void An_undrained_strength_never_pairs_with_a_friction_angle(string text) =>
+        Assert.Equal((KPa(20), null), Read(text).ToCase().Ground.Layers.Select(layer => (layer.Cohesion, layer.Friction)).Single());
+
+    [Fact]
+    public void Tests_may_be_placed_by_intervals_and_written_as_increments()
+    {
+        var hole = Read("water level,GL-1.5m\nname,bottom [m]\nsand,5\nfrom [m],to [m],blows\n1,1.45,4-5-6\n2,2.45,2/3/4/4/5/5");
+        Assert.Equal([(1, 11), (2, 18)], hole.PenetrationTests.Select(test => (test.Depth.Meters, test.N)));
+        Assert.Equal(M(1.5), hole.WaterDepth);
     }
 
     [Fact]

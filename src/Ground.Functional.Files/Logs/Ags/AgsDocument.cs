@@ -77,8 +77,9 @@ internal sealed class AgsDocument(string text, Func<string, bool> isWanted, Prob
             case "<CONT>" when group.Rows is [.., var (_, above)]:
                 for (var i = 1; i < Math.Min(cells.Count, above.Count); i++)
                 {
-                    // A field is cut at any letter, so the spaces at the cut matter.
-                    above[i] = above[i].Length < 100_000 ? above[i] + cells[i] : above[i];
+                    // A field may be cut within a word, or at a space that is then lost. A change of case shows the second.
+                    var isNewWord = (above[i], cells[i]) is ([.., >= 'a' and <= 'z'], [>= 'A' and <= 'Z', ..]) or ([.., >= 'A' and <= 'Z', >= 'A' and <= 'Z'], [>= 'a' and <= 'z', ..]);
+                    above[i] = above[i].Length < 100_000 ? above[i] + (isNewWord ? " " : "") + cells[i] : above[i];
                 }
 
                 break;

@@ -83,7 +83,7 @@ internal static class AgsHoles
             .Where(row => row.Text(heading)?.Equals("dry", StringComparison.OrdinalIgnoreCase) is false)
             .Select(row => (Level: row.Value(heading, Dimension.Length, "m", HoleDraft.Water), row.Line)).Where(each => each.Level is not null).Select(each => (each.Level!.Value, each.Line))];
 
-        var dipped = rows["MOND"].Where(row => row.Text("MOND_TYPE")?.ToUpperInvariant() == "WDEP" && row.Text("MOND_UNIT") is "m" or "M")
+        var dipped = rows["MOND"].Where(row => row.Text("MOND_TYPE")?.ToUpperInvariant() == "WDEP" && Headings.Unit(row.Text("MOND_UNIT") ?? "") is "m" or "M")
             .Select(row => (Level: NumberText.Parse(row.Text("MOND_RDNG") ?? "").Value, row.Line)).Where(each => HoleDraft.Water.Contains(each.Level));
         List<(double, int)> standing = [.. Levels(rows["POBS"], "POBS_DEP"), .. dipped];
         hole.Levels.AddRange([.. standing, .. Levels(rows["WSTG"], "WSTG_DPTH"), .. Levels(rows["WSTD"], "WSTD_POST"), .. Levels(rows["WSTK"], "WSTK_DEP"), .. Levels(rows["WSTK"], "WSTK_POST")]);

@@ -11,10 +11,17 @@ internal static class AgsSamples
     {
         // Version 3 lists consolidated and unconsolidated tests in one group.
         var consolidated = rows["TRIG"].Where(row => row.Text("TRIG_TYPE") is ['C' or 'c', ..]).Select(row => row.Sample).ToHashSet();
+        var disturbed = rows["TRIG"].Where(row => row.Text("TRIG_COND")?.ToUpperInvariant() is ['R', 'E', 'M' or 'C', ..]).Select(row => row.Sample).ToHashSet();
         var withCurves = rows["CONS"].Select(row => row.Sample).ToHashSet();
         foreach (var row in Groups.Where(group => group != "CONS").SelectMany(group => rows[group]))
         {
             var name = row.Group;
+            if (name is "TRIG" or "TRIT" or "TRIX" && disturbed.Contains(row.Sample))
+            {
+                row.Hole.Warn(row.Line, "The specimen is remoulded or recompacted, so it is not used.", WarningCodes.NotRead);
+                continue;
+            }
+
             var values = new Layer
             {
                 UnitWeight = row.Value($"{name}_BDEN", Dimension.UnitWeight, "Mg/m3", HoleDraft.BulkWeight) is { } weight ? SpecificWeight.FromKilonewtonsPerCubicMeter(weight) : null,

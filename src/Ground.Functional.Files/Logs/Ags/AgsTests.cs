@@ -40,6 +40,12 @@ internal static class AgsTests
             return (seatBlows.Value, seatMetres);
         }
 
+        // A few increments and nothing else could be of 75 mm or of 150 mm.
+        if (summary is null && main is { IsMeasured: false, Blows: > 0 and < 50 } && row.Text("ISPT_INC6") is null)
+        {
+            return null;
+        }
+
         if (main is var (blows, metres, isMeasured) && (blows >= summary || summary is null || (blows > 0 && metres > 0.99 * FullDrive) || blows >= 50))
         {
             if (summary != blows && summary < 50)

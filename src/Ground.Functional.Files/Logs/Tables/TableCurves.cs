@@ -75,7 +75,7 @@ internal static class TableCurves
 
     public static void Triaxial(List<TableCells> rows, string? test)
     {
-        foreach (var (depth, set) in Specimens(rows))
+        foreach (var (depth, set) in Specimens(rows, "test"))
         {
             bool? drained = Headings.Bare(Typing.Fold(test ?? set[0].Text("test") ?? "")) switch
             {

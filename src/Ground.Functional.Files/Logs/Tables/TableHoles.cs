@@ -9,6 +9,8 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
     private static readonly string?[] Labels = [null, "hole", "sample", "name", "soil", "layer", "note", "date", "test"];
 
     private readonly OrderedDictionary<string, HoleDraft> holes = [];
+    private readonly HashSet<(string? Sheet, HoleDraft Hole)> sheets = [];
+    private readonly Dictionary<HoleDraft, string?> testedIn = [];
     private readonly List<(int Line, string Message)> unread = [];
 
     public ValueList<Borehole> Read()
@@ -23,7 +25,8 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
 
         foreach (var table in tables.Where(table => table.Rows.Count > 0))
         {
-            Read(table.With(column => hints.FirstOrDefault(hint => Headings.Bare(hint.Key) == Headings.Bare(column.Heading) || (column.Key is not null && Headings.Key(hint.Key, "") == column.Key)).Value), tables);
+            var meant = table.Has("cumulative") ? table.Using("cumulative", "settlement", "settlement") : HoldsIntervals(table) ? table.Using("top", "depth", "bottom") : table;
+            Read(meant.With(column => hints.FirstOrDefault(hint => Headings.Bare(hint.Key) == Headings.Bare(column.Heading) || (column.Key is not null && Headings.Key(hint.Key, "") == column.Key)).Value), tables);
         }
 
         others.RemoveAll(IsWaterLevel);
@@ -41,9 +44,17 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
         })];
     }
 
+    /// <summary>Tests and samples may be placed by top and bottom too. Unlike layers, none starts where another ends, nor at the surface.</summary>
+    private static bool HoldsIntervals(SiteTable table)
+    {
+        List<double> Depths(string key) => table.Rows.ConvertAll(row => NumberText.Split(row.Cells.ElementAtOrDefault(table[key]!.Index) ?? "", out _).Value).FindAll(double.IsFinite);
+        return table.Has("top") && table.Has("bottom") && !table.Has("depth") && !table.Has("thickness") && (table.Has("n") || table.Has("blows") || table.HasValues)
+            && Depths("top") is [_, ..] tops && tops.Min() > 0 && 2 * tops.Intersect(Depths("bottom")).Count() < tops.Count;
+    }
+
     private HoleDraft Hole(string id) => holes.TryGetValue(id, out var known) ? known : holes[id] = new(id, file.Name);
 
-    /// <summary>A row such as "Water table (m), 1.5" outside the tables holds for every hole.</summary>
+    /// <summary>A row such as "Water table (m), 1.5" outside the tables holds for the holes of its sheet, or else for every hole.</summary>
     private bool IsWaterLevel(CsvRow row)
     {
         var filled = row.Cells.Index().Where(cell => cell.Item != "").ToList();
@@ -56,7 +67,7 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
         var (label, written) = Headings.Split(filled[at].Item.TrimEnd(':', '：'));
         var after = Headings.Unit(filled.ElementAtOrDefault(at + 2).Item ?? "");
         var table = new SiteTable(row, [new(filled[at + 1].Index, label, "waterTable", written == "" && Headings.IsUnit(after) ? after : written)]);
-        foreach (var hole in holes.Values)
+        foreach (var hole in holes.Values.Where(hole => !sheets.Any(each => each.Sheet == row.Sheet) || sheets.Contains((row.Sheet, hole))))
         {
             Water(new(table, row, new(row.Cells, row.Delimiter), hole, problems));
         }
@@ -68,6 +79,11 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
     {
         if (Headings.Bare(row.Text("waterTable") ?? "") is not ("DRY" or "NONE" or "なし" or "無し") && row.Optional("waterTable", Dimension.Length, HoleDraft.Water) is { } level)
         {
+            if (level < 0)
+            {
+                row.Problem("waterTable", "A negative level could be below the ground or above it.", "Give the depth below the surface as a positive number, or 0 for standing water.");
+            }
+
             row.Hole.Levels.Add((level, row.Line));
         }
     }
@@ -98,7 +114,8 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
             {
                 problems.Add(row.Line, "", cause, remedy);
             }
-            else if (row.Cells.Exists(cell => Totals.Contains(Headings.Bare(cell)) || Headings.Key(Headings.Split(cell).Name, "") == "waterTable")
+            else if ((row.Cells.Find(cell => cell != "") is { } label && Headings.Key(Headings.Split(label.TrimEnd(':', '：')).Name, "") == "waterTable")
+                || table.Columns.Exists(column => column.Key != "note" && Totals.Contains(Headings.Bare(row.Cells.ElementAtOrDefault(column.Index) ?? "")))
                 || (row.Cells.Count(cell => cell != "") == 1 && NumberText.Split(row.Cells.First(cell => cell != ""), out _).Cause is not null && !(table.HasLayers && row == table.Rows[^1] && row.Cells.Count > 1 && IsLayerName(table, row))))
             {
                 notes.Add(row);
@@ -111,6 +128,7 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
             {
                 id = table["hole"] is { } column && row.Cells.ElementAtOrDefault(column.Index) is { Length: > 0 } cell ? Typing.Fold(Typing.OneLine(cell)) : id;
                 rows.Add(new(table, row, mark, Hole(id is null ? "1" : Typing.Fold(Typing.OneLine(id))), problems));
+                sheets.Add((row.Sheet, rows[^1].Hole));
                 Water(rows[^1]);
             }
         }
@@ -118,6 +136,11 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
         unread.AddRange(notes.Where(row => !IsWaterLevel(row) && row.Cells.Count(cell => cell != "") > 1).Select(row => (row.Line, "This row is a total or a note, and is not read.")));
         foreach (var own in rows.GroupBy(row => row.Hole, (_, each) => each.ToList()))
         {
+            if (table.HasTests && !table.Has("hole") && !testedIn.TryAdd(own[0].Hole, table.Heading.Sheet) && testedIn[own[0].Hole] != table.Heading.Sheet)
+            {
+                own[0].Problem("depth", "Two sheets have penetration tests, and neither says of which hole.", "Add a column named 'hole' to each table.");
+            }
+
             Action read = table.IsReadings ? () => TableCurves.Readings(table, own)
                 : table.IsTriaxial ? () => TableCurves.Triaxial(own, hints.GetValueOrDefault("test"))
                 : table.IsOedometer ? () => TableCurves.Oedometer(table, own)

@@ -26,14 +26,13 @@ internal static class TableLayers
 
         foreach (var row in rows.Where(_ => !table.HasLayers && table.HasValues))
         {
-            var (values, strength) = (Values(row), row.Optional("qu", Dimension.Stress, HoleDraft.Strength));
+            var (values, strength) = (Values(row), Undrained(row));
             if (row.Needed("depth", Dimension.Length, HoleDraft.Depth) is { } depth)
             {
                 row.Hole.Add(depth, row.Line, "laboratory test", blank => blank with
                 {
                     Values = values with { Cohesion = values.Friction?.Value > 0 ? values.Cohesion : null, Friction = values.Friction?.Value > 0 ? values.Friction : null },
-                    TotalCohesion = values.Friction?.Value > 0 ? null : values.Cohesion,
-                    UnconfinedStrength = strength is { } qu ? Pressure.FromKilopascals(qu) : null,
+                    TotalCohesion = strength ?? (values.Friction?.Value > 0 ? null : values.Cohesion),
                 });
             }
         }
@@ -46,6 +45,12 @@ internal static class TableLayers
 
         // A merged or blank extent goes on from the row above, beside further tests.
         var starts = rows.FindAll(row => IsOwn(row, "bottom") || IsOwn(row, "thickness") || IsOwn(row, "top") || (hasTests ? IsOwn(row, "name") || IsOwn(row, "soil") : !row.IsRepeated("bottom") && !row.IsRepeated("thickness")));
+        var bottoms = starts.Select(row => Depth(row, "bottom")).OfType<double>().ToList();
+        if (starts.Exists(row => Depth(row, "top") > Depth(row, "bottom")) || (!table.Has("top") && bottoms.Count > 1 && bottoms.Zip(bottoms.Skip(1)).All(pair => pair.First > pair.Second)))
+        {
+            starts[0].Problem("bottom", "The numbers fall with depth, so they look like elevations.", "Give depths below the surface, from the top layer down.");
+        }
+
         var reached = 0.0;
         foreach (var row in table.Has("bottom") && !table.Has("top") && !table.Has("thickness") ? [.. starts.OrderBy(row => Depth(row, "bottom") ?? (row == starts[^1] ? double.MaxValue : 0))] : starts)
         {
@@ -65,11 +70,6 @@ internal static class TableLayers
             var deepest = rows.Where(_ => hasTests && (bottom ?? thickness) is null).Max(each => Depth(each, "depth")) ?? 0;
             reached = Math.Min(HoleDraft.DeepestHole, ValidRange.Tidy(bottom ?? top + (thickness ?? Math.Max(1, deepest + 0.5 - top))));
             var values = Values(row);
-            if (values is { Cohesion: null, Friction: null } && row.Optional("qu", Dimension.Stress, HoleDraft.Strength) is { } strength)
-            {
-                values = values with { Cohesion = Pressure.FromKilopascals(strength / 2) };
-            }
-
             if (SoilProfile.Faults([values with { Thickness = Length.FromMeters(1), VolumeCompressibility = null }]).FirstOrDefault() is { } fault)
             {
                 row.Problem(fault.Path.Split('.')[^1], fault.Cause, fault.Remedy);
@@ -77,6 +77,19 @@ internal static class TableLayers
 
             string?[] names = [row.Text("name"), row.Text("soil"), row.Text("layer") is { } label && NumberText.Parse(label).Cause is not null ? label : null];
             var layer = HoleDraft.Layer(top, reached, [.. names.OfType<string>().Distinct().Take(2)], names.FirstOrDefault(name => name?.Length <= 3));
+
+            // An undrained strength never pairs with a friction angle. Sand is designed on the angle, and clay on that strength.
+            if (Undrained(row) is { } strength)
+            {
+                var onFriction = values.Friction?.Value > 0 && layer.Soil == SoilKind.Sand;
+                if (values.Friction?.Value > 0 || (values.Cohesion is { } cohesion && cohesion.Value != strength.Value))
+                {
+                    row.Hole.Warn(row.Line, onFriction ? "The undrained strength of a sand is not used." : "The layer has two kinds of strength. The undrained one is used, or its cohesion if that is lower and has no friction with it.", WarningCodes.NotRead);
+                }
+
+                values = onFriction ? values : values with { Friction = null, Cohesion = !(values.Friction?.Value > 0) && values.Cohesion?.Value is > 0 and var c && c < strength.Value ? values.Cohesion : strength };
+            }
+
             var stated = SoilNames.Classify([names[1] ?? ""], null);
             row.Hole.Layers.Add((layer with
             {
@@ -89,6 +102,9 @@ internal static class TableLayers
             }, row.Line));
         }
     }
+
+    private static Pressure? Undrained(TableCells row) =>
+        (row.Optional("cu", Dimension.Stress, HoleDraft.Strength) ?? row.Optional("qu", Dimension.Stress, HoleDraft.Strength) / 2) is { } strength ? Pressure.FromKilopascals(strength) : null;
 
     private static Layer Values(TableCells row) => LayerKeys.All.Where(key => key.Name != "thickness").Aggregate(new Layer(), (layer, key) =>
         row.Optional(key.Name, key.Dimension, key.Name == "unitWeight" ? HoleDraft.BulkWeight : key.Range) is { } value ? key.Set(layer, value) : layer);
