@@ -11,19 +11,19 @@ internal sealed class OutputFile : IDisposable
     public Stream Stream => draft;
 
     /// <summary>Null if there is no path. It is opened before the work, so that a bad path is told at once.</summary>
-    public static OutputFile? Open(string? path, string input)
+    public static OutputFile? Open(string? path, string input, string option = "--output")
     {
         try
         {
             return path is null ? null
-                : Directory.Exists(path) ? throw new UsageException($"--output: {path} is a folder. Name a file.")
-                : Real(path).Equals(Real(input), StringComparison.OrdinalIgnoreCase) ? throw new UsageException($"--output: {path} is the input. Name another file.")
-                : Real(path).StartsWith("/dev/", StringComparison.Ordinal) ? throw new UsageException($"--output: {path} is a device. Name a file, or leave the option out.")
+                : Directory.Exists(path) ? throw new UsageException($"{option}: {path} is a folder. Name a file.")
+                : Real(path).Equals(Real(input), StringComparison.OrdinalIgnoreCase) ? throw new UsageException($"{option}: {path} is the input. Name another file.")
+                : Real(path).StartsWith("/dev/", StringComparison.Ordinal) ? throw new UsageException($"{option}: {path} is a device. Name a file, or leave the option out.")
                 : new(Real(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"--output: '{path}' cannot be written. Name a file in a folder that exists and that you may write to.");
+            throw new UsageException($"{option}: '{path}' cannot be written. Name a file in a folder that exists and that you may write to.");
         }
     }
 

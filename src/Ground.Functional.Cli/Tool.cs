@@ -27,6 +27,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private readonly Option<string> sized = new("--output") { Description = "Also save the sized case as this YAML file." };
     private readonly Option<string> results = new("--output") { Description = "Write the results to this file, not to standard output." };
     private readonly CaseOptions options = new();
+    private readonly ReportFiles reports = new();
 
     private ProgressLine? Progress => showProgress ? new(errors) : null;
 
@@ -35,8 +36,8 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
         using var text = new StreamWriter(output, Plain, leaveOpen: true) { NewLine = "\n" };
         var root = new RootCommand("Settlement and allowable stress of foundations on layered ground.")
         {
-            Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), file, [.. options.All, check]),
-            Command("size", "Find the smallest footings that pass bearing, settlement and distortion together.", parsed => Size(parsed, text), file, [.. options.All, sized, check]),
+            Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), file, [.. options.All, .. reports.All, check]),
+            Command("size", "Find the smallest footings that pass bearing, settlement and distortion together.", parsed => Size(parsed, text), file, [.. options.All, .. reports.All, sized, check]),
             Command("batch", "Analyse a table of cases, one in each row.", Batch, table, [results, check]),
             Command("import", "Print a borehole log as an editable case file, each estimate commented with its source.", parsed => Import(parsed, text), file, options.All),
         };
@@ -88,7 +89,10 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
 
     private ExitCode Analyse(ParseResult parsed, TextWriter text)
     {
-        var analysis = Analysis.Of(Case(parsed), Progress, cancellation);
+        var designCase = Case(parsed);
+        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase, cancellation);
+        var analysis = Analysis.Of(designCase, Progress, cancellation);
+        report(analysis);
         if (parsed.GetValue(json))
         {
             ResultJson.Write(analysis, output);
@@ -104,7 +108,10 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private ExitCode Size(ParseResult parsed, TextWriter text)
     {
         using var saved = OutputFile.Open(parsed.GetValue(sized), parsed.GetRequiredValue(file));
-        var sizing = Sizing.Of(Case(parsed), Progress, cancellation);
+        var designCase = Case(parsed);
+        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase, cancellation);
+        var sizing = Sizing.Of(designCase, Progress, cancellation);
+        report(sizing.Analysis);
         if (sizing.IsFound)
         {
             saved?.Stream.Write(Plain.GetBytes(CaseFile.ToYaml(sizing.Analysis.Case)));

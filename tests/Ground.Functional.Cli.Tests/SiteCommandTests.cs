@@ -57,5 +57,15 @@ public sealed class SiteCommandTests : IDisposable
         Assert.Equal(("earlier", 2), (File.ReadAllText(In("out.csv")), folder.GetFiles().Length));
     }
 
+    [Fact]
+    public void A_report_and_its_figures_are_written_beside_the_json()
+    {
+        Assert.NotNull(Run.Of("run", Run.Example("warehouse.yaml"), "--json", "--report", In("r.html"), "--lang", "ja", "--display", "us", "--figures", folder.FullName).Json["footings"]);
+        Assert.Matches("(?s)許容応力度.* psf", File.ReadAllText(In("r.html")));
+        Assert.Equal(["layer-settlement", "load-settlement", "plan", "slip-line", "soil-column", "stress", "time"], folder.GetFiles("*.svg").Select(file => Path.GetFileNameWithoutExtension(file.Name)).Order());
+        Assert.All<string[]>([["--report", In("case.yaml")], ["--lang", "ja"], ["--report", In("r.html"), "--detail", "F9"], ["--figures", In("none")]], options =>
+            Assert.Equal(2, Run.Of(["run", Run.Example("warehouse.yaml"), .. options]).Exit));
+    }
+
     private string In(string name) => Path.Combine(folder.FullName, name);
 }

@@ -8,6 +8,7 @@ internal static class GroundReader
     {
         var (waterTable, explored, plate) = (fields["waterTable"].Length(Valid.WaterTable), fields["exploredDepth"].Length(Valid.Depth), fields["plateTest"].Map(Plate));
         var sounding = fields["sounding"].IsList ? Sounding(fields["sounding"], report) : links.Hole(fields["sounding"], "sounding", hole => hole.Sounding is not null)?.Sounding;
+        var tests = fields["penetrationTests"].List(item => item.Map(Test)).OfType<PenetrationTest>().ToList();
         var (site, entries) = fields["log"].IsGiven ? Logged(fields, links, waterTable) : Listed(fields, links, report);
         var scatters = entries.SelectMany(each => each.Entry.Scatters.Select(scatter => scatter with { Layer = each.Index })).ToList();
         if (scatters.Count > Valid.MostScatters)
@@ -18,6 +19,7 @@ internal static class GroundReader
         return site is null ? null : site with
         {
             Ground = site.Ground with { WaterTable = waterTable ?? site.Ground.WaterTable, Sounding = sounding ?? site.Ground.Sounding, PlateTest = plate },
+            PenetrationTests = [.. site.PenetrationTests, .. tests],
             ExploredDepth = explored ?? site.ExploredDepth,
             Uncertainty = scatters.Count is > 0 and <= Valid.MostScatters ? new([.. scatters]) : null,
             Origins = [.. site.Origins, .. entries.SelectMany(each => each.Entry.Origins.Select(origin => origin with { Layer = each.Index }))],
@@ -94,6 +96,11 @@ internal static class GroundReader
         report(faults);
         return faults.Count == 0 ? new([.. readings]) : null;
     }
+
+    private static PenetrationTest? Test(Fields fields) =>
+        (fields["depth"].Required("1.15 m").Length(Valid.Depth), fields["blows"].Required("12").Integer(PenetrationTest.ValidBlows), fields["penetration"].Length(PenetrationTest.ValidPenetration)) is ({ } depth, { } blows, var length)
+            ? new(depth, blows, length is { } given && blows + given.Value > 0 ? given : Length.FromMeters(0.3))
+            : null;
 
     private static PlateTest Plate(Fields fields) => new(fields["soil"].Required("sand").Member<PlateGround>() ?? default)
     {

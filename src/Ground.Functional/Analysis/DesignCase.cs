@@ -57,6 +57,9 @@ public sealed record DesignCase
     /// <summary>How deep the ground is known. Results then state what is assumed below.</summary>
     public Length? ExploredDepth { get; init => field = value is { } given ? Valid.Depth.Check(given) : null; }
 
+    /// <summary>Penetration tests at their vertical depths, for a report to draw. They change no result.</summary>
+    public ValueList<PenetrationTest> PenetrationTests { get; init => field = Valid.Items(value, 0, int.MaxValue); }
+
     /// <summary>Where layers' values came from. A value that is not listed was given by the user.</summary>
     public ValueList<ValueOrigin> Origins { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 

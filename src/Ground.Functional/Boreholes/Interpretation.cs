@@ -45,6 +45,7 @@ internal static class Interpretation
             Monitoring = hole.Monitoring,
             Title = $"Borehole {hole.Id}",
             ExploredDepth = Length.FromMeters(Depth(hole.Layers[^1].Bottom)),
+            PenetrationTests = [.. hole.PenetrationTests.Select(test => new PenetrationTest(Length.FromMeters(Depth(test.Depth)), test.Blows, test.Penetration))],
             Origins = [.. origins],
             Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts)],
         };

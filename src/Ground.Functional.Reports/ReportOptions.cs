@@ -1,0 +1,62 @@
+namespace Ground.Functional.Reports;
+
+/// <summary>A report's language.</summary>
+public enum ReportLanguage
+{
+    /// <summary>English.</summary>
+    English,
+
+    /// <summary>Japanese. The details of warnings and the sources of values stay in English.</summary>
+    Japanese,
+}
+
+/// <summary>The units in which a report shows its values.</summary>
+public enum DisplayUnits
+{
+    /// <summary>m, mm, kPa and kN/m³.</summary>
+    Si,
+
+    /// <summary>ft, in, psf and pcf.</summary>
+    UsCustomary,
+}
+
+/// <summary>The figures of a report.</summary>
+public enum Figure
+{
+    /// <summary>The layers with their N values, the water table and the footing.</summary>
+    SoilColumn,
+
+    /// <summary>The added stress, the overburden and the yield stress against depth.</summary>
+    Stress,
+
+    /// <summary>Each layer's settlement.</summary>
+    LayerSettlement,
+
+    /// <summary>Settlement against pressure, with the limits and the allowable stress.</summary>
+    LoadSettlement,
+
+    /// <summary>Consolidation against time.</summary>
+    Time,
+
+    /// <summary>The critical slip line.</summary>
+    SlipLine,
+
+    /// <summary>The site in plan, with contours of settlement.</summary>
+    Plan,
+
+    /// <summary>The distribution of settlement on uncertain ground.</summary>
+    Distribution,
+}
+
+/// <summary>How a report is written.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>The language; by default English.</summary>
+    public ReportLanguage Language { get; init => field = Valid.Defined(value); }
+
+    /// <summary>The units; by default SI.</summary>
+    public DisplayUnits Units { get; init => field = Valid.Defined(value); }
+
+    /// <summary>The indexes of the footings whose steps are shown. If empty, they are all of up to three, or else the one nearest its limits.</summary>
+    public ValueList<int> Footings { get; init; }
+}
