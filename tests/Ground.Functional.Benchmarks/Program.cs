@@ -13,6 +13,12 @@ if (args is ["paired", .. var filter])
     return;
 }
 
+if (args is ["solver", .. var options])
+{
+    SolverPeers.Run(withCSparse: options is not ["quick"]);
+    return;
+}
+
 // Each class has the unit as its baseline and counts operations in its own terms, so the Ratio column is in units.
 var config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(25))
