@@ -39,6 +39,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), file, [.. options.All, .. reports.All, check]),
             Command("size", "Find the smallest footings that pass bearing, settlement and distortion together.", parsed => Size(parsed, text), file, [.. options.All, .. reports.All, sized, check]),
             Command("batch", "Analyse a table of cases, one in each row.", Batch, table, [results, check]),
+            Command("element", "Simulate a laboratory test on one soil element.", parsed => Element(parsed, text), file, []),
             Command("import", "Print a borehole log as an editable case file, each estimate commented with its source.", parsed => Import(parsed, text), file, options.All),
         };
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
@@ -152,6 +153,21 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
 
         saved?.Commit();
         return tally.Bad > 0 ? ExitCode.BadInput : parsed.GetValue(check) && !tally.AllPass ? ExitCode.CheckFailed : ExitCode.Done;
+    }
+
+    private ExitCode Element(ParseResult parsed, TextWriter text)
+    {
+        var curve = ElementCurve.Of(CaseFile.ReadElementTest(InputFile.Open(parsed.GetRequiredValue(file))));
+        if (parsed.GetValue(json))
+        {
+            ResultJson.Write(curve, output);
+        }
+        else
+        {
+            new Summary(text).Write(curve);
+        }
+
+        return ExitCode.Done;
     }
 
     private ExitCode Import(ParseResult parsed, TextWriter text)

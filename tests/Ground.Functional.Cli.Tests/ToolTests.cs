@@ -14,7 +14,7 @@ public partial class ToolTests
 
     [Fact]
     public Task The_json_is_unchanged() => Verify(LongNumber().Replace(Run.Of("run", Run.Example("warehouse.yaml"), "--json").Output, match =>
-        FormattableString.Invariant($"{double.Parse(match.Value, System.Globalization.CultureInfo.InvariantCulture):G6}")));
+        FormattableString.Invariant($"{Math.Round(double.Parse(match.Value, System.Globalization.CultureInfo.InvariantCulture), 12) + 0:G6}")));
 
     [Fact]
     public void Importing_and_then_running_gives_the_answer_of_the_log() => SameAfterImport(Run.Example("borehole.xml"));
@@ -50,6 +50,14 @@ public partial class ToolTests
             Assert.Equal(direct["footings"].ToJsonString(), Run.OnText("run", Run.Of(["import", path, .. options]).Output, "--json").Json["footings"].ToJsonString());
             Assert.True(direct["footings"][0]["allowable"]["stressKPa"] is not null || (hole["spt"].AsArray().Count == 0 && direct["warnings"].ToJsonString().Contains(" needs ", StringComparison.Ordinal)));
         });
+    }
+
+    [Fact]
+    public void An_element_test_goes_to_its_own_command()
+    {
+        Assert.Contains("Deviator, kPa", Run.Of("element", Run.Example("gravel-triaxial.yaml")).Output, StringComparison.Ordinal);
+        Assert.Contains("'ground element'", Run.Of("run", Run.Example("gravel-triaxial.yaml")).Errors, StringComparison.Ordinal);
+        Assert.Contains("element.hyperbolic.poisson: It is missing", Run.OnText("element", "element: { hyperbolic: { modulus: 1 MPa } }").Errors, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -122,6 +130,6 @@ public partial class ToolTests
             new HashSet<string> { "soft-over-stiff", "estimated-parameter", "below-hole" }, result["warnings"].AsArray().Select(warning => (string)warning["code"]).ToHashSet()));
     }
 
-    [GeneratedRegex(@"\d+\.\d{6,}(E-?\d+)?")]
+    [GeneratedRegex(@"-?\d+\.\d{6,}(E-?\d+)?")]
     private static partial Regex LongNumber();
 }

@@ -50,10 +50,24 @@ internal sealed class Summary(TextWriter writer)
             page.Line();
         }
 
-        if (analysis.Warnings.Count > 0)
+        Warnings(analysis.Warnings);
+    }
+
+    public void Write(ElementCurve curve)
+    {
+        page.Section("The element, in effective stress", ["Axial strain, %", "Deviator, kPa", "Axial, kPa", "Radial, kPa", "Volume loss, %"], curve.Points.Select(point => new[]
+        {
+            Brief(100 * point.AxialStrain), Fixed(point.Deviator.Kilopascals), Fixed(point.Axial.Kilopascals), Fixed(point.Radial.Kilopascals), Brief(100 * point.VolumetricStrain),
+        }));
+        Warnings(curve.Warnings);
+    }
+
+    private void Warnings(ValueList<DesignWarning> warnings)
+    {
+        if (warnings.Count > 0)
         {
             page.Line("Warnings");
-            page.Table(["<", "<"], analysis.Warnings.Select(warning => new[] { warning.Code, warning.Message }));
+            page.Table(["<", "<"], warnings.Select(warning => new[] { warning.Code, warning.Message }));
         }
     }
 

@@ -14,7 +14,21 @@ public static class CaseFile
 
     /// <summary>Reads a case file.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
-    public static DesignCase Read(InputFile file)
+    public static DesignCase Read(InputFile file) => Read(file, reader => reader.Read());
+
+    /// <summary>Reads a file that describes a test on one soil element.</summary>
+    /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
+    public static ElementTest ReadElementTest(InputFile file) => Read(file, reader => reader.ReadElementTest());
+
+    /// <summary>The case as editable YAML, with a comment on where each value came from. Reading it back gives the same results.</summary>
+    public static string ToYaml(DesignCase designCase)
+    {
+        ArgumentNullException.ThrowIfNull(designCase);
+        return new CaseWriter(designCase).Write();
+    }
+
+    private static T Read<T>(InputFile file, Func<CaseReader, T?> read)
+        where T : class
     {
         ArgumentNullException.ThrowIfNull(file);
         var (root, problems) = Parse(file);
@@ -23,16 +37,9 @@ public static class CaseFile
             throw problems.Fatal(root.Line, "", "This is not a case file.", "A case file starts with 'format: 1' and has the keys ground and footings.");
         }
 
-        var designCase = new CaseReader(root, problems, file.Folder).Read();
+        var found = read(new(root, problems, file.Folder));
         problems.ThrowIfAny();
-        return designCase!;
-    }
-
-    /// <summary>The case as editable YAML, with a comment on where each value came from. Reading it back gives the same results.</summary>
-    public static string ToYaml(DesignCase designCase)
-    {
-        ArgumentNullException.ThrowIfNull(designCase);
-        return new CaseWriter(designCase).Write();
+        return found!;
     }
 
     private static (Node Root, Problems Problems) Parse(InputFile file)

@@ -8,14 +8,12 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
     /// <summary>The case; null or incomplete if there are problems.</summary>
     public DesignCase? Read() => new Field(root, "", "", root.Line, problems).Map(fields =>
     {
-        if (fields["format"].Integer(new(1, int.MaxValue)) is > CaseFile.Format and var format)
+        var title = Heading(fields);
+        if (root is MapNode top && top.Find("element") is not null)
         {
-            throw problems.Fatal(root.LineOf("format"), "format", $"Format {format} is newer than this release, which reads format {CaseFile.Format}.", "Update Ground.Functional.");
+            throw problems.Fatal(root.LineOf("element"), "element", "The file describes a test on one soil element.", "Run it with 'ground element'.");
         }
 
-        // An editor may add this key to find the file's schema.
-        _ = fields["$schema"];
-        var title = fields["title"].Text();
         var monitoring = fields["monitoring"].Map(Monitoring);
 
         // Readings need no ground.
@@ -70,6 +68,13 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
         return designCase;
     });
 
+    /// <summary>The test; null if there are problems.</summary>
+    public ElementTest? ReadElementTest() => new Field(root, "", "", root.Line, problems).Map(fields =>
+    {
+        Heading(fields);
+        return fields["element"].Required("{ hyperbolic: { preset: ogata-gravel }, test: drainedCompression, cellPressure: 98 kPa }").Map(ElementReader.Read);
+    });
+
     private static DesignOptions Bearing(Fields fields) => new()
     {
         BearingMethod = fields["method"].Member<BearingMethod>() ?? default,
@@ -81,6 +86,19 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
     {
         var usual = new SizeRange();
         return new() { Step = fields["step"].Length(Valid.Size) ?? usual.Step, Minimum = fields["minimum"].Length(Valid.Size) ?? usual.Minimum, Maximum = fields["maximum"].Length(Valid.Size) ?? usual.Maximum };
+    }
+
+    /// <summary>Checks the format, and gives the title.</summary>
+    private string? Heading(Fields fields)
+    {
+        if (fields["format"].Integer(new(1, int.MaxValue)) is > CaseFile.Format and var format)
+        {
+            throw problems.Fatal(root.LineOf("format"), "format", $"Format {format} is newer than this release, which reads format {CaseFile.Format}.", "Update Ground.Functional.");
+        }
+
+        // An editor may add this key to find the file's schema.
+        _ = fields["$schema"];
+        return fields["title"].Text();
     }
 
     private Uncertainty? Uncertainty(Field field, DesignCase? site)

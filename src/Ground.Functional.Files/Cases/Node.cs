@@ -62,7 +62,7 @@ internal sealed class ListNode(int line, string key) : Node(line)
             "vertices" => Valid.MostVertices,
             "loading" => Valid.MostLoadSteps,
             "sounding" => Valid.MostReadings,
-            "times" => Valid.MostTimes,
+            "times" or "axialStrains" => Valid.MostTimes,
             _ => Valid.MostPoints,
         };
         if (Items.Count > most)

@@ -1,0 +1,90 @@
+namespace Ground.Functional;
+
+/// <summary>How a soil's stress follows its strain, for an <see cref="ElementTest"/>.</summary>
+public abstract record SoilModel
+{
+    private protected SoilModel()
+    {
+    }
+}
+
+/// <summary>
+/// The non-linear elastic soil of Ogata, Kurachi and Koseki (eqs 1 to 3), whose tangent modulus rises with the least principal
+/// stress σ3 and falls with the deviator stress q. Start from <see cref="OgataGravel"/>, or give the required values.
+/// </summary>
+/// <remarks>The equations vanish at σ3 = 0 and at failure, so σ3 counts as at least 1 kPa and the tangent modulus as at least 1e-4 of the greatest.</remarks>
+public sealed record HyperbolicSoil : SoilModel
+{
+    internal static readonly ValidRange ValidSlope = new(0, 100), ValidShape = new(-1000, 1000), ValidSoftening = new(0, 100_000), ValidPoisson = new(0, 0.499);
+
+    private const double Reference = 100, LeastConfinement = 1, LeastShare = 1e-4;
+
+    /// <summary>The paper's clayey gravel.</summary>
+    public static HyperbolicSoil OgataGravel { get; } = new()
+    {
+        Modulus = Pressure.FromMegapascals(25.6 * Math.Pow(Reference, 0.54)),
+        ModulusExponent = 0.54,
+        Poisson = 0.35,
+        UnconfinedStrength = Pressure.FromKilopascals(211),
+        StrengthSlope = 3.85,
+        Knee = Pressure.FromKilopascals(196),
+        KneeRise = Pressure.FromKilopascals(7.62 * Math.Pow(Reference, 0.79)),
+        KneeExponent = 0.79,
+        A = -0.4,
+        B = -6.76,
+        C = 66.87,
+    };
+
+    /// <summary>Emax at σ3 = 100 kPa.</summary>
+    public required Pressure Modulus { get; init => field = Valid.Modulus.Check(value); }
+
+    /// <summary>The power of σ3 in Emax (eq. 2), from 0 to 1.</summary>
+    public double ModulusExponent { get; init => field = Valid.Share.Check(value); }
+
+    /// <summary>Poisson's ratio, from 0 to 0.499.</summary>
+    public required double Poisson { get; init => field = ValidPoisson.Check(value); }
+
+    /// <summary>qmax at σ3 = 0 (eq. 1-b), above zero.</summary>
+    public required Pressure UnconfinedStrength { get; init => field = Valid.YieldStress.Check(value); }
+
+    /// <summary>The rise of qmax for each unit of σ3, up to the knee: 2·sin φ/(1 − sin φ).</summary>
+    public double StrengthSlope { get; init => field = ValidSlope.Check(value); }
+
+    /// <summary>The σ3 from which qmax follows a power instead (eq. 1-c); null if it never does.</summary>
+    public Pressure? Knee { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
+
+    /// <summary>The rise of qmax over the first 100 kPa past the knee.</summary>
+    public Pressure KneeRise { get; init => field = Valid.Stress.Check(value); } = Pressure.FromKilopascals(0);
+
+    /// <summary>That power, from 0 to 1.</summary>
+    public double KneeExponent { get; init => field = Valid.Share.Check(value); } = 1;
+
+    /// <summary>a of eq. 3. With a = 1 and b = c = 0 the curve is Kondner's hyperbola.</summary>
+    public double A { get; init => field = ValidShape.Check(value); } = 1;
+
+    /// <summary>b of eq. 3.</summary>
+    public double B { get; init => field = ValidShape.Check(value); }
+
+    /// <summary>c of eq. 3, which sets how fast the soil softens at small strain.</summary>
+    public double C { get; init => field = ValidSoftening.Check(value); }
+
+    /// <summary>De Beer's friction angle as the paper has it for its gravel: 41.2°, less 16.62° for each tenfold of the mean stress (σ1 + σ3)/2 above 679 kPa.</summary>
+    public static Angle DeBeerFriction(Pressure meanStress) =>
+        Angle.FromDegrees(Math.Max(0, 41.2 - (16.62 * Math.Log10(Math.Max(1, Valid.Stress.Check(meanStress, nameof(meanStress)).Value / 679)))));
+
+    /// <summary>qmax (eq. 1).</summary>
+    public Pressure StrengthAt(Pressure confinement) => Pressure.FromKilopascals(Strength(Valid.Stress.Check(confinement, nameof(confinement)).Value));
+
+    /// <summary>Etan (eqs 2 and 3).</summary>
+    public Pressure TangentAt(Pressure confinement, Pressure deviator) =>
+        Pressure.FromKilopascals(Tangent(Valid.Stress.Check(confinement, nameof(confinement)).Value, Valid.Stress.Check(deviator, nameof(deviator)).Value));
+
+    internal double Strength(double confinement) => UnconfinedStrength.Value + (StrengthSlope * Math.Clamp(confinement, 0, Knee?.Value ?? double.MaxValue))
+        + (confinement - Knee?.Value is > 0 and var past ? KneeRise.Value * Math.Pow(past / Reference, KneeExponent) : 0);
+
+    internal double Tangent(double confinement, double deviator)
+    {
+        var y = Math.Min(1, deviator / Strength(confinement));
+        return Modulus.Value * Math.Pow(Math.Max(LeastConfinement, confinement) / Reference, ModulusExponent) * Math.Max(LeastShare, (1 - y) * (1 - (A * y) - (B * y * (1 + y))) / (1 + (C * y)));
+    }
+}
