@@ -67,13 +67,12 @@ internal sealed class HoleDraft(string id, string file)
         try
         {
             var test = Oedometer.Of([.. curve]);
-            static double? Brief(double? value) => value is null ? null : NumberText.Parse(Invariant($"{value:G4}")).Value;
             values = values with
             {
-                VoidRatio = Brief(test.VoidRatio),
-                CompressionIndex = Brief(test.CompressionIndex),
-                SwellingIndex = Brief(test.SwellingIndex),
-                YieldStress = Pressure.FromKilopascals(Brief(test.YieldStress.Value)!.Value),
+                VoidRatio = ValidRange.Rounded(test.VoidRatio, 4),
+                CompressionIndex = ValidRange.Rounded(test.CompressionIndex, 4),
+                SwellingIndex = test.SwellingIndex is { } swelling ? ValidRange.Rounded(swelling, 4) : null,
+                YieldStress = Pressure.FromKilopascals(ValidRange.Rounded(test.YieldStress.Value, 4)),
             };
             test.Warnings.ToList().ForEach(warning => Warn(line, warning.Message, warning.Code));
         }

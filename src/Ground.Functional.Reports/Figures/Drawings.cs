@@ -81,7 +81,7 @@ internal static class Drawings
         List<(double X, double Y, double Half)> placed = [];
         foreach (var (index, footing) in designCase.Footings.Select(each => each.Footing).Index().Where(_ => designCase.Footings.Count is > 1 and <= MostNamed))
         {
-            var name = string.Concat((footing.Name ?? $"F{index + 1}").EnumerateRunes().Take(8));
+            var name = string.Concat(designCase.NameOf(index).EnumerateRunes().Take(8));
             var at = (footing.Centre.X, Y: Math.Min(up.To - (LabelHeight * perPoint), Corners(footing, up.From, up.To).Max(corner => corner.Y) + (0.7 * LabelHeight * perPoint)), Half: name.Sum(letter => letter > '\u2E7F' ? 5 : 3.5) * perPoint);
             if (at.X - at.Half > across.From && at.X + at.Half < across.To && placed.TrueForAll(other => Math.Abs(other.X - at.X) > other.Half + at.Half || Math.Abs(other.Y - at.Y) > LabelHeight * perPoint))
             {

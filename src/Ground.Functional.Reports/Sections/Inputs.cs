@@ -69,12 +69,12 @@ internal static class Inputs
         string? Remark(Footing footing) => footing.Inclination.Value + Math.Abs(footing.EccentricityX.Value) + Math.Abs(footing.EccentricityY.Value) == 0 ? null
             : $"θ = {Voice.Number(footing.Inclination.Value)}°, e = ({say.Depth[footing.EccentricityX.Value]}, {say.Depth[footing.EccentricityY.Value]}) {say.Depth.Name}";
         Cell[] Row(LoadedFooting load, string name) =>
-            [load.Footing.Name ?? name, new(say.Outline(load.Footing), Below: Remark(load.Footing)), say.Depth[load.Footing.X.Value], say.Depth[load.Footing.Y.Value], say.Depth[load.Footing.Depth.Value], say.Stress[load.Pressure?.Value]];
+            [name, new(say.Outline(load.Footing), Below: Remark(load.Footing)), say.Depth[load.Footing.X.Value], say.Depth[load.Footing.Y.Value], say.Depth[load.Footing.Depth.Value], say.Stress[load.Pressure?.Value]];
         string[] headings = [say["<Size", "<寸法"], "x|" + say.Depth.Name, "y|" + say.Depth.Name, say["Depth|", "根入れ深さ|"] + say.Depth.Name, say["Pressure|", "接地圧|"] + say.Stress.Name];
 
         page.Part(say["Loads", "荷重"]);
-        page.Table([say["<Footing", "<基礎"], .. headings], designCase.Footings.Select((load, i) => Row(load, $"F{i + 1}")));
-        page.Table([say["<Fill", "<盛土など"], .. headings], designCase.Fills.Select((load, i) => Row(load, $"{i + 1}")));
+        page.Table([say["<Footing", "<基礎"], .. headings], designCase.Footings.Select((load, i) => Row(load, designCase.NameOf(i))));
+        page.Table([say["<Fill", "<盛土など"], .. headings], designCase.Fills.Select((load, i) => Row(load, load.Footing.Name ?? $"{i + 1}")));
         if (designCase.Surcharge is { } surcharge)
         {
             page.Paragraph(say[$"A surcharge of {say.Stress.Full(surcharge.Value)} covers the whole surface.", $"地表面全体に {say.Stress.Full(surcharge.Value)} の上載荷重が作用する。"]);

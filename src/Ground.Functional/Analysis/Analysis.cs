@@ -107,7 +107,7 @@ public sealed record Analysis
             Uneven = uneven,
             Forecasts = forecasts,
             Checks = [.. Footings.SelectMany(footing => footing.Checks), .. whole],
-            Warnings = [.. found, .. WarningLog.Merge([log], _ => ""), .. GroundWarnings.Of(Case), .. Case.Warnings],
+            Warnings = [.. found, .. log.Warnings, .. GroundWarnings.Of(Case), .. Case.Warnings],
         };
     }
 }

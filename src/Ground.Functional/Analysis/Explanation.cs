@@ -75,7 +75,7 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
     {
         var ground = new BearingGround(Column, Footing);
         var (cohesion, weight, surcharge) = ground.Corrections(layer.SpreadWidth.Value / (ground.Loaded.Length + layer.Depth.Value), ground.Friction(layer.Layer));
-        return (cohesion, weight / 2 / (Case.Options.BearingFormula == BearingFormula.Aij ? Math.Cbrt(layer.SpreadWidth.Value) : 1), surcharge, ground.Cohesion(layer.Layer), ground.Friction(layer.Layer));
+        return (cohesion, weight / 2 * BearingGround.SizeFactor(layer.SpreadWidth.Value, Case.Options.BearingFormula), surcharge, ground.Cohesion(layer.Layer), ground.Friction(layer.Layer));
     }
 
     /// <summary>Down from the base, in metres and kPa: the stress that the footing adds by the case's method, σ', and the yield stress.</summary>
@@ -97,16 +97,18 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
     /// <summary>Days, and the primary and secondary consolidation in mm, from its start until it has died away.</summary>
     public List<(double Days, double Primary, double Secondary)> Course()
     {
-        var centre = new GroundPoint(Length.FromMeters(Footing.Centre.X), Length.FromMeters(Footing.Centre.Y), Footing.Depth);
-        var asked = Case.ChecksOnly();
-        if (!(Result.TotalConsolidation?.Value > 0) || Try(() => ConsolidationCourse.Of(asked with { Degrees = [0.03, 0.99] }, centre, cancellation))?.TimesToDegrees is not [{ Value: > 0 } early, var late])
+        var site = new Site(Case);
+        ConsolidationCourse Find(ValueList<Duration> times, ValueList<double> degrees) =>
+            ConsolidationCourse.Of(Case with { Times = times, Degrees = degrees }, site, site.Line(Footing.Centre.X, Footing.Centre.Y), Footing.Depth.Value, cancellation);
+
+        if (!(Result.TotalConsolidation?.Value > 0) || Try(() => Find([], [0.03, 0.99]))?.TimesToDegrees is not [{ Value: > 0 } early, var late])
         {
             return [];
         }
 
         var last = Math.Min(Valid.Time.Most, Case.Times.Select(time => time.Value).Append(3 * Case.Loading.Steps[^1].Time.Value).Append(3 * (late ?? early).Value).Max());
         var days = Enumerable.Range(0, (2 * CurvePoints) + 1).Select(i => Math.Min(last, early.Value * Math.Pow(last / early.Value, i / (2.0 * CurvePoints)))).ToList();
-        var course = ConsolidationCourse.Of(asked with { Footings = [Result.Input], Fills = [.. asked.Fills.Concat(asked.Footings.Where((_, i) => i != index)).Take(Valid.MostFootings)], Times = [.. days.Select(day => Duration.FromDays(day))] }, centre, cancellation);
+        var course = Find([.. days.Select(day => Duration.FromDays(day))], []);
         return [.. days.Select((day, i) => (day, course.Primary[i].Value, course.Secondary[i].Value))];
     }
 

@@ -62,7 +62,7 @@ internal sealed class FootingAnalysis
         }
 
         var (column, inTime) = (Chosen.Column, designCase.Times.Count + designCase.Degrees.Count > 0);
-        return new(string.IsNullOrWhiteSpace(input.Footing.Name) ? $"F{index + 1}" : input.Footing.Name, input, designCase.LimitsOf(input))
+        return new(designCase.NameOf(index), input, designCase.LimitsOf(input))
         {
             Immediate = immediate,
             Consolidation = consolidation,

@@ -7,6 +7,8 @@ internal sealed class WarningLog
 
     private readonly List<DesignWarning> warnings = [];
 
+    public IEnumerable<DesignWarning> Warnings => warnings.Distinct();
+
     /// <summary>One list for many logs. A warning that is not in all of them is headed by the names of those it is in.</summary>
     public static IEnumerable<DesignWarning> Merge(IReadOnlyList<WarningLog> logs, Func<int, string> name) => logs
         .SelectMany((log, index) => log.warnings.Select(warning => (Warning: warning, Index: index)))

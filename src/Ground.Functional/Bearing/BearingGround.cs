@@ -30,6 +30,9 @@ internal sealed class BearingGround
     public ValueList<DesignWarning> Warnings =>
         Loaded.Lifts ? [new(WarningCodes.LargeEccentricity, "The load acts outside the kern, so part of the base lifts. Check overturning, or enlarge the footing.")] : [];
 
+    /// <summary>η, which only the AIJ form has.</summary>
+    public static double SizeFactor(double width, BearingFormula formula) => formula == BearingFormula.Aij ? 1 / Math.Cbrt(width) : 1;
+
     public double Friction(int layer) => Column.Values[layer].Friction;
 
     public double Cohesion(int layer) => Column.Values[layer].Cohesion;
@@ -76,7 +79,7 @@ internal sealed class BearingGround
         var (sigma, gamma) = (Overburden.In(layer, Column.Top(layer)), MeanWeight(layer, width));
         var n = BearingFactors.Of(Friction(layer), formula);
         var correction = Corrections(width / (Loaded.Length + spread), Friction(layer));
-        var eta = formula == BearingFormula.Aij ? 1 / Math.Cbrt(width) : 1;
+        var eta = SizeFactor(width, formula);
         var (cohesion, weight, surcharge) = (correction.Cohesion * Cohesion(layer) * n.Nc, correction.Weight * 0.5 * gamma * width * eta * n.NGamma, correction.Surcharge * sigma * n.Nq);
         return new()
         {

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ground.Functional;
 
 /// <summary>Fills in one layer's parameters: what is given, else the mean of its measurements, else a correlation.</summary>
@@ -42,9 +40,6 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
     private static double Kilopascals(Pressure value) => value.Kilopascals;
 
     private static Pressure? Stress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
-
-    /// <summary>Few digits, so that a printed case is readable and gives exactly the same results.</summary>
-    private static double Rounded(double value, string digits) => double.Parse(value.ToString(digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private Layer WithFriction(Layer layer)
     {
@@ -108,7 +103,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         }
 
         origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source).Distinct())));
-        return Rounded(found.Average(read)!.Value, "G4");
+        return ValidRange.Rounded(found.Average(read)!.Value, 4);
     }
 
     private double? FromN<T>(string field, Correlation<T> rule, Func<T, double> number) =>
@@ -120,6 +115,6 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
     private double Estimated(string field, string source, double value)
     {
         origins.Add(new(index, field, IsEstimate: true, source));
-        return Rounded(value, "G3");
+        return ValidRange.Rounded(value, 3);
     }
 }

@@ -87,7 +87,7 @@ public sealed record Simulation
             ChanceOverImmediateLimit = Chance(immediate, metres => metres > limits.Immediate.Value),
             ChanceOverConsolidationLimit = hasClay ? Chance(consolidation, metres => metres > limits.Consolidation.Value) : null,
             ChanceOverAllowable = hasAllowable ? Chance(allowable, stress => pressure > stress) : null,
-            Warnings = [.. WarningLog.Merge([log], _ => "")],
+            Warnings = [.. log.Warnings],
         };
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using UnitsNet.Units;
 
@@ -13,6 +14,9 @@ internal sealed record ValidRange(double Least, double Most, string Unit = "")
 
     /// <summary>Rounds to 15 digits, so that 1 ft and 0.3048 m are the same double.</summary>
     public static double Tidy(double value) => Math.Abs(value) is > 1e-12 and < 1e18 ? (double)(decimal)value : value;
+
+    /// <summary>To a few significant digits, so that a printed case is readable and gives exactly the same results.</summary>
+    public static double Rounded(double value, int digits) => double.Parse(value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public bool Contains(double value) => value >= Least && value <= Most;
 
