@@ -96,7 +96,7 @@ internal sealed class CaseWriter(DesignCase designCase)
     {
         var ground = designCase.Ground;
         Line("ground:");
-        Key("  waterTable", Metres(ground.WaterTable));
+        Key("  waterTable", Metres(ground.WaterTable), designCase.Origins.FirstOrDefault(origin => origin.Layer is null) is { } level ? $"measured: {level.Source}" : null);
         Key("  exploredDepth", Metres(designCase.ExploredDepth), "the ground below this depth is assumed");
         Key("  sounding", List((ground.Sounding?.Readings ?? []).Select(step =>
             Flow(("depth", Metres(step.Depth)), ("load", Value(step.Load.Value, Dimension.Force)), ("halfTurns", Value(step.HalfTurns, null))))));

@@ -77,7 +77,7 @@ internal static class GroundReader
             return (null, entries);
         }
 
-        var site = (hole with { Layers = [.. layers], WaterDepth = waterTable is null ? hole.WaterDepth : Length.FromMeters(Math.Clamp(waterTable.Value.Value / Math.Cos(hole.Inclination.Radians), Valid.WaterTable.Least, Valid.WaterTable.Most)) }).ToCase();
+        var site = (hole with { Layers = [.. layers], WaterSource = waterTable is null ? hole.WaterSource : null, WaterDepth = waterTable is null ? hole.WaterDepth : Length.FromMeters(Math.Clamp(waterTable.Value.Value / Math.Cos(hole.Inclination.Radians), Valid.WaterTable.Least, Valid.WaterTable.Most)) }).ToCase();
         return (site with { Origins = [.. site.Origins.Where(origin => !entries.Exists(each => each.Index == origin.Layer && LayerKeys.Named(origin.Field).Get(each.Entry.Layer) is not null))] }, entries);
     }
 

@@ -60,11 +60,13 @@ internal sealed class Links(string? folder)
             return null;
         }
 
+        var wettest = holes.MinBy(hole => hole.WaterDepth?.Value);
         return logged with
         {
             PenetrationTests = [.. holes.SelectMany(hole => hole.PenetrationTests).OrderBy(test => test.Depth.Value)],
             Samples = [.. holes.SelectMany(hole => hole.Samples)],
-            WaterDepth = holes.Select(hole => hole.WaterDepth).MinBy(level => level?.Value),
+            WaterDepth = wettest?.WaterDepth,
+            WaterSource = wettest?.WaterSource,
             Sounding = holes.Select(hole => hole.Sounding).FirstOrDefault(each => each is not null),
             Monitoring = holes.Select(hole => hole.Monitoring).FirstOrDefault(each => each is not null),
         };

@@ -98,7 +98,7 @@ public sealed class InputFile
     }
 
     /// <summary>The rows of a table.</summary>
-    internal IEnumerable<CsvRow> Rows() => workbook is null ? CsvRows.Of(Text.Split('\n')) : Workbook.Rows(workbook, Name);
+    internal IEnumerable<CsvRow> Rows(int mostOfSheet = int.MaxValue) => workbook is null ? CsvRows.Of(Text.Split('\n')) : Workbook.Rows(workbook, Name, mostOfSheet);
 
     private static FileKind KindOf(string name, string text)
     {

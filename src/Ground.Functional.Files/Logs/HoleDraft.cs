@@ -51,6 +51,9 @@ internal sealed class HoleDraft(string id, string file)
         return Length.FromMeters(highest.Level);
     }
 
+    public static string? WaterSource(List<(double Level, int Line)> readings, string file) =>
+        readings.Count == 0 ? null : Invariant($"water level ({Path.GetFileName(file)}:{readings.Min().Line})");
+
     public string Place(int line) => Invariant($"{Path.GetFileName(file)}:{line}");
 
     public void Warn(int line, string message, string code = WarningCodes.InconsistentLog)
@@ -100,6 +103,7 @@ internal sealed class HoleDraft(string id, string file)
         PenetrationTests = [.. Tests.Distinct().OrderBy(test => test.Depth.Value)],
         Samples = [.. Samples.OrderBy(sample => sample.Depth.Value)],
         WaterDepth = Highest(Levels, Warn),
+        WaterSource = WaterSource(Levels, file),
         Sounding = Sounding,
         Monitoring = Monitoring,
         Inclination = Angle.FromDegrees(Inclination),

@@ -86,7 +86,21 @@ internal sealed partial class CaseColumns
         problems.ThrowIfAny();
     }
 
-    public static bool IsHeading(CsvRow row) => row.Cells.Count(cell => Headings.Split(cell) is var (key, unit) && PathOf(key, unit) is not null) > 1;
+    public static int Known(CsvRow row) => row.Cells.Count(IsKnown);
+
+    /// <summary>Two rows of headings as one. An upper heading that was merged sideways stands over the blanks after it.</summary>
+    public static CsvRow Stacked(CsvRow upper, CsvRow lower)
+    {
+        var (cells, over) = (new List<string>(), "");
+        for (var i = 0; i < Math.Max(upper.Cells.Count, lower.Cells.Count); i++)
+        {
+            var (top, own) = (upper.Cells.ElementAtOrDefault(i) ?? "", lower.Repeated.Contains(i) ? "" : lower.Cells.ElementAtOrDefault(i) ?? "");
+            over = top == "" && own != "" ? over : top;
+            cells.Add(own == "" ? top : IsKnown($"{over}.{own}") ? $"{over}.{own}" : own);
+        }
+
+        return lower with { Cells = cells, Fault = upper.Fault ?? lower.Fault };
+    }
 
     public string? NameOf(CsvRow row) => name is { } index && row.Cells.ElementAtOrDefault(index) is { Length: > 0 } text ? text : null;
 
@@ -129,6 +143,8 @@ internal sealed partial class CaseColumns
             throw new InputException([.. error.Problems.Select(problem => problem with { Field = ColumnOf(problem.Field) })]);
         }
     }
+
+    private static bool IsKnown(string cell) => Headings.Split(cell) is var (key, unit) && PathOf(key, unit) is not null;
 
     private static string? PathOf(string key, string unit) => LayerHeading().Match(key) is { Success: true } layer
         ? Array.Find(OfLayer, each => Headings.Bare(each) == Headings.Bare(layer.Groups["key"].Value) || each == Headings.Key(layer.Groups["key"].Value.Trim(' ', '.', '_'), unit)) is { } known

@@ -38,7 +38,7 @@ public static class CaseTable
     }
 
     /// <summary>Analyses a table of any length as it is enumerated: in order, on all cores and in constant memory. A bad row keeps its place.</summary>
-    /// <param name="table">The table. Of a workbook, which must be seekable and is held in memory, the first visible sheet is read.</param>
+    /// <param name="table">The table. Of a workbook, which must be seekable and is held in memory, the first visible sheet with headings is read, and a warning names the others.</param>
     /// <param name="name">The name that messages call it by.</param>
     /// <param name="progress">Receives the share of a seekable stream that has been read, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -48,18 +48,19 @@ public static class CaseTable
         ArgumentNullException.ThrowIfNull(table);
         CaseColumns? columns = null;
         var hasRows = false;
-        foreach (var chunk in Rows(table, name).Chunk(RowsAtOnce * Environment.ProcessorCount))
+        var (source, unread) = Rows(table, name);
+        foreach (var chunk in source.Chunk(RowsAtOnce * Environment.ProcessorCount))
         {
             var rows = chunk;
             if (columns is null)
             {
-                var at = Math.Max(0, Array.FindIndex(chunk, 0, Math.Min(chunk.Length, MostTitleRows), CaseColumns.IsHeading));
+                var (heading, at) = Heading(chunk);
                 var units = chunk.ElementAtOrDefault(at + 1) is { } below && Headings.IsUnitRow(below) ? below : null;
-                (columns, rows) = (new(chunk[at], units, name), chunk[(at + (units is null ? 1 : 2))..]);
+                (columns, rows) = (new(heading, units, name), chunk[(at + (units is null ? 1 : 2))..]);
             }
 
             var results = new TableRow[rows.Length];
-            Work.Each(rows.Length, null, i => results[i] = Row(columns, rows[i], cancellation), cancellation);
+            Work.Each(rows.Length, null, i => results[i] = Row(columns, rows[i], unread, cancellation), cancellation);
             foreach (var result in results)
             {
                 hasRows = true;
@@ -78,7 +79,28 @@ public static class CaseTable
         }
     }
 
-    private static IEnumerable<CsvRow> Rows(Stream table, string name)
+    /// <summary>The headings, and the index of their last row. They take two rows if together they say more than either alone.</summary>
+    private static (CsvRow Heading, int Index) Heading(CsvRow[] rows)
+    {
+        for (var i = 0; i < Math.Min(rows.Length, MostTitleRows); i++)
+        {
+            var below = rows.ElementAtOrDefault(i + 1);
+            if (below is not null && !Headings.IsUnitRow(below) && CaseColumns.Stacked(rows[i], below) is var both
+                && CaseColumns.Known(both) > Math.Max(1, Math.Max(CaseColumns.Known(rows[i]), CaseColumns.Known(below))))
+            {
+                return (both, i + 1);
+            }
+
+            if (CaseColumns.Known(rows[i]) > 1)
+            {
+                return (rows[i], i);
+            }
+        }
+
+        return (rows[0], 0);
+    }
+
+    private static (IEnumerable<CsvRow> Rows, ValueList<DesignWarning> Unread) Rows(Stream table, string name)
     {
         Span<byte> start = stackalloc byte[4];
         if (table.CanSeek)
@@ -86,15 +108,24 @@ public static class CaseTable
             table.Seek(-table.ReadAtLeast(start, start.Length, throwOnEndOfStream: false), SeekOrigin.Current);
         }
 
-        string? first = null;
-        return Workbook.Starts(start) ? InputFile.FromStream(table, name).Rows().TakeWhile(row => row.Sheet == (first ??= row.Sheet)) : CsvRows.Of(TextLines.Of(table));
+        if (!Workbook.Starts(start))
+        {
+            return (CsvRows.Of(TextLines.Of(table)), []);
+        }
+
+        var file = InputFile.FromStream(table, name);
+        var sheets = file.Rows(MostTitleRows).GroupBy(row => row.Sheet ?? "").ToList();
+        var chosen = sheets.Where(sheet => !sheet.First().IsHidden).OrderBy(sheet => CaseColumns.Known(Heading([.. sheet]).Heading) < 2).FirstOrDefault()?.Key;
+        var others = string.Join(", ", sheets.Where(sheet => sheet.Key != chosen).Take(20).Select(sheet => Problems.Quote(sheet.Key)));
+        return (file.Rows().SkipWhile(row => row.Sheet != chosen).TakeWhile(row => row.Sheet == chosen),
+            others == "" ? [] : [new(WarningCodes.NotRead, $"Only the sheet {Problems.Quote(chosen ?? "")} is read, not {others}.")]);
     }
 
-    private static TableRow Row(CaseColumns columns, CsvRow row, CancellationToken cancellation)
+    private static TableRow Row(CaseColumns columns, CsvRow row, ValueList<DesignWarning> unread, CancellationToken cancellation)
     {
         try
         {
-            return new(row.Line, columns.NameOf(row), Analysis.Of(columns.Read(row), null, cancellation), []);
+            return new(row.Line, columns.NameOf(row), Analysis.Of(columns.Read(row) with { Warnings = unread }, null, cancellation), []);
         }
         catch (InputException error)
         {

@@ -8,6 +8,9 @@ internal sealed record CsvRow(int Line, List<string> Cells, char Delimiter, (str
     /// <summary>Its sheet, in a workbook.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Whether its sheet is hidden.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>The cells that are merged with the one above.</summary>
     public int[] Repeated { get; init; } = [];
 }

@@ -5,7 +5,7 @@ using ExcelDataReader;
 
 namespace Ground.Functional.Files;
 
-/// <summary>The rows of an xlsx or xls workbook's visible sheets, with each cell as the text that a CSV file would hold.</summary>
+/// <summary>The rows of an xlsx or xls workbook, with each cell as the text that a CSV file would hold. A hidden sheet gives only its first row.</summary>
 internal static class Workbook
 {
     private const long LargestUnpacked = 500_000_000;
@@ -14,7 +14,7 @@ internal static class Workbook
 
     public static bool Starts(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static IEnumerable<CsvRow> Rows(byte[] bytes, string file)
+    public static IEnumerable<CsvRow> Rows(byte[] bytes, string file, int mostOfSheet)
     {
         // The reader fails in many ways on a damaged file, and every one of them is bad input.
         T Guarded<T>(Func<T> read)
@@ -33,15 +33,16 @@ internal static class Workbook
         do
         {
             var (sheet, merges) = Guarded(() => (reader.Name ?? "", (reader.MergeCells ?? []).OrderBy(range => range.FromRow).ToList()));
-            if (merges.Count > MostMerged || reader.FieldCount > MostColumns)
+            var (isHidden, given) = (reader.VisibleState is not (null or "visible"), 0);
+            if (!isHidden && (merges.Count > MostMerged || reader.FieldCount > MostColumns))
             {
                 throw new Problems(file).Fatal(null, sheet, "The sheet has more than the limit of 5,000 columns or 10,000 merged ranges.", "Copy the table to a sheet of its own.");
             }
 
             var (open, next) = (new List<(CellRange Range, string Text)>(), 0);
-            for (var line = 0; reader.VisibleState is null or "visible" && line < 1 << 20 && Guarded(reader.Read); line++)
+            for (var line = 0; given < (isHidden ? 1 : mostOfSheet) && line < 1 << 20 && Guarded(reader.Read); line++)
             {
-                var row = new CsvRow(line + 1, Guarded(() => Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)).ToList()), '\0') { Sheet = sheet };
+                var row = new CsvRow(line + 1, Guarded(() => Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)).ToList()), '\0') { Sheet = sheet, IsHidden = isHidden };
                 for (; next < merges.Count && merges[next].FromRow <= line; next++)
                 {
                     open.Add((merges[next], row.Cells.ElementAtOrDefault(merges[next].FromColumn) ?? ""));
@@ -53,6 +54,7 @@ internal static class Workbook
                 {
                     var above = open.FindAll(merge => merge.Range.FromRow < line && merge.Range.FromColumn >= 0 && merge.Range.FromColumn < row.Cells.Count);
                     above.ForEach(merge => row.Cells[merge.Range.FromColumn] = merge.Text);
+                    given++;
                     yield return row with { Repeated = [.. above.Select(merge => merge.Range.FromColumn)] };
                 }
             }

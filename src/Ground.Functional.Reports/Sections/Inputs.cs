@@ -42,12 +42,13 @@ internal static class Inputs
         page.Figure(Charts.Of(Figure.SoilColumn, say, designCase, first));
 
         var symbols = strength.Concat(clay).ToDictionary(each => each.Field, each => each.Symbol);
+        symbols["waterTable"] = say["water table", "地下水位"];
         if (origins.Count > 0)
         {
             page.Part(say["Where the values came from", "地盤定数の根拠"]);
             page.Table([say["Layers", "層"], say["Values", "定数"], say["Origin", "区分"], say["<Source", "<根拠"]], origins.Values.GroupBy(origin => (origin.IsEstimate, origin.Source)).Select(Cell[] (same) =>
             [
-                new(string.Join(", ", same.Select(origin => origin.Layer + 1).Distinct()), "wraps"), new(string.Join(", ", same.Select(origin => symbols.GetValueOrDefault(origin.Field, origin.Field)).Distinct()), "wraps"),
+                new(string.Join(", ", same.Select(origin => origin.Layer + 1).OfType<int>().Distinct()), "wraps"), new(string.Join(", ", same.Select(origin => symbols.GetValueOrDefault(origin.Field, origin.Field)).Distinct()), "wraps"),
                 same.Key.IsEstimate ? say["estimated", "推定"] : say["measured", "測定"], same.Key.Source,
             ]));
         }

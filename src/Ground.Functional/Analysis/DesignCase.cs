@@ -60,7 +60,7 @@ public sealed record DesignCase
     /// <summary>Penetration tests at their vertical depths, for a report to draw. They change no result.</summary>
     public ValueList<PenetrationTest> PenetrationTests { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 
-    /// <summary>Where layers' values came from. A value that is not listed was given by the user.</summary>
+    /// <summary>Where the ground's values came from. A value that is not listed was given by the user.</summary>
     public ValueList<ValueOrigin> Origins { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 
     /// <summary>Warnings that arose while the case was made from site data. They are passed on to its results.</summary>

@@ -8,7 +8,7 @@ internal static class GroundWarnings
         var column = new Column(designCase.Ground, 0);
         var estimates = designCase.Origins
             .Where(origin => origin.IsEstimate && origin.Layer >= 0 && origin.Layer < column.Count)
-            .GroupBy(origin => origin.Layer, origin => origin.Field)
+            .GroupBy(origin => origin.Layer.GetValueOrDefault(), origin => origin.Field)
             .GroupBy(fields => string.Join(", ", fields.Distinct().Order(StringComparer.Ordinal)), fields => fields.Key);
         foreach (var layers in estimates)
         {

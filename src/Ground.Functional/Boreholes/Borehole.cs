@@ -22,6 +22,9 @@ public sealed record Borehole(string Id)
     /// <summary>The water level below the surface, negative above it; null if none was found.</summary>
     public Length? WaterDepth { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
+    /// <summary>Where the water level is recorded.</summary>
+    public string? WaterSource { get; init; }
+
     /// <summary>The hole's angle from the vertical, from 0° to 89°.</summary>
     public Angle Inclination { get; init => field = Valid.Inclination.Check(value); } = Angle.FromDegrees(0);
 

@@ -17,7 +17,8 @@ internal static class Interpretation
         var counts = LayerN.Of(hole);
         var samples = hole.Samples.ToLookup(sample => LayerN.Holder(hole, sample.Depth.Value));
         var water = hole.WaterDepth is { } level ? Depth(level) : (double?)null;
-        List<ValueOrigin> origins = [];
+        List<ValueOrigin> origins = [.. WaterOrigin(hole)];
+        List<DesignWarning> unused = [];
         List<Layer> layers = [];
         var totalAtTop = 0.0;
         foreach (var (index, logged) in hole.Layers.Index())
@@ -37,6 +38,7 @@ internal static class Interpretation
                 UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
             };
             layers.Add(estimate.Complete(layer, Math.Max(0, totalAtTop + (weight * down) - pore)));
+            unused.AddRange(Unused(index, layers[^1], samples[index], estimate.Taken));
             totalAtTop += weight * thickness;
         }
 
@@ -47,7 +49,7 @@ internal static class Interpretation
             ExploredDepth = Length.FromMeters(Depth(hole.Layers[^1].Bottom)),
             PenetrationTests = [.. hole.PenetrationTests.Select(test => new PenetrationTest(Length.FromMeters(Depth(test.Depth)), test.Blows, test.Penetration))],
             Origins = [.. origins],
-            Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts)],
+            Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts), .. unused],
         };
     }
 
@@ -65,8 +67,22 @@ internal static class Interpretation
             Title = hole.Samples is [var named] ? named.Source : null,
             Monitoring = hole.Monitoring,
             Options = new() { BearingMethod = hole.Sounding is null ? BearingMethod.Code : BearingMethod.Sounding },
-            Warnings = hole.Warnings,
+            Origins = [.. WaterOrigin(hole), .. LayerKeys.All.Where(key => key.Get(layer) is not null).Select(key => new ValueOrigin(0, key.Name, IsEstimate: false, hole.Samples[0].Source))],
+            Warnings = hole.Samples.Count > 1 ? [.. hole.Warnings, new(WarningCodes.NotRead, $"The {hole.Samples.Count} laboratory results are not used, because no layers are logged.")] : hole.Warnings,
         };
+    }
+
+    private static IEnumerable<ValueOrigin> WaterOrigin(Borehole hole) => hole is { WaterDepth: not null, WaterSource: { } source } ? [new(null, "waterTable", IsEstimate: false, source)] : [];
+
+    /// <summary>Names what was measured in a layer but has no part in its values.</summary>
+    private static IEnumerable<DesignWarning> Unused(int index, Layer layer, IEnumerable<SoilSample> samples, IReadOnlySet<string> taken)
+    {
+        // The effective strength of a clay has a warning of its own.
+        var isSand = layer.Soil == SoilKind.Sand;
+        var names = samples.SelectMany(sample => LayerKeys.All.Where(key => key.Get(sample.Values) is not null && (isSand || sample.Values.Friction is null || key.Name is not ("friction" or "cohesion")))
+            .Select(key => key.Name).Where(name => !taken.Contains(name))
+            .Concat((sample.UnconfinedStrength ?? sample.TotalCohesion) is not null && (isSand || !taken.Contains("cohesion")) ? ["undrained strength"] : [])).Distinct().ToList();
+        return names.Count == 0 ? [] : [new(WarningCodes.NotRead, $"Measured in {layer.Label(index)} but not used, because its kind of soil has no need of it or another value comes first: {string.Join(", ", names)}.")];
     }
 
     /// <summary>A description may run to a paragraph; its consistency starts the first clause, and its principal soil ends it.</summary>

@@ -3,6 +3,9 @@ namespace Ground.Functional;
 /// <summary>Fills in one layer's parameters: what is given, else the mean of its measurements, else a correlation.</summary>
 internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IReadOnlyList<SoilSample> samples, Correlations rules, List<ValueOrigin> origins)
 {
+    private readonly HashSet<string> taken = [];
+    private readonly int first = origins.Count;
+
     private SoilReading reading = new()
     {
         Material = logged.Material,
@@ -10,6 +13,9 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         Overburden = Pressure.FromKilopascals(0),
         Strength = Pressure.FromKilopascals(0),
     };
+
+    /// <summary>The values that came from measurements.</summary>
+    public IReadOnlySet<string> Taken => taken;
 
     /// <summary>The total unit weight, which is needed first, for the overburden.</summary>
     public double UnitWeight() =>
@@ -34,7 +40,13 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
         var modulus = Known("modulus", values => values.Modulus?.Value)
             ?? (logged.Soil == SoilKind.Clay ? FromStrength("modulus", rules.ClayModulus, Kilopascals) : FromN("modulus", rules.SandModulus, Kilopascals));
         layer = layer with { Modulus = Stress(modulus) };
-        return logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
+        layer = logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
+        foreach (var key in LayerKeys.All.Where(key => key.Name != "thickness" && key.Get(layer) is not null && !origins.Skip(first).Any(origin => origin.Field == key.Name)))
+        {
+            Given(key.Name, key.Get(logged.Values));
+        }
+
+        return layer;
     }
 
     private static double Kilopascals(Pressure value) => value.Kilopascals;
@@ -102,6 +114,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
             return null;
         }
 
+        taken.Add(field);
         origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source).Distinct())));
         return ValidRange.Rounded(found.Average(read)!.Value, 4);
     }

@@ -23,6 +23,11 @@ public class CaseTableTests
     }
 
     [Fact]
+    public void Headings_may_take_two_rows() => Assert.Equal(
+        Assert.Single(Rows(Heading + Good)).Analysis.Case,
+        Assert.Single(Rows("Title\nname,Footing,,,,Layer 1,\n,width,length,depth,pressure,modulus,poisson\n,m,m,m,kPa,kPa,-\n" + Good)).Analysis.Case);
+
+    [Fact]
     public void Every_encoding_and_line_end_gives_the_same_rows()
     {
         // The name comes after the part of the file from which the encoding is told.

@@ -90,6 +90,33 @@ public class SiteTableTests
 
         var rows = CaseTable.Analyse(Workbook($"cases.{kind}")).ToList();
         Assert.Equal((KPa(9125), "ground.waterTable"), (rows[0].Analysis.Case.Ground.Layers[0].Modulus, Assert.Single(rows[1].Problems).Field));
+        Assert.Contains(new(WarningCodes.NotRead, "Only the sheet 'Cases' is read, not 'Cover', 'Old'."), rows[0].Analysis.Warnings);
+
+        var shown = Assert.Single(BoreholeFile.Read(Workbook($"hidden.{kind}")));
+        Assert.Empty(shown.PenetrationTests);
+        Mentions("'Old' is hidden")(Assert.Single(shown.Warnings).Message);
+    }
+
+    [Fact]
+    public void What_is_not_used_is_named()
+    {
+        var site = Read("bottom [m],name\n5,Sand\nchecked twice\n\n\nLaboratory\ndepth [m],Cc,qu [kPa],unit weight [kN/m3]\n2,0.3,80,18").ToCase();
+        Assert.Collection(site.Warnings.Where(warning => warning.Code == WarningCodes.NotRead).Select(warning => warning.Message), Mentions("'checked twice'"), Mentions(": compressionIndex, undrained strength."));
+    }
+
+    [Fact]
+    public void A_lone_curve_and_the_water_table_know_their_source()
+    {
+        Assert.Contains(new(null, "waterTable", false, "water level (table.csv:1)"), Read("Water table (m),1.5\nbottom [m],name\n5,Sand").ToCase().Origins);
+        Assert.Contains(Read(Example("oedometer.csv")).ToCase().Origins, origin => origin is { Layer: 0, Field: "compressionIndex", IsEstimate: false } && origin.Source.Contains("table.csv", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_label_typed_in_several_ways_is_one_specimen()
+    {
+        const string Rows = "test,sample,cell [kPa],strain [%],q [kPa]\nCD,a1,50,1,60\n{0},2,90\n{1},5,100";
+        Assert.Equal(Read(Rows.Replace("{0}", ",,", StringComparison.Ordinal).Replace("{1}", ",,", StringComparison.Ordinal)),
+            Read(Rows.Replace("{0}", "cd.,A1,50.0", StringComparison.Ordinal).Replace("{1}", "ＣＤ,ａ１,５０", StringComparison.Ordinal)));
     }
 
     [Theory]

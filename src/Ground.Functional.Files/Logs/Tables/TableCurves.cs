@@ -107,6 +107,10 @@ internal static class TableCurves
         }
     }
 
+    /// <summary>A label without what differs between two typings of it. Only a kind of test is a word, whose stops do not count.</summary>
+    private static string Spelt(string label, string text) => label == "test" ? Headings.Bare(Typing.Fold(text))
+        : NumberText.Split(text, out var unit) is { Cause: null } number ? Invariant($"{number.Value} {unit}") : Typing.Fold(text).TrimEnd('.').ToUpperInvariant();
+
     private static int Index(Fault fault) => int.Parse(fault.Path.Split('[', ']')[1], System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>Days from the first date.</summary>
@@ -129,7 +133,7 @@ internal static class TableCurves
         var (depth, names) = ((double?)null, new string?[labels.Length]);
         foreach (var row in rows)
         {
-            var (ownDepth, ownNames) = (row.Text("depth") is null ? depth : row.Needed("depth", Dimension.Length, HoleDraft.Depth), labels.Select((label, i) => row.Text(label) ?? names[i]).ToArray());
+            var (ownDepth, ownNames) = (row.Text("depth") is null ? depth : row.Needed("depth", Dimension.Length, HoleDraft.Depth), labels.Select((label, i) => row.Text(label) is { } text ? Spelt(label, text) : names[i]).ToArray());
             if (specimens.Count == 0 || ownDepth != depth || !ownNames.SequenceEqual(names))
             {
                 specimens.Add((ownDepth ?? HoleDraft.DeepestHole, []));

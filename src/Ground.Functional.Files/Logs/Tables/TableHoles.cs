@@ -16,6 +16,8 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
     public ValueList<Borehole> Read()
     {
         var rows = file.Rows().Take(MostRows + 1).ToList();
+        unread.AddRange(rows.Where(row => row.IsHidden).Select(row => (row.Line, $"The sheet {Problems.Quote(row.Sheet ?? "")} is hidden, and is not read.")));
+        rows.RemoveAll(row => row.IsHidden);
         var (tables, others) = rows.Count <= MostRows ? SiteTable.Find(rows) : throw problems.Fatal(null, "", "The file has more than the limit of 1,000,000 rows.", "Split it.");
         if (tables.Count == 0)
         {
@@ -133,7 +135,8 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
             }
         }
 
-        unread.AddRange(notes.Where(row => !IsWaterLevel(row) && row.Cells.Count(cell => cell != "") > 1).Select(row => (row.Line, "This row is a total or a note, and is not read.")));
+        unread.AddRange(notes.Where(row => !IsWaterLevel(row) && !IsTitle(row, all))
+            .Select(row => (row.Line, $"The row {Problems.Quote(row.Cells.Find(cell => cell != "") ?? "")} is a total or a note, and is not read.")));
         foreach (var own in rows.GroupBy(row => row.Hole, (_, each) => each.ToList()))
         {
             if (table.HasTests && !table.Has("hole") && !testedIn.TryAdd(own[0].Hole, table.Heading.Sheet) && testedIn[own[0].Hole] != table.Heading.Sheet)
@@ -149,6 +152,10 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
             read();
         }
     }
+
+    /// <summary>A lone cell just above the headings of the next table is that table's title.</summary>
+    private static bool IsTitle(CsvRow row, List<SiteTable> all) =>
+        row.Cells.Count(cell => cell != "") == 1 && all.Exists(next => next.Heading.Sheet == row.Sheet && next.Heading.Line - row.Line is 1 or 2);
 
     /// <summary>A last layer may have nothing but its name.</summary>
     private static bool IsLayerName(SiteTable table, CsvRow row) =>

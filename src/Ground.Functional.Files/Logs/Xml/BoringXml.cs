@@ -11,13 +11,14 @@ internal sealed class BoringXml(BoringDocument document)
     public Borehole Read(string fallbackId)
     {
         var basics = document.Records("ボーリング基本情報").FirstOrDefault();
-        var layers = Layers();
+        var (layers, water) = (Layers(), Water());
         var hole = new Borehole(Typing.OneLine(document.Records("調査基本情報").FirstOrDefault()?.Text("ボーリング名") ?? fallbackId))
         {
             Layers = layers,
             PenetrationTests = new BoringTests(document).Read(),
             Samples = BoringSamples.Read(document),
-            WaterDepth = Water(),
+            WaterDepth = HoleDraft.Highest(water, document.Warn),
+            WaterSource = HoleDraft.WaterSource(water, document.Problems.File),
             Inclination = Angle.FromDegrees(Inclination(basics)),
         };
         if (layers.Count > 0 && basics?.Number("総削孔長", "総掘進長") is > 0 and var length && Math.Abs(length - layers[^1].Bottom.Value) > 0.5)
@@ -81,7 +82,7 @@ internal sealed class BoringXml(BoringDocument document)
     private static IEnumerable<string> Names(BoringRecord record) =>
         new[] { record.Text(Version4Layer, "岩石土名", "土質岩種区分1", "地質名称1"), record.Text("土質岩種区分2", "地質名称2") }.OfType<string>();
 
-    private Length? Water()
+    private List<(double Level, int Line)> Water()
     {
         List<(double Level, int Line)> readings = [];
         foreach (var record in document.Records("孔内水位"))
@@ -99,7 +100,7 @@ internal sealed class BoringXml(BoringDocument document)
             }
         }
 
-        return HoleDraft.Highest(readings, document.Warn);
+        return readings;
     }
 
     private static bool SaysDry(string text) => text.Contains("水位無", StringComparison.Ordinal) || text.Contains("水位なし", StringComparison.Ordinal) || text is "なし" or "無し";

@@ -21,19 +21,22 @@ SITE = {
     ], [(0, 0, 0, 5), (2, 3, 0, 0), (2, 2, 1, 2), (2, 3, 3, 3), (2, 2, 4, 5), (5, 8, 0, 0), (5, 6, 1, 1), (5, 6, 2, 2), (5, 6, 3, 3)]),
     "沈下": ([["測定日", "沈下量 (cm)"], [datetime.date(2025, 3, 4), 0], [datetime.date(2025, 4, 3), 1.25]], []),
 }
-CASES = {"Cases": ([
+CASES = {"Cover": ([["Invented footings"]], []), "Cases": ([
     ["Trial footings"],
     ["名称", "幅", "長さ", "根入れ深さ", "接地圧", "第1層 変形係数", "第1層 ポアソン比", "地下水位"],
     [None, "m", "m", "m", "kPa", "MPa", "-", "m"],
     ["A", 2, 3, 1, 50, 9.125, 0.3, 2],
     ["B", 2, 3, 1, 50, 9.125, 0.3, "#REF!"],
-], [])}
+], []), "Old": ([["depth [m]", "N"], [1, 3]], [])}
+HIDDEN = {"Layers": ([["bottom [m]", "name"], [5, "Sand"]], []), "Old": CASES["Old"]}
 
-for name, sheets in (("site", SITE), ("cases", CASES)):
+for name, sheets in (("site", SITE), ("cases", CASES), ("hidden", HIDDEN)):
     new, old = openpyxl.Workbook(), xlwt.Workbook()
     new.remove(new.active)
     for title, (rows, merges) in sheets.items():
         first, second = new.create_sheet(title), old.add_sheet(title, cell_overwrite_ok=True)
+        if title == "Old":
+            first.sheet_state, second.visibility = "hidden", 1
         for top, bottom, left, right in merges:
             second.merge(top, bottom, left, right)
         for r, row in enumerate(rows):

@@ -1,4 +1,4 @@
-namespace Ground.Functional.Files;
+namespace Ground.Functional;
 
 /// <summary>One numeric value of a layer, in kN, m, days and degrees.</summary>
 /// <param name="Name">Its key in a case file.</param>

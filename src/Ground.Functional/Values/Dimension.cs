@@ -1,4 +1,4 @@
-namespace Ground.Functional.Files;
+namespace Ground.Functional;
 
 /// <summary>Powers of force, length, time and angle.</summary>
 internal readonly record struct Powers(int Force = 0, int Length = 0, int Time = 0, int Angle = 0)
