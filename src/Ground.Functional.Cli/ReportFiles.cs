@@ -14,10 +14,12 @@ internal sealed class ReportFiles
     private readonly Option<string> units = new Option<string>("--display") { Description = "The report's units. The default is si." }.AcceptOnlyFromAmong("si", "us");
     private readonly Option<string[]> footings = new("--detail") { Description = "A footing whose steps the report shows, by name. It may be repeated." };
 
-    public Option[] All => [report, figures, language, units, footings];
+    public Option[] OfWhole => [report, figures, language, units];
+
+    public Option[] All => [.. OfWhole, footings];
 
     /// <summary>Checks the options before the work, and gives what writes the files after it.</summary>
-    public Action<Analysis> Prepare(ParseResult parsed, string input, DesignCase designCase, CancellationToken cancellation)
+    public Action<Func<ReportOptions, string>, Func<Figure, ReportOptions, string?>> Prepare(ParseResult parsed, string input, DesignCase? designCase)
     {
         var (path, folder) = (parsed.GetValue(report), parsed.GetValue(figures));
         if (path is null && folder is null && new Option[] { language, units, footings }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
@@ -37,19 +39,19 @@ internal sealed class ReportFiles
         }
 
         OutputFile.Open(path, input, report.Name)?.Dispose();
-        var names = designCase.Footings.Select((each, index) => each.Footing.Name ?? $"F{index + 1}").ToList();
+        var names = (designCase?.Footings ?? []).Select((each, index) => each.Footing.Name ?? $"F{index + 1}").ToList();
         var options = new ReportOptions
         {
             Language = parsed.GetValue(language) == "ja" ? ReportLanguage.Japanese : ReportLanguage.English,
             Units = parsed.GetValue(units) == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Si,
             Footings = [.. (parsed.GetValue(footings) ?? []).Select(name => names.IndexOf(name) is >= 0 and var index ? index : throw new UsageException($"--detail: There is no footing '{name}'. Use one of: {string.Join(", ", names.Take(100))}."))],
         };
-        return analysis =>
+        return (html, svg) =>
         {
-            Save(path, report, path is null ? null : Report.Html(analysis, options, cancellation));
+            Save(path, report, path is null ? null : html(options));
             foreach (var figure in Enum.GetValues<Figure>().Where(_ => folder is not null))
             {
-                Save(Path.Combine(folder!, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(figure.ToString())}.svg"), figures, Report.Svg(analysis, figure, options, cancellation));
+                Save(Path.Combine(folder!, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(figure.ToString())}.svg"), figures, svg(figure, options));
             }
         };
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Ground.Functional.Reports;
 
 namespace Ground.Functional.Cli;
 
@@ -28,6 +29,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private readonly Option<string> results = new("--output") { Description = "Write the results to this file, not to standard output." };
     private readonly CaseOptions options = new();
     private readonly ReportFiles reports = new();
+    private readonly MeshOptions meshes = new();
 
     private ProgressLine? Progress => showProgress ? new(errors) : null;
 
@@ -39,6 +41,8 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             Command("run", "Find everything that a case or a borehole log allows.", parsed => Analyse(parsed, text), file, [.. options.All, .. reports.All, check]),
             Command("size", "Find the smallest footings that pass bearing, settlement and distortion together.", parsed => Size(parsed, text), file, [.. options.All, .. reports.All, sized, check]),
             Command("batch", "Analyse a table of cases, one in each row.", Batch, table, [results, check]),
+            Command("fem", "Analyse a case by 3D finite elements.", parsed => Fem(parsed, text), file, [.. options.All, .. meshes.OfSite, .. reports.OfWhole]),
+            Command("shaft", "Analyse horizontal plate load tests in a shaft by 3D finite elements.", parsed => Shaft(parsed, text), file, [.. meshes.OfShaft, .. reports.OfWhole]),
             Command("element", "Simulate a laboratory test on one soil element.", parsed => Element(parsed, text), file, []),
             Command("import", "Print a borehole log as an editable case file, each estimate commented with its source.", parsed => Import(parsed, text), file, options.All),
         };
@@ -91,18 +95,10 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private ExitCode Analyse(ParseResult parsed, TextWriter text)
     {
         var designCase = Case(parsed);
-        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase, cancellation);
+        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase);
         var analysis = Analysis.Of(designCase, Progress, cancellation);
-        report(analysis);
-        if (parsed.GetValue(json))
-        {
-            ResultJson.Write(analysis, output);
-        }
-        else
-        {
-            new Summary(text).Write(analysis);
-        }
-
+        report(style => Report.Html(analysis, style, cancellation), (figure, style) => Report.Svg(analysis, figure, style, cancellation));
+        Print(parsed, analysis, ResultJson.Write, new Summary(text).Write);
         return parsed.GetValue(check) && analysis.Passes != true ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
@@ -110,9 +106,9 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     {
         using var saved = OutputFile.Open(parsed.GetValue(sized), parsed.GetRequiredValue(file));
         var designCase = Case(parsed);
-        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase, cancellation);
+        var report = reports.Prepare(parsed, parsed.GetRequiredValue(file), designCase);
         var sizing = Sizing.Of(designCase, Progress, cancellation);
-        report(sizing.Analysis);
+        report(style => Report.Html(sizing.Analysis, style, cancellation), (figure, style) => Report.Svg(sizing.Analysis, figure, style, cancellation));
         if (sizing.IsFound)
         {
             saved?.Stream.Write(Plain.GetBytes(CaseFile.ToYaml(sizing.Analysis.Case)));
@@ -123,15 +119,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             errors.WriteLine($"{parsed.GetValue(sized)} is not written, because no sizes pass.");
         }
 
-        if (parsed.GetValue(json))
-        {
-            ResultJson.Write(sizing, output);
-        }
-        else
-        {
-            new Summary(text).Write(sizing);
-        }
-
+        Print(parsed, sizing, ResultJson.Write, new Summary(text).Write);
         return parsed.GetValue(check) && !sizing.IsFound ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
@@ -155,19 +143,52 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
         return tally.Bad > 0 ? ExitCode.BadInput : parsed.GetValue(check) && !tally.AllPass ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
+    private ExitCode Fem(ParseResult parsed, TextWriter text)
+    {
+        var (input, designCase) = (parsed.GetRequiredValue(file), meshes.Applied(parsed, Case(parsed)));
+        var (report, fields) = (reports.Prepare(parsed, input, designCase), meshes.Fields(parsed, input));
+        var analysis = FemAnalysis.Of(designCase, Progress, meshes.Checkpoints(parsed, input, errors), cancellation);
+        Print(parsed, analysis, ResultJson.Write, new MeshSummary(text).Write);
+        fields([analysis.Field]);
+        report(style => Report.Html(analysis, style, cancellation), (figure, style) => Report.Svg(analysis, figure, style, cancellation));
+        return Ended(analysis.Warnings);
+    }
+
+    private ExitCode Shaft(ParseResult parsed, TextWriter text)
+    {
+        var input = parsed.GetRequiredValue(file);
+        var test = meshes.Applied(parsed, CaseFile.ReadShaftTest(InputFile.Open(input)));
+        var (report, fields) = (reports.Prepare(parsed, input, null), meshes.Fields(parsed, input));
+        var analysis = ShaftAnalysis.Of(test, Progress, cancellation);
+        Print(parsed, analysis, ResultJson.Write, new MeshSummary(text).Write);
+        fields([.. analysis.Plates.Select(plate => plate.Field)]);
+        report(style => Report.Html(analysis, style, cancellation), (figure, style) => Report.Svg(analysis, figure, style, cancellation));
+        return Ended(analysis.Warnings);
+    }
+
+    private ExitCode Ended(ValueList<DesignWarning> warnings)
+    {
+        var stops = warnings.Where(warning => warning.Code == WarningCodes.NotConverged).ToList();
+        stops.ForEach(stop => errors.WriteLine(stop.Message));
+        return stops.Count > 0 ? ExitCode.ComputationFailed : ExitCode.Done;
+    }
+
     private ExitCode Element(ParseResult parsed, TextWriter text)
     {
-        var curve = ElementCurve.Of(CaseFile.ReadElementTest(InputFile.Open(parsed.GetRequiredValue(file))));
+        Print(parsed, ElementCurve.Of(CaseFile.ReadElementTest(InputFile.Open(parsed.GetRequiredValue(file)))), ResultJson.Write, new Summary(text).Write);
+        return ExitCode.Done;
+    }
+
+    private void Print<T>(ParseResult parsed, T result, Action<T, Stream> asJson, Action<T> asText)
+    {
         if (parsed.GetValue(json))
         {
-            ResultJson.Write(curve, output);
+            asJson(result, output);
         }
         else
         {
-            new Summary(text).Write(curve);
+            asText(result);
         }
-
-        return ExitCode.Done;
     }
 
     private ExitCode Import(ParseResult parsed, TextWriter text)

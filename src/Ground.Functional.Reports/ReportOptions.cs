@@ -32,20 +32,35 @@ public enum Figure
     /// <summary>Each layer's settlement.</summary>
     LayerSettlement,
 
-    /// <summary>Settlement against pressure, with the limits and the allowable stress.</summary>
+    /// <summary>Settlement against pressure, with the limits and the allowable stress; by finite elements, each footing's or plate's curve.</summary>
     LoadSettlement,
 
-    /// <summary>Consolidation against time.</summary>
+    /// <summary>Consolidation against time; by finite elements, the whole settlement, with any readings.</summary>
     Time,
 
     /// <summary>The critical slip line.</summary>
     SlipLine,
 
-    /// <summary>The site in plan, with contours of settlement.</summary>
+    /// <summary>The site in plan, with contours of settlement; for a shaft, of the movement round its first plate.</summary>
     Plan,
 
     /// <summary>The distribution of settlement on uncertain ground.</summary>
     Distribution,
+
+    /// <summary>By finite elements: the settlement of the surface along x, through the first load.</summary>
+    Profile,
+
+    /// <summary>By finite elements: contours of settlement in that vertical section.</summary>
+    Section,
+
+    /// <summary>By finite elements: contours of pore pressure in that section, at the reported time when it is highest.</summary>
+    PorePressure,
+
+    /// <summary>For a shaft: the subgrade reaction against the plate's width.</summary>
+    ScaleEffect,
+
+    /// <summary>For a shaft: a plate's curve beside the road-bridge rule.</summary>
+    SubgradeRule,
 }
 
 /// <summary>How a report is written.</summary>

@@ -19,6 +19,12 @@ if (args is ["solver", .. var options])
     return;
 }
 
+if (args is ["fem", var path, var refine])
+{
+    RaftRun.Run(path, refine);
+    return;
+}
+
 // Each class has the unit as its baseline and counts operations in its own terms, so the Ratio column is in units.
 var config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(25))

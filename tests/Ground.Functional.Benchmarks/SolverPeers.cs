@@ -32,7 +32,7 @@ internal static class SolverPeers
         }
     }
 
-    private static double Seconds(Action work)
+    public static double Seconds(Action work)
     {
         var start = Stopwatch.GetTimestamp();
         work();

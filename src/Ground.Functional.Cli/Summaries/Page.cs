@@ -10,12 +10,31 @@ internal sealed class Page(TextWriter writer)
     private const int MostRows = 200;
 
     /// <summary>A number with a fixed count of decimals, or a dash if there is none.</summary>
-    public static string Fixed(double? value, int decimals = 1) => value?.ToString("F" + decimals, CultureInfo.InvariantCulture) ?? "–";
+    public static string Fixed(double? value, int decimals = 1) =>
+        value?.ToString("F" + decimals, CultureInfo.InvariantCulture) is not { } text ? "–" : text.Trim('-', '0', '.') == "" ? text.TrimStart('-') : text;
 
     /// <summary>A number as it was given, to four digits or so, or a dash.</summary>
     public static string Brief(double? value) => value?.ToString(Math.Abs(value.Value) is < 0.1 and > 0 ? "0.#####" : "0.###", CultureInfo.InvariantCulture) ?? "–";
 
     public void Line(string text = "") => writer.WriteLine(Safe(text));
+
+    public void Title(string? title)
+    {
+        if (title is not null)
+        {
+            Line(title);
+            Line();
+        }
+    }
+
+    public void Warnings(ValueList<DesignWarning> warnings)
+    {
+        if (warnings.Count > 0)
+        {
+            Line("Warnings");
+            Table(["<", "<"], warnings.Select(warning => new[] { warning.Code, warning.Message }));
+        }
+    }
 
     /// <summary>A titled table, cut short if it is long, and left out if it is empty.</summary>
     public void Section(string title, string[] headings, IEnumerable<string[]> rows)

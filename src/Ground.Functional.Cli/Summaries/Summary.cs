@@ -19,12 +19,7 @@ internal sealed class Summary(TextWriter writer)
 
     public void Write(Analysis analysis)
     {
-        if (analysis.Case.Title is { } title)
-        {
-            page.Line(title);
-            page.Line();
-        }
-
+        page.Title(analysis.Case.Title);
         if (analysis.Footings.Count + analysis.Fills.Count > 1 || analysis.Case.Surcharge is not null)
         {
             Checks(analysis);
@@ -50,25 +45,22 @@ internal sealed class Summary(TextWriter writer)
             page.Line();
         }
 
-        Warnings(analysis.Warnings);
+        page.Warnings(analysis.Warnings);
     }
 
     public void Write(ElementCurve curve)
     {
-        page.Section("The element, in effective stress", ["Axial strain, %", "Deviator, kPa", "Axial, kPa", "Radial, kPa", "Volume loss, %"], curve.Points.Select(point => new[]
+        if (curve.Test.Model is SekiguchiOhtaClay clay && ClayParameters.Of(clay) is var chart)
         {
-            Brief(100 * point.AxialStrain), Fixed(point.Deviator.Kilopascals), Fixed(point.Axial.Kilopascals), Fixed(point.Radial.Kilopascals), Brief(100 * point.VolumetricStrain),
-        }));
-        Warnings(curve.Warnings);
-    }
-
-    private void Warnings(ValueList<DesignWarning> warnings)
-    {
-        if (warnings.Count > 0)
-        {
-            page.Line("Warnings");
-            page.Table(["<", "<"], warnings.Select(warning => new[] { warning.Code, warning.Message }));
+            page.Section("The clay", ["λ", "κ", "Λ", "M", "D", "ν", "K0", "Ki", "α"], [[.. new[] { chart.Lambda, chart.Kappa, chart.Irreversibility, chart.M, chart.Dilatancy, chart.Poisson, chart.K0, chart.Ki, chart.Alpha }.Select(Brief)]]);
         }
+
+        var timed = curve.Test.Kind == ElementTestKind.Creep;
+        page.Section("The element, in effective stress", [.. timed ? ["Time, d"] : (string[])[], "Axial strain, %", "Deviator, kPa", "Axial, kPa", "Radial, kPa", "Volume loss, %"], curve.Points.Select(string[] (point) =>
+        [
+            .. timed ? [Brief(point.Time?.Days)] : (string[])[], Brief(100 * point.AxialStrain), Fixed(point.Deviator.Kilopascals), Fixed(point.Axial.Kilopascals), Fixed(point.Radial.Kilopascals), Brief(100 * point.VolumetricStrain),
+        ]));
+        page.Warnings(curve.Warnings);
     }
 
     /// <summary>The worst of each kind.</summary>

@@ -20,6 +20,10 @@ public static class CaseFile
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
     public static ElementTest ReadElementTest(InputFile file) => Read(file, reader => reader.ReadElementTest());
 
+    /// <summary>Reads a file that describes plate load tests in a shaft.</summary>
+    /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
+    public static ShaftTest ReadShaftTest(InputFile file) => Read(file, reader => reader.ReadShaftTest());
+
     /// <summary>The case as editable YAML, with a comment on where each value came from. Reading it back gives the same results.</summary>
     public static string ToYaml(DesignCase designCase)
     {

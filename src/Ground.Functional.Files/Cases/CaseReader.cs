@@ -9,11 +9,7 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
     public DesignCase? Read() => new Field(root, "", "", root.Line, problems).Map(fields =>
     {
         var title = Heading(fields);
-        if (root is MapNode top && top.Find("element") is not null)
-        {
-            throw problems.Fatal(root.LineOf("element"), "element", "The file describes a test on one soil element.", "Run it with 'ground element'.");
-        }
-
+        Expect(null);
         var monitoring = fields["monitoring"].Map(Monitoring);
 
         // Readings need no ground.
@@ -39,6 +35,7 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
             Compare = fields["compare"].Member<Comparisons>() ?? default,
             Sublayers = fields["sublayers"].Integer(Valid.Sublayers),
         };
+        var fem = fields["fem"].Map(each => FemReader.Read(each, Readings));
         if (site is null || footings.Contains(null) || fills.Contains(null) || surveys.Contains(null))
         {
             return null;
@@ -63,6 +60,7 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
             Times = [.. times],
             Method = method ?? site.Method,
             Options = options,
+            Fem = fem,
         };
         Report(designCase.Faults(), "");
         return designCase;
@@ -72,7 +70,21 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
     public ElementTest? ReadElementTest() => new Field(root, "", "", root.Line, problems).Map(fields =>
     {
         Heading(fields);
-        return fields["element"].Required("{ hyperbolic: { preset: ogata-gravel }, test: drainedCompression, cellPressure: 98 kPa }").Map(ElementReader.Read);
+        Expect("element");
+        var test = fields["element"].Map(each => ElementReader.Read(each, links));
+        Report(test?.Faults() ?? [], "element.");
+        return test;
+    });
+
+    /// <summary>The test; null if there are problems.</summary>
+    public ShaftTest? ReadShaftTest() => new Field(root, "", "", root.Line, problems).Map(fields =>
+    {
+        var title = Heading(fields);
+        Expect("shaft");
+        var site = fields["ground"].Required("{ layers: [...] }").Map(ground => GroundReader.Read(ground, links, faults => Report(faults, "ground.")));
+        var test = fields["shaft"].Map(each => ShaftReader.Read(each, site?.Ground));
+        Report(test?.Faults() ?? [], "");
+        return test is null ? null : test with { Title = title, Warnings = [.. links.Warnings, .. site!.Warnings, .. GroundWarnings.Of(site)] };
     });
 
     private static DesignOptions Bearing(Fields fields) => new()
@@ -86,6 +98,18 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
     {
         var usual = new SizeRange();
         return new() { Step = fields["step"].Length(Valid.Size) ?? usual.Step, Minimum = fields["minimum"].Length(Valid.Size) ?? usual.Minimum, Maximum = fields["maximum"].Length(Valid.Size) ?? usual.Maximum };
+    }
+
+    /// <summary>Refuses a file that is meant for another command. A site has neither of their keys.</summary>
+    private void Expect(string? kind)
+    {
+        var found = Array.Find(["element", "shaft"], key => ((MapNode)root).Find(key) is not (null or TextNode { Text: null }));
+        if (found != kind)
+        {
+            throw found is null
+                ? problems.Fatal(root.Line, kind!, "It is missing.", kind == "shaft" ? "Add it, as in 'shaft: { plates: [{ width: 1 m, depth: 10 m }] }'." : "Add it, as in 'element: { hyperbolic: { preset: ogata-gravel }, test: drainedCompression, cellPressure: 98 kPa }'.")
+                : problems.Fatal(root.LineOf(found), found, $"The file describes {(found == "shaft" ? "load tests in a shaft" : "a test on one soil element")}.", $"Run it with 'ground {found}'.");
+        }
     }
 
     /// <summary>Checks the format, and gives the title.</summary>
@@ -114,7 +138,15 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
 
     private Monitoring? Monitoring(Fields fields)
     {
-        var (before, list) = (problems.Count, fields["readings"].Required("[{ time: 30 d, settlement: 12 mm }, ...]"));
+        var readings = Readings(fields["readings"].Required("[{ time: 30 d, settlement: 12 mm }, ...]"));
+        var (from, interval, path) = (fields["from"].Time(), fields["interval"].Time(Valid.Interval), fields["drainagePath"].Length(Valid.Thickness));
+        return readings is null ? null : readings with { From = from, Interval = interval, DrainagePath = path };
+    }
+
+    /// <summary>A list of readings, or a pointer to a table of them.</summary>
+    private Monitoring? Readings(Field list)
+    {
+        var before = problems.Count;
         var readings = !list.IsList ? [.. links.Hole(list, "settlement readings", hole => hole.Monitoring is not null)?.Monitoring!.Readings ?? []] : list.List(item => item.Map(each =>
             new SettlementReading(each["time"].Required("30 d").Time() ?? Duration.Zero, each["settlement"].Required("12 mm").Length(Valid.Reading) ?? Length.Zero)));
         if (list.IsList && readings.Count == 0)
@@ -122,9 +154,8 @@ internal sealed class CaseReader(Node root, Problems problems, string? folder = 
             list.Problem("The list is empty.", "Give at least four readings.");
         }
 
-        Report(Functional.Monitoring.Faults(readings), "monitoring.");
-        var (from, interval, path) = (fields["from"].Time(), fields["interval"].Time(Valid.Interval), fields["drainagePath"].Length(Valid.Thickness));
-        return problems.Count == before && readings.Count > 0 ? new([.. readings]) { From = from, Interval = interval, DrainagePath = path } : null;
+        Report(Functional.Monitoring.Faults(readings), list.Path[..^"readings".Length]);
+        return problems.Count == before && readings.Count > 0 ? new([.. readings]) : null;
     }
 
     private LoadHistory? Loading(Field field)

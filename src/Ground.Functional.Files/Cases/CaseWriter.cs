@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using static Ground.Functional.Files.Yaml;
 
 namespace Ground.Functional.Files;
 
@@ -42,7 +42,8 @@ internal sealed class CaseWriter(DesignCase designCase)
         Key("grids", List(designCase.Surveys.Where(survey => survey.Rows > 1).Select(grid => Flow(("name", Quoted(grid.Name)), ("from", Point(grid.From, withDepth: false)),
             ("to", Point(grid.To, withDepth: false)), ("depth", Metres(grid.From.Depth)), ("columns", Value(grid.Columns, null)), ("rows", Value(grid.Rows, null))))));
         Key("monitoring", designCase.Monitoring is not { } monitoring ? null : Flow(("from", Days(monitoring.From)), ("interval", Days(monitoring.Interval)),
-            ("drainagePath", Metres(monitoring.DrainagePath)), ("readings", List(monitoring.Readings.Select(each => Flow(("time", Days(each.Time)), ("settlement", Metres(each.Settlement))))))));
+            ("drainagePath", Metres(monitoring.DrainagePath)), ("readings", Readings(monitoring))));
+        Key("fem", FemWriter.Settings(designCase.Fem));
         Loads("fills", designCase.Fills.Select(fill => new LoadedFooting(fill.Footing with { Inclination = Angle.Zero, EccentricityX = Length.Zero, EccentricityY = Length.Zero }, fill.Pressure)));
         Loads("footings", designCase.Footings);
         if (designCase.Footings.Count == 0)
@@ -53,16 +54,6 @@ internal sealed class CaseWriter(DesignCase designCase)
 
         return yaml.ToString();
     }
-
-    private static string? Value(double? value, Dimension? dimension) => value is null ? null : Invariant($"{value:R} {dimension?.Unit}").TrimEnd();
-
-    private static string? Metres(Length? length) => Value(length?.Value, Dimension.Length);
-
-    private static string? Days(Duration? time) => Value(time?.Value, Dimension.Time);
-
-    private static string? Point(GroundPoint point, bool withDepth = true) => Flow(("x", Metres(point.X)), ("y", Metres(point.Y)), ("depth", withDepth ? Metres(point.Depth) : null));
-
-    private static string? List(IEnumerable<string?> items) => string.Join(", ", items) is not "" and var text ? $"[{text}]" : null;
 
     private static string? Limits(SettlementLimits? limits, bool ofCase)
     {
@@ -77,20 +68,6 @@ internal sealed class CaseWriter(DesignCase designCase)
             ("tilt", Slope(each => each.Tilt)),
             ("differential", ofCase ? Metres(limits.Differential) : null));
     }
-
-    private static string? Quoted(string? text) => text is null ? null : '"' + string.Concat(text.Select(letter => letter switch
-    {
-        '"' or '\\' => $"\\{letter}",
-        _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\uFEFF' or > '\uFFFD' => "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture),
-        _ => letter.ToString(),
-    })) + '"';
-
-    private static string? Flow(params (string Key, string? Value)[] entries) =>
-        string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}")) is not "" and var text ? $"{{ {text} }}" : null;
-
-    /// <summary>An enum's word, unless it is the default.</summary>
-    private static string? Unusual<T>(T value)
-        where T : struct, Enum => value.Equals(default(T)) ? null : Field.Word(value);
 
     private void Ground()
     {
@@ -116,6 +93,8 @@ internal sealed class CaseWriter(DesignCase designCase)
                 Key($"      {key.Name}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
             }
 
+            Key("      hyperbolic", FemWriter.Hyperbolic(layer.Model as HyperbolicSoil));
+            Key("      sekiguchiOhta", FemWriter.Clay(layer.Model as SekiguchiOhtaClay));
             Key("      interface", Unusual(layer.Interface));
             Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
             Key("      improvement", Flow(("ratio", Value(layer.Improvement?.Ratio, null)),

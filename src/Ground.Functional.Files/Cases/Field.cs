@@ -66,6 +66,8 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public Duration? Time(ValidRange? range = null) => Quantity(Dimension.Time, range ?? Valid.Time) is { } value ? Duration.FromDays(value) : null;
 
+    public StrainRate? StrainRate() => Quantity(Dimension.Rate, Valid.StrainRate) is { } value ? Functional.StrainRate.FromPerDay(value) : null;
+
     public bool? Flag() => Choice(("true", true), ("false", false), ("yes", true), ("no", false));
 
     public T? Choice<T>(params (string Word, T Value)[] more)
@@ -121,6 +123,18 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
         }
 
         return results;
+    }
+
+    /// <summary>The items of its list that could be read; none if there are too many.</summary>
+    public List<T> AtMost<T>(List<T?> items, int most)
+        where T : class
+    {
+        if (items.Count > most)
+        {
+            Problem(Invariant($"The list has more than the limit of {most:N0} items."), "Split the case.");
+        }
+
+        return [.. items.OfType<T>().Where(_ => items.Count <= most)];
     }
 
     private T? Is<T>(string shape)

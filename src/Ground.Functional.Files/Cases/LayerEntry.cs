@@ -14,6 +14,7 @@ internal sealed record LayerEntry(Layer Layer, List<ValueOrigin> Origins, List<S
                 Soil = fields["soil"].Member(("gravel", SoilKind.Sand), ("silt", SoilKind.Clay), ("peat", SoilKind.Clay)),
                 Interface = fields["interface"].Member(("rough", LayerInterface.Bonded)) ?? default,
                 Underconsolidated = fields["underconsolidated"].Flag() ?? false,
+                Model = ModelReader.Read(fields, links),
                 Improvement = fields["improvement"].Map(Improvement),
             },
             (layer, key) => (key.Dimension is { } dimension ? fields[key.Name].Quantity(dimension, key.Range) : fields[key.Name].Number(key.Range)) is { } value ? key.Set(layer, value) : layer);

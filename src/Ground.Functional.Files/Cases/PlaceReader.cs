@@ -24,6 +24,6 @@ internal static class PlaceReader
 
     private static int? Count(Field field) => field.Required("11").Integer(Survey.ValidCount);
 
-    private static GroundPoint At(Fields fields, Field depth) =>
+    public static GroundPoint At(Fields fields, Field depth) =>
         new(fields["x"].Length(Valid.Position) ?? Length.Zero, fields["y"].Length(Valid.Position) ?? Length.Zero, depth.Length(Valid.Depth) ?? Length.Zero);
 }

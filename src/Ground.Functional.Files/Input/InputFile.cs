@@ -105,7 +105,7 @@ public sealed class InputFile
         var head = text[..Math.Min(text.Length, 1 << 16)].TrimStart().Split('\n').Take(LinesToTell).ToList();
         return head[0] is ['<', not '<', ..] ? FileKind.BoringXml
             : head.Exists(line => AgsDocument.Starts(line)) && head.Exists(line => line.Contains("_ID", StringComparison.OrdinalIgnoreCase) || line.Contains("HEADING", StringComparison.OrdinalIgnoreCase)) ? FileKind.Ags
-            : head[0] is ['{', ..] || head.Exists(line => line.Split(':')[0].TrimEnd() is "ground" or "format" or "footings" or "monitoring" or "element" && line.Contains(':', StringComparison.Ordinal)) ? FileKind.Case
+            : head[0] is ['{', ..] || head.Exists(line => line.Split(':')[0].TrimEnd() is "ground" or "format" or "footings" or "monitoring" or "element" or "shaft" && line.Contains(':', StringComparison.Ordinal)) ? FileKind.Case
             : Path.GetExtension(name).ToUpperInvariant() is ".CSV" or ".TSV" || SiteTable.Find([.. CsvRows.Of(head)]).Tables.Count > 0 ? FileKind.Table
             : FileKind.Case;
     }

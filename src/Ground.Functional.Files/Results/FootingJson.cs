@@ -3,7 +3,8 @@ namespace Ground.Functional.Files;
 /// <summary>One footing's part of the JSON results.</summary>
 internal static class FootingJson
 {
-    public static void Write(Json json, FootingResult footing, DesignCase designCase)
+    /// <summary>What the footing does under its own load.</summary>
+    public static void Alone(Json json, FootingResult footing)
     {
         // Equivalent modulus has no stresses of its own.
         var all = Enum.GetValues<SettlementMethod>();
@@ -31,6 +32,11 @@ internal static class FootingJson
             json.Number("immediateKPa", allowable?.ImmediateStress?.Value);
             json.Number("consolidationKPa", allowable?.ConsolidationStress?.Value);
         });
+    }
+
+    public static void Write(Json json, FootingResult footing, DesignCase designCase)
+    {
+        Alone(json, footing);
         json.Number("totalMm", footing.Total?.Value);
         json.Number("totalImmediateMm", footing.TotalImmediate?.Value);
         json.Number("totalConsolidationMm", footing.TotalConsolidation?.Value);

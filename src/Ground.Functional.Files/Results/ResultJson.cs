@@ -45,24 +45,21 @@ public static class ResultJson
     public static void Write(ElementCurve curve, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        Json.Document(stream, json =>
-        {
-            json.Warnings(curve.Warnings);
-            json.Map("parameters", curve.Test.Model as HyperbolicSoil, soil => Array.ForEach<(string Name, double? Value)>(
-                [
-                    ("modulusKPa", soil.Modulus.Value), ("modulusExponent", soil.ModulusExponent), ("poisson", soil.Poisson), ("unconfinedStrengthKPa", soil.UnconfinedStrength.Value), ("strengthSlope", soil.StrengthSlope),
-                    ("kneeKPa", soil.Knee?.Value), ("kneeRiseKPa", soil.KneeRise.Value), ("kneeExponent", soil.KneeExponent), ("a", soil.A), ("b", soil.B), ("c", soil.C),
-                ],
-                each => json.Number(each.Name, each.Value)));
-            json.List("curve", curve.Points, point =>
-            {
-                json.Number("axialStrain", point.AxialStrain);
-                json.Number("deviatorKPa", point.Deviator.Value);
-                json.Number("axialKPa", point.Axial.Value);
-                json.Number("radialKPa", point.Radial.Value);
-                json.Number("volumetricStrain", point.VolumetricStrain);
-            });
-        });
+        Json.Document(stream, json => ElementJson.Write(json, curve));
+    }
+
+    /// <summary>The JSON of <c>ground fem</c>.</summary>
+    public static void Write(FemAnalysis analysis, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(analysis);
+        Json.Document(stream, json => FemJson.Write(json, analysis));
+    }
+
+    /// <summary>The JSON of <c>ground shaft</c>.</summary>
+    public static void Write(ShaftAnalysis analysis, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(analysis);
+        Json.Document(stream, json => ShaftJson.Write(json, analysis));
     }
 
     /// <summary>The JSON of <c>ground import</c>.</summary>

@@ -20,15 +20,7 @@ internal static class SiteJson
             Point(json, each.Second, designCase);
         });
         json.List("points", analysis.Points, point => Point(json, point, designCase));
-        foreach (var (key, isLine) in (ReadOnlySpan<(string, bool)>)[("lines", true), ("grids", false)])
-        {
-            json.List(key, designCase.Surveys.Zip(analysis.Surveys).Where(each => each.First.Rows == 1 == isLine), each =>
-            {
-                json.Text("name", each.First.Name);
-                json.List("points", each.Second, point => Point(json, point, designCase));
-            });
-        }
-
+        Surveys(json, designCase, analysis.Surveys, point => Point(json, point, designCase));
         json.List("forecasts", analysis.Forecasts, forecast =>
         {
             json.Word<ForecastMethod>("method", forecast.Method);
@@ -43,6 +35,25 @@ internal static class SiteJson
                 json.Number("settlementMm", forecast.At(time).Value);
             });
         });
+    }
+
+    public static void Surveys<T>(Json json, DesignCase designCase, ValueList<ValueList<T>> surveys, Action<T> point)
+    {
+        foreach (var (key, isLine) in (ReadOnlySpan<(string, bool)>)[("lines", true), ("grids", false)])
+        {
+            json.List(key, designCase.Surveys.Zip(surveys).Where(each => each.First.Rows == 1 == isLine), each =>
+            {
+                json.Text("name", each.First.Name);
+                json.List("points", each.Second, point);
+            });
+        }
+    }
+
+    public static void Place(Json json, GroundPoint point)
+    {
+        json.Number("xM", point.X.Value);
+        json.Number("yM", point.Y.Value);
+        json.Number("depthM", point.Depth.Value);
     }
 
     public static void Degrees(Json json, DesignCase designCase, ValueList<Duration?> times) => json.List("degrees", designCase.Degrees.Index(), each =>
@@ -80,9 +91,7 @@ internal static class SiteJson
 
     private static void Point(Json json, PointResult point, DesignCase designCase)
     {
-        json.Number("xM", point.Point.X.Value);
-        json.Number("yM", point.Point.Y.Value);
-        json.Number("depthM", point.Point.Depth.Value);
+        Place(json, point.Point);
         State(json, point.Final);
         json.List("history", designCase.Times.Zip(point.History), each =>
         {

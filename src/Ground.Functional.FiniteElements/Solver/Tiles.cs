@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static Ground.Functional.FiniteElements.Front;
 
 namespace Ground.Functional.FiniteElements;

@@ -67,7 +67,7 @@ internal sealed class Chart
     /// <summary>A null colour is black, a null name keeps it out of the legend, and NaN breaks the line.</summary>
     public Chart Line(string? name, int? colour, IEnumerable<(double X, double Y)> points, LineStyle style = LineStyle.Solid, bool hasMarkers = false, double thickness = 1.6)
     {
-        var series = new LineSeries { Title = name, Color = Colour(colour), LineStyle = style, StrokeThickness = thickness, MarkerType = hasMarkers ? MarkerType.Circle : MarkerType.None, MarkerFill = Colour(colour), MarkerSize = 2.5 };
+        var series = new LineSeries { Title = name is null ? null : Plain(name), Color = Colour(colour), LineStyle = style, StrokeThickness = thickness, MarkerType = hasMarkers ? MarkerType.Circle : MarkerType.None, MarkerFill = Colour(colour), MarkerSize = 2.5 };
         series.Points.AddRange(points.Select(point => new DataPoint(Across.Shown(point.X), Up.Shown(point.Y))));
         if (series.Points.Exists(point => point.IsDefined()))
         {
@@ -76,6 +76,10 @@ internal sealed class Chart
 
         return this;
     }
+
+    /// <summary>One of up to twelve curves that users have named; the second six are dashed.</summary>
+    public Chart Named(string name, int index, IEnumerable<(double X, double Y)> points) =>
+        index < 2 * Colours.Length ? Line(string.Concat(name.EnumerateRunes().Take(name.Any(letter => letter > '\u2E7F') ? 11 : 20)), index, points, index < Colours.Length ? LineStyle.Solid : LineStyle.Dash) : this;
 
     public Chart Level(string? name, int? colour, double y, LineStyle style = LineStyle.Dash) => Line(name, colour, [(Across.From, y), (Across.To, y)], style, thickness: 1.1);
 
@@ -120,12 +124,12 @@ internal sealed class Chart
         return this;
     }
 
-    /// <summary>Text centred on a point. The plotting library would take a brace for the start of a subscript.</summary>
+    /// <summary>Text centred on a point.</summary>
     public Chart Label(string text, double x, double y)
     {
         model.Annotations.Add(new TextAnnotation
         {
-            Text = Voice.Clean(text).Replace("{", "\u200B{", StringComparison.Ordinal),
+            Text = Plain(text),
             TextPosition = new(Across.Shown(x), Up.Shown(y)),
             TextVerticalAlignment = VerticalAlignment.Middle,
             StrokeThickness = 0,
@@ -149,7 +153,10 @@ internal sealed class Chart
         return Invariant($"<svg role=\"img\" viewBox=\"0 0 {Width} {height}\"{svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..]}\n").ReplaceLineEndings("\n");
     }
 
-    private static OxyColor Colour(int? index) => index is { } given ? Colours[given] : OxyColors.Black;
+    /// <summary>The plotting library would take a brace for the start of a subscript.</summary>
+    private static string Plain(string text) => Voice.Clean(text).Replace("{", "\u200B{", StringComparison.Ordinal);
+
+    private static OxyColor Colour(int? index) => index is { } given ? Colours[given % Colours.Length] : OxyColors.Black;
 
     /// <summary>The exporter's own measure knows no Japanese, and is narrower than the fonts that readers have.</summary>
     private sealed class Measurer() : PdfRenderContext(1, 1, OxyColors.White)

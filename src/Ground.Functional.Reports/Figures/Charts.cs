@@ -8,17 +8,18 @@ internal static class Charts
     public static Chart? Of(Figure figure, Voice say, DesignCase designCase, Explanation? footing, CancellationToken cancellation = default) => figure switch
     {
         Figure.SoilColumn => Drawings.Column(say, designCase, footing?.Footing),
-        Figure.Plan => Drawings.Plan(say, designCase, cancellation),
+        Figure.Plan => Drawings.Plan(say, designCase, say["Final settlement under all loads, by the exact solution", "全荷重による最終沈下量の分布（厳密解）"], (from, to) => Explanation.Plan(designCase, from, to, cancellation)),
         _ when footing is null => null,
         Figure.SlipLine => Drawings.Slip(say, designCase, footing),
         Figure.Stress => Stress(say, designCase, footing),
         Figure.LayerSettlement => Layers(say, designCase, footing.Result),
         Figure.LoadSettlement => Load(say, footing),
         Figure.Time => Time(say, footing),
-        _ => Distribution(say, footing.Result),
+        Figure.Distribution => Distribution(say, footing.Result),
+        _ => null,
     };
 
-    private static Scale Settlement(Voice say, double most, bool isDown = true) => new(say["Settlement", "沈下量"], say.Settlement, isDown ? 1.08 * most : 0, isDown ? 0 : 1.08 * most);
+    public static Scale Settlement(Voice say, double most, bool isDown = true) => new(say["Settlement", "沈下量"], say.Settlement, isDown ? 1.08 * most : 0, isDown ? 0 : 1.08 * most);
 
     private static Chart? Stress(Voice say, DesignCase designCase, Explanation footing)
     {

@@ -16,7 +16,7 @@ internal static class Drawings
         var known = Math.Max(designCase.ExploredDepth?.Value ?? 0, designCase.Ground.RigidBaseDepth?.Value ?? 1.25 * column.Top(column.Count - 1));
         var deepest = designCase.Ground.RigidBaseDepth?.Value ?? Math.Max(Math.Max(1, known), footing?.Depth.Value + (2 * footing?.Outline.ShortSide) ?? 0);
         var hasTests = designCase.PenetrationTests.Count > 0;
-        var chart = new Chart(say["The ground; the footing's width is not to scale", "柱状図（基礎幅は模式的）"],
+        var chart = new Chart(footing is null ? say["The ground", "柱状図"] : say["The ground; the footing's width is not to scale", "柱状図（基礎幅は模式的）"],
             new(hasTests ? say["N (values above 50 are drawn at 50)", "N値（50以上は50の位置に示す）"] : "", null, -1.5, 70, Ticks: hasTests ? 50 : -1), new(say["Depth", "深さ"], say.Depth, deepest, 0), ColumnHeight);
         Strata(chart, say, column, deepest, ColumnHeight, 68);
         if (footing is not null)
@@ -49,7 +49,7 @@ internal static class Drawings
             .Line(say["slip line", "すべり面"], 1, line, thickness: 2);
     }
 
-    public static Chart? Plan(Voice say, DesignCase designCase, CancellationToken cancellation)
+    public static Chart? Plan(Voice say, DesignCase designCase, string title, Func<(double X, double Y), (double X, double Y), double[,]?> settlement)
     {
         var loads = designCase.Footings.Concat(designCase.Fills).Select(each => each.Footing).ToList();
         if (loads.SelectMany(footing => Corners(footing, footing.Y.Value - footing.Width.Value, footing.Y.Value + footing.Width.Value)).ToList() is not [_, ..] corners)
@@ -62,18 +62,12 @@ internal static class Drawings
         var perPoint = Math.Max((right - left + (2 * margin)) / Chart.PlotWidth, (high - low + (2 * margin)) / 380);
         var height = Math.Max(170, (high - low + (2 * margin)) / perPoint);
         var (across, up) = (new Scale("x", say.Depth, ((left + right) - (Chart.PlotWidth * perPoint)) / 2, (left + right + (Chart.PlotWidth * perPoint)) / 2), new Scale("y", say.Depth, (low + high - (height * perPoint)) / 2, (low + high + (height * perPoint)) / 2));
-        if (Explanation.Plan(designCase, (across.From, up.From), (across.To, up.To), cancellation) is not { } grid)
+        if (settlement((across.From, up.From), (across.To, up.To)) is not { } grid)
         {
             return null;
         }
 
-        var chart = new Chart(say["Final settlement under all loads, by the exact solution", "全荷重による最終沈下量の分布（厳密解）"], across, up, height);
-        var (least, most) = (grid.Cast<double>().Min() * say.Settlement.Scale, grid.Cast<double>().Max() * say.Settlement.Scale);
-        foreach (var (colour, level) in Levels(least, most).Index())
-        {
-            chart.Contour($"{Voice.Number(level, "0.######")} {say.Settlement.Name}", ((int[])[5, 0, 2, 4, 1, 3])[colour], grid, level / say.Settlement.Scale);
-        }
-
+        var chart = Contours(new(title, across, up, height), grid, say.Settlement, isEven: designCase.Fem?.Rafts.Count > 0);
         IEnumerable<(double, double)> Outlines(ValueList<LoadedFooting> of) => of.Select(each => Corners(each.Footing, up.From, up.To)).SelectMany(ring => ring.Append(ring[0]).Append((double.NaN, double.NaN)));
         chart.Line(say["footings", "基礎"], null, Outlines(designCase.Footings), thickness: 1).Line(say["fills", "盛土など"], null, Outlines(designCase.Fills), LineStyle.Dash, thickness: 1);
 
@@ -93,12 +87,25 @@ internal static class Drawings
         return chart;
     }
 
-    /// <summary>Up to six round values: 1, 2, 5 and so on where the range is wide, and evenly spaced where it is not.</summary>
-    private static IEnumerable<double> Levels(double least, double most)
+    /// <summary>Lines of equal value on a grid that fills the plot. NaN marks where there is no ground.</summary>
+    public static Chart Contours(Chart chart, double[,] grid, Unit unit, bool isEven)
+    {
+        var values = grid.Cast<double>().Where(double.IsFinite).Select(value => value * unit.Scale).ToList();
+        foreach (var (colour, level) in Levels(values.Min(), values.Max(), isEven).Index())
+        {
+            chart.Contour($"{Voice.Number(level, "0.######")} {unit.Name}", ((int[])[5, 0, 2, 4, 1, 3])[colour], grid, level / unit.Scale);
+        }
+
+        return chart;
+    }
+
+    /// <summary>Up to six round values: 1, 2, 5 and so on where the range is wide, and evenly spaced where it is not or that is asked for.</summary>
+    private static IEnumerable<double> Levels(double least, double most, bool isEven)
     {
         var round = Enumerable.Range(-6, 14).SelectMany(power => (double[])[Math.Pow(10, power), 2 * Math.Pow(10, power), 5 * Math.Pow(10, power)]).ToList();
+        least = isEven && most > 0 ? Math.Max(0, least) : least;
         var step = round.Find(each => each >= (most - least) / 6);
-        return least < most / 10 ? round.Where(each => each < most && each > Math.Max(least, most / 60)).TakeLast(6)
+        return least < most / 10 && !isEven ? round.Where(each => each < most && each > Math.Max(least, most / 60)).TakeLast(6)
             : Enumerable.Range(1, 6).Select(i => (Math.Floor(least / step) + i) * step).Where(each => each < most);
     }
 
@@ -115,7 +122,7 @@ internal static class Drawings
     }
 
     /// <summary>The layers as bands, each with its number if there is room.</summary>
-    private static void Strata(Chart chart, Voice say, Column column, double deepest, double height, double labelsAt)
+    public static void Strata(Chart chart, Voice say, Column column, double deepest, double height, double labelsAt)
     {
         var bands = Enumerable.Range(0, column.Count).Where(layer => column.Top(layer) < deepest).Select(layer => (Layer: layer, Top: column.Top(layer), Bottom: Math.Min(deepest, column.Bottom(layer)))).ToList();
         foreach (var kind in bands.GroupBy(band => column[band.Layer].Behaviour))

@@ -15,9 +15,7 @@ internal static class FirstPage
     public static void Write(Page page, Analysis analysis, List<Explanation> shown)
     {
         var (say, designCase) = (page.Say, analysis.Case);
-        page.Title(designCase.Title ?? say["Foundation calculation", "基礎の計算書"]);
-        page.Paragraph($"{say["Settlement and allowable stress", "沈下量と許容応力度の計算書"]} · Ground.Functional {typeof(Analysis).Assembly.GetName().Version!.ToString(3)}", "note");
-        page.Paragraph($"{say["Input digest", "入力のダイジェスト"]} (SHA-256): {Digest.Of(designCase)}", "note");
+        Heading(page, designCase.Title, say["Settlement and allowable stress", "沈下量と許容応力度の計算書"], designCase);
         if (analysis.Checks.Count > 0)
         {
             var failed = string.Join(say[", ", "、"], analysis.Checks.Where(check => check.Passes is false).Select(check => say.Of(check.Kind)).Distinct());
@@ -39,10 +37,23 @@ internal static class FirstPage
             Checks(page, analysis);
         }
 
+        Warnings(page, analysis.Warnings);
+    }
+
+    public static void Heading(Page page, string? title, string kind, object input)
+    {
+        page.Title(title ?? page.Say["Foundation calculation", "基礎の計算書"]);
+        page.Paragraph($"{kind} · Ground.Functional {typeof(Analysis).Assembly.GetName().Version!.ToString(3)}", "note");
+        page.Paragraph($"{page.Say["Input digest", "入力のダイジェスト"]} (SHA-256): {Digest.Of(input)}", "note");
+    }
+
+    public static void Warnings(Page page, ValueList<DesignWarning> warnings)
+    {
+        var say = page.Say;
         page.Part(say["Warnings", "注意事項"]);
-        page.Table(["<", "<"], analysis.Warnings.GroupBy(warning => warning.Code).SelectMany(same => same.Select(Cell[] (warning, i) =>
+        page.Table(["<", "<"], warnings.GroupBy(warning => warning.Code).SelectMany(same => same.Select(Cell[] (warning, i) =>
             [new(i == 0 ? warning.Code : "", "code"), say.IsJapanese ? new Cell(i == 0 ? Terms.InJapanese(warning.Code) : "", Below: warning.Message) : warning.Message])));
-        if (analysis.Warnings.Count == 0)
+        if (warnings.Count == 0)
         {
             page.Paragraph(say["None.", "なし。"]);
         }

@@ -5,7 +5,7 @@ internal static class Inputs
 {
     private static readonly Unit Plain = new("", 1, "0.####");
 
-    public static void Write(Page page, DesignCase designCase, Explanation? first)
+    public static void Ground(Page page, DesignCase designCase, Explanation? first)
     {
         var (say, ground) = (page.Say, designCase.Ground);
         page.Chapter(say["Inputs", "計算条件"], onNewPage: true);
@@ -25,7 +25,7 @@ internal static class Inputs
             ("compressionIndex", "Cc", Plain, layer => layer.CompressionIndex), ("swellingIndex", "Cs", Plain, layer => layer.SwellingIndex), ("voidRatio", "e₀", Plain, layer => layer.VoidRatio),
             ("ocr", "OCR", Plain, layer => layer.Ocr), ("yieldStress", "σc", say.Stress, layer => layer.YieldStress?.Value),
             ("volumeCompressibility", "mv", say.Compressibility, layer => layer.VolumeCompressibility?.Value), ("cv", "cv", say.Diffusivity, layer => layer.Cv?.SquareMetersPerDay),
-            ("secondaryCompressionIndex", "Cα", Plain, layer => layer.SecondaryCompressionIndex),
+            ("secondaryCompressionIndex", "Cα", Plain, layer => layer.SecondaryCompressionIndex), ("permeability", "k", say.Permeability, layer => layer.Permeability?.MetersPerDay),
         ];
         var origins = designCase.Origins.DistinctBy(origin => (origin.Layer, origin.Field)).ToDictionary(origin => (origin.Layer, origin.Field));
         Cell Value(int layer, (string Field, string, Unit Unit, Func<Layer, double?> Get) column) =>
@@ -39,7 +39,7 @@ internal static class Inputs
         page.Table(
             [say["<Consolidation", "<圧密定数"], .. used.Select(each => $"{each.Symbol}|{each.Unit.Name}")],
             ground.Layers.Index().Where(layer => used.Any(each => each.Get(layer.Item) is not null)).Select(Cell[] (layer) => [say[$"Layer {layer.Index + 1}", $"第{layer.Index + 1}層"], .. used.Select(each => Value(layer.Index, each))]));
-        page.Figure(Charts.Of(Figure.SoilColumn, say, designCase, first));
+        page.Figure(first is null && ground.Layers.Count == 1 ? null : Charts.Of(Figure.SoilColumn, say, designCase, first));
 
         var symbols = strength.Concat(clay).ToDictionary(each => each.Field, each => each.Symbol);
         symbols["waterTable"] = say["water table", "地下水位"];
@@ -52,19 +52,18 @@ internal static class Inputs
                 same.Key.IsEstimate ? say["estimated", "推定"] : say["measured", "測定"], same.Key.Source,
             ]));
         }
-
-        Loads(page, designCase);
     }
 
     private static string? Remarks(Voice say, Layer layer) => string.Join("; ", new[]
     {
         layer.Improvement is { } better ? $"{say["improved", "地盤改良"]}: a = {Voice.Number(better.Ratio)}, Ep = {say.Modulus.Full(better.Modulus.Value)}{(better.Cohesion is { } c ? $", c = {say.Stress.Full(c.Value)}" : "")}" : null,
         layer.Interface == LayerInterface.Smooth ? say["smooth underside", "下面は滑らか"] : null,
+        layer.Model is null ? null : layer.Model is HyperbolicSoil ? say["hyperbolic", "双曲線モデル"] : say["Sekiguchi–Ohta", "関口・太田モデル"],
         layer.Underconsolidated ? say["underconsolidated", "圧密未了"] : null,
         layer.RetardationTime is { } lag ? say[$"retardation time {Voice.Number(lag.Value)} d", $"遅延時間 {Voice.Number(lag.Value)} 日"] : null,
     }.OfType<string>()) is not "" and var text ? text : null;
 
-    private static void Loads(Page page, DesignCase designCase)
+    public static void Loads(Page page, DesignCase designCase)
     {
         var say = page.Say;
         string? Remark(Footing footing) => footing.Inclination.Value + Math.Abs(footing.EccentricityX.Value) + Math.Abs(footing.EccentricityY.Value) == 0 ? null

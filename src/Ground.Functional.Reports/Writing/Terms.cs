@@ -34,6 +34,9 @@ internal static class Terms
         [WarningCodes.UnclassifiedSoil] = "土質を判別できない層は粘性土とした。",
         [WarningCodes.VariableLayer] = "層内でN値のばらつきが大きい。",
         [WarningCodes.WaterTable] = "地下水位の設定を確認すること。",
+        [WarningCodes.MeshLimit] = "メッシュが形状または地盤の範囲を近似している。",
+        [WarningCodes.TooLarge] = "解析モデルが使用可能なメモリを超える。",
+        [WarningCodes.Extrapolated] = "降伏点は計算した曲線の範囲外にあり、外挿値である。",
         [WarningCodes.InconsistentLog] = "柱状図のデータに不整合がある。",
     };
 
@@ -71,6 +74,10 @@ internal static class Terms
         Distribution.Normal => say["normal", "正規分布"],
         Distribution.Uniform => say["uniform", "一様分布"],
         SoilParameter parameter => ((string[])["γ", "E", "ν", "φ", "c", "Cc", "Cs", "e₀", "OCR", "σc", "mv"])[(int)parameter],
+        ModulusTest.Plate => say["plate test", "平板載荷試験"],
+        ModulusTest.Penetration => say["SPT", "標準貫入試験"],
+        ModulusTest.Borehole => say["borehole test", "孔内水平載荷試験"],
+        ModulusTest.Laboratory => say["laboratory test", "室内試験"],
         ForecastMethod.Asaoka => say["Asaoka", "浅岡法"],
         ForecastMethod.Hyperbolic => say["hyperbolic", "双曲線法"],
         _ => "–",

@@ -39,6 +39,11 @@ internal sealed class Voice(ReportOptions options)
 
     public Unit Diffusivity => new($"{Depth.Name}²/d", Depth.Scale * Depth.Scale, "0.0####");
 
+    public Unit Permeability => new($"{Depth.Name}/d", Depth.Scale, "0.0##E+0");
+
+    /// <summary>From kN/m³.</summary>
+    public Unit Subgrade => isSi ? new("MN/m³", 1e-3, "0.0") : new("pci", Weight.Scale / 1728, "0.0");
+
     /// <summary>What turns a depth into a settlement.</summary>
     public string SettlementPerDepth => isSi ? "1000" : "12";
 

@@ -98,6 +98,11 @@ public sealed record Analysis
             log.Add(new DesignWarning(WarningCodes.Overlap, $"{Footings[first].Name} and {Footings[second].Name} overlap, and their loads add there. Check each footing's x and y."));
         }
 
+        if (Case.Fem?.Rafts.Count > 0 || Case.Ground.Layers.Any(layer => layer.Model is not null))
+        {
+            log.Add(new DesignWarning(WarningCodes.NotRead, "These results leave out the case's rafts and non-linear soil models. Use 'ground fem' for them."));
+        }
+
         ValueList<Forecast> forecasts = Case.Monitoring is { } monitoring
             ? [.. Enum.GetValues<ForecastMethod>().Select(method => log.Try(() => Forecast.Of(monitoring, method))).OfType<Forecast>()]
             : [];

@@ -6,7 +6,7 @@ internal static class CaseRules
     private const int MostResults = 2_000_000;
 
     public static IEnumerable<Fault> Faults(DesignCase designCase) =>
-        Sizes(designCase).Concat(Depths(designCase)).Concat(designCase.Sizes.Faults()).Concat(designCase.Uncertainty?.Faults(designCase.Ground) ?? []);
+        Sizes(designCase).Concat(Depths(designCase)).Concat(designCase.Sizes.Faults()).Concat(designCase.Uncertainty?.Faults(designCase.Ground) ?? []).Concat(designCase.Fem?.Faults(designCase) ?? []);
 
     private static IEnumerable<Fault> Sizes(DesignCase designCase)
     {

@@ -54,6 +54,9 @@ public sealed record DesignCase
     /// <summary>Choices of formula and load term.</summary>
     public DesignOptions Options { get; init => field = value ?? throw new ArgumentNullException(nameof(Options)); } = DesignOptions.Default;
 
+    /// <summary>How finite elements model the case. <see cref="Analysis.Of"/> does not use it.</summary>
+    public FemSettings? Fem { get; init; }
+
     /// <summary>How deep the ground is known. Results then state what is assumed below.</summary>
     public Length? ExploredDepth { get; init => field = value is { } given ? Valid.Depth.Check(given) : null; }
 

@@ -77,6 +77,15 @@ public static class WarningCodes
     /// <summary>An oedometer test may have stopped before the virgin line.</summary>
     public const string ShortTest = "short-test";
 
+    /// <summary>A mesh only approximates an outline, or cuts the ground short.</summary>
+    public const string MeshLimit = "mesh-limit";
+
+    /// <summary>A finite-element model needs more memory than there is.</summary>
+    public const string TooLarge = "too-large";
+
+    /// <summary>A fitted yield point lies beyond the computed curve.</summary>
+    public const string Extrapolated = "extrapolated";
+
     /// <summary>Part of a file is not used.</summary>
     public const string NotRead = "not-read";
 

@@ -20,6 +20,9 @@ public sealed record SoilSample(Length Depth, string Source)
     /// <summary>The friction angle in total stress.</summary>
     public Angle? TotalFriction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
 
+    /// <summary>The curves of a drained triaxial test, for a <see cref="HyperbolicFit"/>.</summary>
+    public ValueList<TriaxialCurve> DrainedCurves { get; init => field = Valid.Items(value, 0, int.MaxValue); }
+
     /// <summary>The sample as a layer of its own: Cc before mv, and effective strength before total.</summary>
     internal Layer AsLayer() => Values with
     {

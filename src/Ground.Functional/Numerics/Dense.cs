@@ -76,7 +76,7 @@ internal static class Dense
         }
     }
 
-    private static void Subtract(Span<double> target, double factor, ReadOnlySpan<double> source)
+    public static void Subtract(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         var into = MemoryMarshal.Cast<double, Vector<double>>(target);
         var from = MemoryMarshal.Cast<double, Vector<double>>(source);

@@ -1,13 +1,5 @@
 namespace Ground.Functional;
 
-/// <summary>How a soil's stress follows its strain, for an <see cref="ElementTest"/>.</summary>
-public abstract record SoilModel
-{
-    private protected SoilModel()
-    {
-    }
-}
-
 /// <summary>
 /// The non-linear elastic soil of Ogata, Kurachi and Koseki (eqs 1 to 3), whose tangent modulus rises with the least principal
 /// stress σ3 and falls with the deviator stress q. Start from <see cref="OgataGravel"/>, or give the required values.
@@ -78,6 +70,8 @@ public sealed record HyperbolicSoil : SoilModel
     /// <summary>Etan (eqs 2 and 3).</summary>
     public Pressure TangentAt(Pressure confinement, Pressure deviator) =>
         Pressure.FromKilopascals(Tangent(Valid.Stress.Check(confinement, nameof(confinement)).Value, Valid.Stress.Check(deviator, nameof(deviator)).Value));
+
+    internal override Law LawAt(double vertical, double? k0) => new HyperbolicLaw(this, vertical * new Tensor(k0 ?? 1, k0 ?? 1, 1));
 
     internal double Strength(double confinement) => UnconfinedStrength.Value + (StrengthSlope * Math.Clamp(confinement, 0, Knee?.Value ?? double.MaxValue))
         + (confinement - Knee?.Value is > 0 and var past ? KneeRise.Value * Math.Pow(past / Reference, KneeExponent) : 0);

@@ -97,11 +97,20 @@ public sealed record Layer
     /// <summary>Ground improvement through the whole layer. The other values stay those of the natural soil.</summary>
     public Improvement? Improvement { get; init; }
 
+    /// <summary>For finite elements: a non-linear model, in place of <see cref="Modulus"/> and <see cref="Poisson"/>.</summary>
+    public SoilModel? Model { get; init; }
+
+    /// <summary>For finite elements: the permeability, which couples the layer to its pore water. Its stiffness is then in effective stress.</summary>
+    public Permeability? Permeability { get; init => field = value is { } given ? Valid.Permeability.Check(given) : null; }
+
+    /// <summary>For a <see cref="Model"/>: horizontal over vertical effective stress before loading. If null, it is 1 in a <see cref="HyperbolicSoil"/>, and a clay's own Ki.</summary>
+    public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
+
     internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;
 
     /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>
     internal SoilKind? Behaviour => Soil ?? (
-        HasCompressibility || SwellingIndex is not null || Ocr is not null || YieldStress is not null || Cv is not null ? SoilKind.Clay
+        HasCompressibility || Model is SekiguchiOhtaClay || SwellingIndex is not null || Ocr is not null || YieldStress is not null || Cv is not null ? SoilKind.Clay
         : Friction?.Value > 0 && !(Cohesion?.Value > 0 && Friction?.Value < 20) ? SoilKind.Sand
         : Cohesion is null ? null
         : SoilKind.Clay);

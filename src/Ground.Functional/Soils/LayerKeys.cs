@@ -31,6 +31,8 @@ internal static class LayerKeys
             (layer, value) => layer with { VolumeCompressibility = Compressibility.FromInverseKilopascals(value) }),
         new("cv", Dimension.Diffusivity, Valid.Cv, layer => layer.Cv?.SquareMetersPerDay,
             (layer, value) => layer with { Cv = ConsolidationCoefficient.FromSquareMetersPerDay(value) }),
+        new("permeability", Dimension.Speed, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = Permeability.FromMetersPerDay(value) }),
+        new("k0", null, Valid.K0, layer => layer.K0, (layer, value) => layer with { K0 = value }),
     ];
 
     public static LayerKey Named(string name) => All.Single(key => key.Name == name);

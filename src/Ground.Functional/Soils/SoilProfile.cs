@@ -64,6 +64,11 @@ public sealed record SoilProfile
                 yield return new($"layers[{i}].thickness", "It is missing, and only the last layer may be a half-space.", "Give the thickness, such as 2.5 m.");
             }
 
+            foreach (var fault in layer.Model?.Faults() ?? [])
+            {
+                yield return fault with { Path = $"layers[{i}].{fault.Path}" };
+            }
+
             if (layer is { Ocr: not null, YieldStress: not null })
             {
                 yield return new($"layers[{i}].yieldStress", "Both ocr and yieldStress are given.", "Keep one of them.");

@@ -22,5 +22,8 @@ internal sealed record Dimension(string Name, Powers Powers, string Unit, string
     public static readonly Dimension Angle = new("an angle", new(Angle: 1), "deg", "°, rad");
     public static readonly Dimension Time = new("a time", new(Time: 1), "d", "s, min, h, yr");
     public static readonly Dimension Compressibility = new("a compressibility", new(-1, 2), "m2/kN", "m2/MN, 1/kPa, cm2/kgf");
+    public static readonly Dimension Speed = new("a length per time", new(0, 1, -1), "m/d", "m/s, cm/s, m/yr");
+    public static readonly Dimension Rate = new("a strain per time", new(Time: -1), "/d", "/min, /s, /yr");
+    public static readonly Dimension Subgrade = new("a stress per length", new(1, -3), "kN/m3", "MN/m3, kgf/cm3");
     public static readonly Dimension Diffusivity = new("an area per time", new(0, 2, -1), "m2/d", "m2/yr, cm2/d, cm2/s");
 }

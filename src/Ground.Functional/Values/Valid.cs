@@ -39,6 +39,10 @@ internal static class Valid
     public static readonly ValidRange Ocr = new(0.01, 1000);
     public static readonly ValidRange VolumeCompressibility = new(0, 1, "m²/kN");
     public static readonly ValidRange Cv = new(1e-9, 1e9, "m²/d");
+    public static readonly ValidRange Permeability = new(1e-12, 1e6, "m/d");
+    public static readonly ValidRange StrainRate = new(1e-15, 1e6, "/d");
+    public static readonly ValidRange K0 = new(0.1, 10);
+    public static readonly ValidRange Refine = new(0.1, 20);
     public static readonly ValidRange Time = new(0, 1e9, "d");
     public static readonly ValidRange LoadFactor = new(0, 1_000);
     public static readonly ValidRange SoundingLoad = new(0, 1.05, "kN");

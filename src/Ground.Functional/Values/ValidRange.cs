@@ -38,5 +38,9 @@ internal sealed record ValidRange(double Least, double Most, string Unit = "")
     public Compressibility Check(Compressibility value, [CallerMemberName] string name = "") =>
         Compressibility.FromInverseKilopascals(Check(Tidy(value.InverseKilopascals), name));
 
+    public Permeability Check(Permeability value, [CallerMemberName] string name = "") => Permeability.FromMetersPerDay(Check(value.MetersPerDay, name));
+
+    public StrainRate Check(StrainRate value, [CallerMemberName] string name = "") => StrainRate.FromPerDay(Check(value.PerDay, name));
+
     public Duration Check(Duration value, [CallerMemberName] string name = "") => Duration.FromDays(Check(Tidy(value.Days), name));
 }

@@ -40,10 +40,37 @@ public class ElementTests
     [Fact]
     public void A_strain_does_not_depend_on_the_others_and_failure_is_told()
     {
-        var curve = ElementCurve.Of(new(Gravel, ElementTestKind.UndrainedCompression, KPa(98), [1, 0.001, 0, 0.0001]));
+        var curve = ElementCurve.Of(new(Gravel, ElementTestKind.UndrainedCompression) { CellPressure = KPa(98), AxialStrains = [1, 0.001, 0, 0.0001] });
         Expect.Close(At(Gravel, ElementTestKind.UndrainedCompression, 98, 0.001).Deviator.Kilopascals, curve.Points[1].Deviator.Kilopascals, 1e-7);
         Assert.Equal((0, WarningCodes.LargeStrain), (curve.Points[2].Deviator.Kilopascals, Assert.Single(curve.Warnings).Code));
     }
 
-    private static ElementState At(HyperbolicSoil soil, ElementTestKind kind, double cell, double strain) => ElementCurve.Of(new(soil, kind, KPa(cell), [strain])).Points[0];
+    [Fact]
+    public void The_law_for_any_stress_follows_the_element_test_in_steps_of_any_size() => Gen.Select(Gen.Double[20, 400], Gen.Double[1e-5, 0.05], Gen.Int[1, 20]).Always(each =>
+    {
+        var (cell, strain, steps) = each;
+        var law = Gravel.LawAt(cell, null);
+        var end = Enumerable.Range(0, steps).Aggregate(law.Start, (state, _) => law.Step(state, strain / steps * new Tensor(-0.35, -0.35, 1), 0, out var _));
+        Expect.Close(At(Gravel, ElementTestKind.DrainedCompression, cell, strain).Deviator.Kilopascals, end.Stress[2] - end.Stress[0], 5e-3);
+    });
+
+    [Fact]
+    public void A_fit_finds_the_soil_that_made_its_curves()
+    {
+        ValueList<double> strains = [.. Enumerable.Range(0, 17).Select(i => 1e-5 * Math.Pow(10, i / 4.0))];
+        var fit = HyperbolicFit.Of([.. new double[] { 49, 98, 196, 392, 490 }.Select(cell => new TriaxialCurve(KPa(cell), [.. strains.Select(strain => (strain, At(Gravel, ElementTestKind.DrainedCompression, cell, strain).Deviator))]))], 0.35, KPa(196));
+        Assert.InRange(fit.Misfit, 0, 1e-3);
+        Assert.Empty(fit.Warnings);
+        Assert.All(new Func<HyperbolicSoil, double>[] { soil => soil.Modulus.Value, soil => soil.ModulusExponent, soil => soil.C, soil => soil.B, soil => soil.StrengthAt(KPa(0)).Value, soil => soil.StrengthAt(KPa(450)).Value },
+            value => Expect.Close(value(Gravel), value(fit.Soil), 0.02));
+    }
+
+    [Fact]
+    public void A_fit_says_what_its_curves_cannot_tell()
+    {
+        Assert.Equal(2, HyperbolicFit.Of([new(KPa(100), [.. new[] { 0.002, 0.005, 0.01, 0.02, 0.05 }.Select(strain => (strain, KPa(strain / ((1 / 3e4) + (strain / 300)))))])], 0.3).Warnings.Count);
+        Assert.Throws<NoResultException>(() => HyperbolicFit.Of([new(KPa(100), [(0.01, KPa(50))])], 0.3));
+    }
+
+    private static ElementState At(HyperbolicSoil soil, ElementTestKind kind, double cell, double strain) => ElementCurve.Of(new(soil, kind) { CellPressure = KPa(cell), AxialStrains = [strain] }).Points[0];
 }

@@ -97,7 +97,7 @@ internal static class TableCurves
             {
                 var found = drained.Value ? Functional.Triaxial.Drained(curves) : Functional.Triaxial.Undrained(curves);
                 set[0].Hole.Add(depth, set[0].Line, "triaxial test", blank => drained.Value
-                    ? blank with { Values = new() { Modulus = found.Modulus, Friction = found.Friction, Cohesion = found.Cohesion } }
+                    ? blank with { Values = new() { Modulus = found.Modulus, Friction = found.Friction, Cohesion = found.Cohesion }, DrainedCurves = curves }
                     : blank with { Values = new() { Modulus = found.Modulus }, TotalCohesion = found.Cohesion });
             }
             catch (Exception error) when (error is NoResultException or ArgumentException)

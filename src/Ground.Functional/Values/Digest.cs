@@ -5,15 +5,15 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Ground.Functional.Reports;
+namespace Ground.Functional;
 
-/// <summary>A fingerprint of a case's values. It does not depend on the file's layout, units or name.</summary>
+/// <summary>A fingerprint of a case's values. It does not depend on the file's layout, units or name, nor on properties that are null.</summary>
 internal static class Digest
 {
-    public static string Of(DesignCase designCase)
+    public static string Of(object input)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        Add(hash, designCase);
+        Add(hash, input);
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
@@ -30,7 +30,7 @@ internal static class Digest
             ITuple tuple => ("tuple", Enumerable.Range(0, tuple.Length).Select(i => tuple[i])),
             _ => (value.GetType().Name, value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
                 .Where(property => property.GetIndexParameters().Length == 0 && property.Name is not (nameof(DesignCase.Warnings) or nameof(DesignCase.Origins)))
-                .OrderBy(property => property.Name, StringComparer.Ordinal).Select(property => property.GetValue(value))),
+                .OrderBy(property => property.Name, StringComparer.Ordinal).Select(property => (property.Name, Value: property.GetValue(value))).Where(each => each.Value is not null).Cast<object?>()),
         };
         hash.AppendData(Encoding.UTF8.GetBytes(text + "("));
         foreach (var part in parts)

@@ -1,0 +1,53 @@
+namespace Ground.Functional.FiniteElements;
+
+/// <summary>A profile's layers as materials, down to a depth.</summary>
+internal sealed class Strata
+{
+    private const string Purpose = "A finite-element model";
+
+    private readonly Law?[] elastic;
+    private readonly Overburden? overburden;
+
+    /// <summary>Only a soil model needs the overburden, unless the caller does.</summary>
+    /// <exception cref="NoResultException">A layer lacks a value.</exception>
+    public Strata(SoilProfile ground, double depth, bool needsWeight = false)
+    {
+        Column = new(ground, 0);
+        Count = Math.Min(Column.Count, Column.LayerAt(depth * (1 - 1e-9)) + 1);
+        var (needs, layers) = (new Needs(Column), Enumerable.Range(0, Count));
+        var values = layers.Select(i => Column[i].Model is not null ? ((double, double)?)null : (needs.Take(Column.Values[i].Modulus, i, "modulus"), needs.Take(Column.Values[i].Poisson, i, "poisson"))).ToList();
+        var deepest = layers.LastOrDefault(i => needsWeight || Column[i].Model is not (null or SekiguchiOhtaClay { InitialStress: not null }), -1);
+        overburden = deepest < 0 ? null : new(Column, Math.Min(depth, Column.Bottom(deepest)), Purpose, needs);
+        needs.ThrowIfAnyMissing(Purpose);
+        elastic = [.. values.Select(each => each is var (modulus, poisson) ? new ElasticLaw(modulus, poisson) : null)];
+    }
+
+    public Column Column { get; }
+
+    /// <summary>How many layers lie above the depth.</summary>
+    public int Count { get; }
+
+    public int LayerAt(double depth) => Math.Min(Count - 1, Column.LayerAt(depth));
+
+    public Law LawAt(int layer, double depth) => elastic[layer] ?? Column[layer].Model!.LawAt(Column[layer].Model is SekiguchiOhtaClay { InitialStress: not null } ? 0 : Vertical(depth), Column[layer].K0);
+
+    /// <summary>The horizontal effective stress before loading.</summary>
+    public double Horizontal(int layer, double depth) => elastic[layer] is null ? LawAt(layer, depth).Start.Stress[0] : (Column[layer].K0 ?? 1) * Vertical(depth);
+
+    /// <summary>What the layers hold that finite elements do not use, and what their models assume.</summary>
+    public IEnumerable<DesignWarning> Warnings()
+    {
+        (Func<Layer, bool> Applies, string Message)[] unused =
+        [
+            (layer => layer.Model is null && (layer.CompressionIndex is not null || layer.VolumeCompressibility?.Value > 0), "is elastic with its modulus here: its compressionIndex or volumeCompressibility adds no settlement. Give it a sekiguchiOhta block, or a drained modulus and a permeability"),
+            (layer => layer.RetardationTime?.Value > 0, "has a retardationTime, which finite elements do not use. Use 'ground run' for it"),
+            (layer => layer is { Model: not null, Improvement: not null }, "has a soil model, so its improvement is not used. Put the improvement under fem.rafts"),
+        ];
+        var layers = Enumerable.Range(0, Count).ToList();
+        return unused.Select(rule => (rule.Message, Found: layers.FindAll(i => rule.Applies(Column[i])))).Where(rule => rule.Found.Count > 0)
+            .Select(rule => new DesignWarning(WarningCodes.NotRead, $"The soil of {Needs.Name(Column, rule.Found)} {rule.Message}."))
+            .Concat(layers.SelectMany(i => (Column[i].Model is SekiguchiOhtaClay clay ? ClayParameters.Of(clay).Warnings : []).Select(warning => warning with { Message = $"In {Column.Label(i)}: {warning.Message}" })));
+    }
+
+    private double Vertical(double depth) => overburden!.At(Math.Max(0, depth));
+}

@@ -1,0 +1,74 @@
+namespace Ground.Functional;
+
+/// <summary>
+/// Sekiguchi and Ohta's anisotropic clay, as Huang, Yamamoto and Takeuchi use it. Give Cc or the plasticity index, e0, and the
+/// yield stress or the overconsolidation ratio; <see cref="ClayParameters.Of"/> derives whatever else is not given.
+/// </summary>
+public sealed record SekiguchiOhtaClay : SoilModel
+{
+    internal static readonly ValidRange ValidPlasticity = new(1, 1000), ValidM = new(0.1, 2.9), ValidIrreversibility = new(0.01, 0.99), ValidPoisson = new(0, 0.49), ValidAlpha = new(1e-6, 0.2), ValidOcr = new(1, 1000);
+
+    /// <summary>Cc, of which λ = 0.434·Cc.</summary>
+    public double? CompressionIndex { get; init => field = value is { } given ? Valid.CompressionIndex.Check(given) : null; }
+
+    /// <summary>The plasticity index in percent. Either it or Cc gives the other, by λ = 0.015 + 0.007·PI.</summary>
+    public double? PlasticityIndex { get; init => field = value is { } given ? ValidPlasticity.Check(given) : null; }
+
+    /// <summary>e0, the void ratio at the yield stress.</summary>
+    public required double VoidRatio { get; init => field = Valid.VoidRatio.Check(value); }
+
+    /// <summary>σ'v0, the vertical stress at the end of K0 consolidation. Where the initial stress is higher, the clay is normally consolidated.</summary>
+    public Pressure? YieldStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
+
+    /// <summary>The yield stress over the initial stress, in place of <see cref="YieldStress"/>.</summary>
+    public double? Ocr { get; init => field = value is { } given ? ValidOcr.Check(given) : null; }
+
+    /// <summary>σ'vi, a vertical stress before loading that is the same throughout a layer. If null, a layer starts from the overburden.</summary>
+    public Pressure? InitialStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
+
+    /// <summary>Whether the clay creeps (eq. 2).</summary>
+    public bool IsViscous { get; init; }
+
+    /// <summary>The initial volumetric strain rate of a viscous clay: α over the time to the end of primary consolidation. If null, the paper's 1.2e-6 a day, with a warning.</summary>
+    public StrainRate? InitialStrainRate { get; init => field = value is { } given ? Valid.StrainRate.Check(given) : null; }
+
+    /// <summary>The critical stress ratio M, in place of the chart's.</summary>
+    public double? M { get; init => field = value is { } given ? ValidM.Check(given) : null; }
+
+    /// <summary>Λ = 1 − κ/λ, in place of the chart's. With M it sets κ and D.</summary>
+    public double? Irreversibility { get; init => field = value is { } given ? ValidIrreversibility.Check(given) : null; }
+
+    /// <summary>The effective Poisson's ratio, in place of the chart's.</summary>
+    public double? Poisson { get; init => field = value is { } given ? ValidPoisson.Check(given) : null; }
+
+    /// <summary>K0 in normal consolidation, in place of the chart's.</summary>
+    public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
+
+    /// <summary>The ratio of horizontal to vertical stress before loading, in place of the chart's.</summary>
+    public double? Ki { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
+
+    /// <summary>α, the volumetric strain of creep for a unit of ln t, in place of the chart's.</summary>
+    public double? Alpha { get; init => field = value is { } given ? ValidAlpha.Check(given) : null; }
+
+    internal override IEnumerable<Fault> Faults()
+    {
+        if (CompressionIndex is null && PlasticityIndex is null)
+        {
+            return [new("sekiguchiOhta.compressionIndex", "It is missing.", "Give it, or plasticityIndex.")];
+        }
+
+        if (YieldStress is null == Ocr is null)
+        {
+            return [new("sekiguchiOhta.yieldStress", YieldStress is null ? "It is missing." : "Both ocr and yieldStress are given.", "Give one of yieldStress and ocr; 'ocr: 1' is normally consolidated.")];
+        }
+
+        var chart = new ClayParameters(this);
+        return !(chart.PlasticityIndex >= 1) ? [new("sekiguchiOhta.compressionIndex", "It is too small for the chart to give a plasticity index.", "Give plasticityIndex too.")]
+            : !ValidIrreversibility.Contains(chart.Irreversibility) ? [new("sekiguchiOhta.irreversibility", "The chart's Λ = M/1.75 is not below 1.", "Give it, as 1 − Cs/Cc.")]
+            : !ValidPoisson.Contains(chart.Poisson) ? [new("sekiguchiOhta.poisson", "The chart's ν = K0/(1 + K0) is above 0.49.", "Give it, or a smaller k0.")]
+            : 3 * Math.Abs(1 - chart.K0) / (1 + (2 * chart.K0)) > 0.99 * chart.M ? [new("sekiguchiOhta.k0", "The clay would be past its critical state in K0 consolidation.", "Give a k0 nearer to 1, or a larger m.")]
+            : [];
+    }
+
+    internal override Law LawAt(double vertical, double? k0) => new ClayParameters(this).LawAt(InitialStress?.Value ?? vertical, k0);
+}

@@ -1,0 +1,85 @@
+namespace Ground.Functional.FiniteElements.Tests;
+
+public class ElasticSiteTests
+{
+    private static readonly SoilProfile Three = Dry(Elastic(2.8, 12_600, 0.36), Elastic(3.2, 5_700, 0.44), Elastic(2, 29_200, 0.21));
+
+    private static readonly Dictionary<string, (SoilProfile Ground, Footing[] Footings)> Sites = new()
+    {
+        ["rectangle"] = (Three, [Rectangle(3, 4)]),
+        ["circle"] = (Three, [Circle(3)]),
+        ["strip"] = (Three, [Strip(2)]),
+        ["incompressible"] = (Dry(Elastic(3, 10_000, 0.5), Elastic(5, 4_000, 0.5)), [Rectangle(3, 4)]),
+        ["half-space"] = (Dry(Elastic(2, 30_000, 0.3), Elastic(null, 10_000, 0.45)), [Rectangle(2, 6)]),
+        ["smooth"] = (Dry(Elastic(1, 100_000, 0.3) with { Interface = LayerInterface.Smooth }, Elastic(5, 4_000, 0.45) with { Interface = LayerInterface.Smooth }), [Rectangle(3, 3)]),
+        ["slab"] = (Dry(Elastic(0.2, 2.5e7, 0.2), Elastic(8, 3_000, 0.49)), [Rectangle(3, 4)]),
+        ["two"] = (Three, [Rectangle(2, 2), Rectangle(3, 2) with { X = M(4), Y = M(1) }]),
+    };
+
+    public static TheoryData<string> Names => [.. Sites.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_exact_layered_solution_is_met(string name)
+    {
+        var site = Case(Sites[name].Ground, Sites[name].Footings) with { Points = [new(M(0), M(0), M(0)), new(M(0), M(0), M(2.5)), new(M(-1), M(-1), M(1.5)), new(M(3), M(0), M(2))] };
+        var (found, exact) = (FemAnalysis.Of(site), Analysis.Of(site).Points);
+        Assert.All(found.Points.Zip(exact), each =>
+        {
+            Expect.Close(each.Second.Final.Displacement.Value.Millimeters, each.First.Final.Displacement.Millimeters, 0, 0.01 * exact[0].Final.Displacement.Value.Millimeters);
+            Expect.Close(each.Second.Final.Stress.Value.Kilopascals, each.First.Final.Stress.Value.Kilopascals, 0, 3);
+        });
+        Expect.Close(found.Comparison.Footings[0].Total.Value.Millimeters, found.Footings[0].Centre.Final.Displacement.Millimeters, 0.01);
+    }
+
+    [Fact]
+    public void A_rigid_plate_settles_and_tilts_as_the_exact_solution_does()
+    {
+        var footing = Rectangle(3, 4) with { EccentricityX = M(0.3) };
+        var (found, exact) = (FemAnalysis.Of(new(Three) { Footings = [new(footing, KPa(100)) { IsRigid = true }] }).Footings[0], RigidFooting.Of(Three, footing, KPa(100)));
+        Expect.Close(exact.Settlement.Millimeters, found.Centre.Final.Displacement.Millimeters, 0.01);
+        Expect.Close(exact.TiltX.Radians, found.Final.TiltX, 0.03);
+        Expect.Close(3000 * found.Final.TiltX, found.Final.Differential.Millimeters, 1e-6);
+    }
+
+    [Fact]
+    public void A_footing_in_a_pit_settles_a_little_less_than_on_ground_that_is_cut_away()
+    {
+        var found = FemAnalysis.Of(Case(Three, Rectangle(3, 4, 1)) with { Fem = new() { Refine = 0.6 }, Points = [default] });
+        Assert.InRange(found.Footings[0].Centre.Final.Displacement / found.Comparison.Footings[0].Total.Value, 0.85, 0.99);
+        Expect.Close(found.Footings[0].Centre.Final.Displacement.Millimeters, found.Points[0].Final.Displacement.Millimeters, 1e-9);
+    }
+
+    [Fact]
+    public void Ground_that_fails_gives_the_steps_up_to_there_and_no_answer()
+    {
+        var soil = new HyperbolicSoil { Modulus = KPa(10_000), Poisson = 0.45, UnconfinedStrength = KPa(10) };
+        var found = FemAnalysis.Of(Case(Dry(new Layer { Thickness = M(4), UnitWeight = Weight(18), Model = soil }), Strip(2)) with { Fem = new() { Refine = 0.4 } });
+        Assert.Equal((false, null, WarningCodes.NotConverged), (found.IsComplete, found.Footings[0].Centre.Final, found.Warnings[0].Code));
+        Assert.InRange(100 * found.Reached.Factor, 15, 70);
+        Assert.Equal(found.Reached.Factor, found.Footings[0].Centre.Steps[^1].Factor);
+    }
+
+    [Fact]
+    public void A_surcharge_on_hyperbolic_soil_is_an_oedometer_test()
+    {
+        // With no weight, the whole layer starts from no stress.
+        var found = FemAnalysis.Of(new(Dry(new Layer { Thickness = M(2), UnitWeight = Weight(0), Model = HyperbolicSoil.OgataGravel })) { Surcharge = KPa(500), Points = [default] });
+        var element = ElementCurve.Of(new(HyperbolicSoil.OgataGravel, ElementTestKind.Oedometer) { CellPressure = KPa(0), AxialStrains = [found.Points[0].Final.Displacement.Meters / 2] });
+        Expect.Close(500, element.Points[0].Axial.Kilopascals, 0.005);
+    }
+
+    [Fact]
+    public void What_cannot_be_modelled_is_refused_with_advice()
+    {
+        var site = Case(Three, Rectangle(3, 4));
+        Expect.NoResult(WarningCodes.TooLarge, "Lower refine", () => FemAnalysis.Prepare(site, new(2.5e8), default));
+        Expect.NoResult(WarningCodes.TooLarge, "at least", () => FemAnalysis.Of(site with { Fem = new() { Refine = 20 } }));
+        Expect.NoResult(WarningCodes.NotApplicable, "fem.domain", () => FemAnalysis.Of(site with { Fem = new() { Domain = (M(2), M(9)) } }));
+        Expect.NoResult(WarningCodes.MissingInput, "poisson of layer 1", () => FemAnalysis.Of(site with { Ground = Dry(new Layer { Modulus = KPa(1) }) }));
+        Expect.NoResult(WarningCodes.UnboundedSettlement, "strip", () => FemAnalysis.Of(Case(Dry(Sand(null)), Strip(1))));
+        Assert.Throws<OperationCanceledException>(() => FemAnalysis.Of(site, cancellation: new(canceled: true)));
+    }
+
+    private static DesignCase Case(SoilProfile ground, params Footing[] footings) => new(ground) { Footings = [.. footings.Select(footing => new LoadedFooting(footing, KPa(100)))] };
+}
