@@ -39,7 +39,7 @@ internal sealed class ReportFiles
         }
 
         OutputFile.Open(path, input, report.Name)?.Dispose();
-        var names = (designCase?.Footings ?? []).Select((each, index) => each.Footing.Name ?? $"F{index + 1}").ToList();
+        var names = (designCase?.Footings ?? []).Select((_, index) => designCase!.NameOf(index)).ToList();
         var options = new ReportOptions
         {
             Language = parsed.GetValue(language) == "ja" ? ReportLanguage.Japanese : ReportLanguage.English,

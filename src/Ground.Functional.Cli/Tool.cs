@@ -147,7 +147,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     {
         var (input, designCase) = (parsed.GetRequiredValue(file), meshes.Applied(parsed, Case(parsed)));
         var (report, fields) = (reports.Prepare(parsed, input, designCase), meshes.Fields(parsed, input));
-        var analysis = FemAnalysis.Of(designCase, Progress, meshes.Checkpoints(parsed, input, errors), cancellation);
+        var analysis = FemAnalysis.Of(designCase, meshes.Checkpoints(parsed, input, errors), Progress, cancellation);
         Print(parsed, analysis, ResultJson.Write, new MeshSummary(text).Write);
         fields([analysis.Field]);
         report(style => Report.Html(analysis, style, cancellation), (figure, style) => Report.Svg(analysis, figure, style, cancellation));
@@ -157,7 +157,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private ExitCode Shaft(ParseResult parsed, TextWriter text)
     {
         var input = parsed.GetRequiredValue(file);
-        var test = meshes.Applied(parsed, CaseFile.ReadShaftTest(InputFile.Open(input)));
+        var test = meshes.Applied(parsed, CaseFile.ReadShaftTest(input));
         var (report, fields) = (reports.Prepare(parsed, input, null), meshes.Fields(parsed, input));
         var analysis = ShaftAnalysis.Of(test, Progress, cancellation);
         Print(parsed, analysis, ResultJson.Write, new MeshSummary(text).Write);
@@ -175,7 +175,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
 
     private ExitCode Element(ParseResult parsed, TextWriter text)
     {
-        Print(parsed, ElementCurve.Of(CaseFile.ReadElementTest(InputFile.Open(parsed.GetRequiredValue(file)))), ResultJson.Write, new Summary(text).Write);
+        Print(parsed, ElementCurve.Of(CaseFile.ReadElementTest(parsed.GetRequiredValue(file))), ResultJson.Write, new Summary(text).Write);
         return ExitCode.Done;
     }
 

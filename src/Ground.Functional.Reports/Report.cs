@@ -70,7 +70,7 @@ public static class Report
         var all = Enumerable.Range(0, analysis.Footings.Count);
         var indexes = options.Footings.Count > 0 ? options.Footings.Select(index => (int)new ValidRange(0, analysis.Footings.Count - 1).Check(index, nameof(options)))
             : analysis.Footings.Count <= MostInDetail ? all
-            : [all.MaxBy(index => analysis.Footings[index].Checks.Max(FirstPage.Utilisation))];
+            : [all.MaxBy(index => analysis.Footings[index].Checks.Max(check => check.Utilisation))];
         return [.. indexes.Distinct().Select(index => new Explanation(analysis, index, cancellation))];
     }
 }

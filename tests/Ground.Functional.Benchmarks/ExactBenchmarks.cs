@@ -14,16 +14,16 @@ public class ExactBenchmarks : Measured
     private readonly double[] zeros = new double[100];
     private readonly double[] stresses = new double[100];
 
-    [Benchmark]
+    [Benchmark(Description = "Exact solution with its preparation: the surface centre of three layers")]
     public void CentreOfThreeLayers() => Centre(three);
 
-    [Benchmark(OperationsPerInvoke = 100)]
+    [Benchmark(OperationsPerInvoke = 100, Description = "The same, a point of a 10 × 10 grid: stress and displacement")]
     public void GridPointOfThreeLayers() => ExactSolution.Of(three, M(0)).Evaluate(circle, radii, zeros, depths, stresses, Results.AsSpan(0, 100));
 
-    [Benchmark]
+    [Benchmark(Description = "The centre of 20 layers")]
     public void CentreOf20Layers() => Centre(twenty);
 
-    [Benchmark]
+    [Benchmark(Description = "The centre of 200 layers")]
     public void CentreOf200Layers() => Centre(twoHundred);
 
     private static SoilProfile Many(int count) => Dry([.. Some(8, 5_000, 100_000, count).Select((modulus, i) => Elastic(i < count - 1 ? 1 : null, modulus, 0.35))]);

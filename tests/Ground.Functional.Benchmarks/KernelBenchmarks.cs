@@ -32,7 +32,7 @@ public unsafe class KernelBenchmarks : Measured
         Console.WriteLine(worst <= 1e-12 ? $"// Largest relative difference from C: {worst:G2}" : throw new InvalidOperationException($"K differs from C by {worst}."));
     }
 
-    [Benchmark(OperationsPerInvoke = Count)]
+    [Benchmark(OperationsPerInvoke = Count, Description = "K in vectorised C (gcc, libmvec), an element")]
     public void VectorC()
     {
         fixed (double* m = Aspect, n = Depth, poisson = Poisson, k = Results)
@@ -41,6 +41,6 @@ public unsafe class KernelBenchmarks : Measured
         }
     }
 
-    [Benchmark(OperationsPerInvoke = Count)]
+    [Benchmark(OperationsPerInvoke = Count, Description = "`RectangleKernels.K`, an element")]
     public void GeneratedK() => RectangleKernels.K(Aspect, Depth, Poisson, Results);
 }

@@ -15,7 +15,7 @@ internal static class Paired
 
     public static void Run(string filter)
     {
-        Console.WriteLine("| Benchmark | Units, median | Quartiles | Bytes allocated |\n|---|--:|--:|--:|");
+        Console.WriteLine("| Work | Units, median | Quartiles | Bytes allocated |\n|---|--:|--:|--:|");
         foreach (var type in typeof(Paired).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Measured)) && type.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)))
         {
             var instance = Activator.CreateInstance(type);
@@ -26,8 +26,9 @@ internal static class Paired
             foreach (var (index, method) in methods.Index().Skip(1))
             {
                 var ratios = rounds.Select(round => round[index].Time / round[0].Time).Order().ToList();
+                string Quartile(int which) => FormattableString.Invariant($"{ValidRange.Rounded(ratios[which * ratios.Count / 4], 3):#,0.###}");
                 Console.WriteLine(FormattableString.Invariant(
-                    $"| {method.Name} | {ratios[ratios.Count / 2]:0.###} | {ratios[ratios.Count / 4]:0.###} to {ratios[3 * ratios.Count / 4]:0.###} | {rounds.Min(round => round[index].Bytes):0} |"));
+                    $"| {method.GetCustomAttribute<BenchmarkAttribute>().Description} | {Quartile(2)} | {Quartile(1)} to {Quartile(3)} | {rounds.Min(round => round[index].Bytes):N0} |"));
             }
         }
     }

@@ -26,23 +26,23 @@ public class PipelineBenchmarks : Measured
 
     private readonly Footing footing = Rectangle(3, 4, 1);
 
-    [Benchmark(OperationsPerInvoke = Count)]
+    [Benchmark(OperationsPerInvoke = Count, Description = "Immediate settlement on ten layers, a case in a batch of 4,096")]
     public void BatchOf4096() => Batch(Count).Immediate(SettlementMethod.EquivalentThickness, Results);
 
-    [Benchmark(OperationsPerInvoke = Cases)]
+    [Benchmark(OperationsPerInvoke = Cases, Description = "The same in a batch of 100,000, which does not fit the cache")]
     public void BatchOf100000() => Batch(Cases).Immediate(SettlementMethod.EquivalentThickness, settlements);
 
-    [Benchmark(OperationsPerInvoke = Cases)]
+    [Benchmark(OperationsPerInvoke = Cases, Description = "The same on all cores")]
     public void BatchOf100000AllCores() => Batch(Cases).ImmediateParallel(SettlementMethod.EquivalentThickness, settlements);
 
     /// <summary>What the machine gives work that shares nothing: the best that any parallel form can hope for.</summary>
-    [Benchmark(OperationsPerInvoke = 32 * Count)]
+    [Benchmark(OperationsPerInvoke = 32 * Count, Description = "The unit itself on all cores, which shows what they can give")]
     public void UnitOnAllCores() => Parallel.For(0, 32, i => Evaluate(apart[i]));
 
-    [Benchmark]
+    [Benchmark(Description = "`AllowableStress.Of` by equivalent thickness: ten layers, five of them clay")]
     public AllowableStress AllowableByRecords() => AllowableStress.Of(ground, footing, SettlementLimits.Pad, SettlementMethod.EquivalentThickness);
 
-    [Benchmark]
+    [Benchmark(Description = "A converged search for the composite slip line on the same ground")]
     public SlipCapacity CompositeSlipSearch() => SlipCapacity.Of(ground, footing, SlipSurface.Composite);
 
     private SettlementBatch Batch(int count) => new()

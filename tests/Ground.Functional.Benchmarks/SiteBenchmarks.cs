@@ -11,16 +11,16 @@ public class SiteBenchmarks : Measured
     private readonly DesignCase onSand = Uncertain(Sand(4, 28, 8_000), new(1, SoilParameter.Friction, 0.1));
     private readonly DesignCase onClay = Uncertain(Clay(4), new(1, SoilParameter.CompressionIndex, 0.25));
 
-    [Benchmark(OperationsPerInvoke = Footings * Footings)]
+    [Benchmark(OperationsPerInvoke = Footings * Footings, Description = "`Analysis.Of` for 200 unlike footings on ten layers of sand, one footing's effect on another")]
     public Analysis PairOnSand() => Analysis.Of(elastic);
 
-    [Benchmark(OperationsPerInvoke = Footings * Footings)]
+    [Benchmark(OperationsPerInvoke = Footings * Footings, Description = "The same with three layers of clay")]
     public Analysis PairOnSandAndClay() => Analysis.Of(withClay);
 
-    [Benchmark(OperationsPerInvoke = Samples)]
+    [Benchmark(OperationsPerInvoke = Samples, Description = "A million Monte Carlo samples by equivalent thickness on three layers of sand, a sample")]
     public Simulation SampleOnSand() => Simulation.Of(onSand, 0);
 
-    [Benchmark(OperationsPerInvoke = Samples)]
+    [Benchmark(OperationsPerInvoke = Samples, Description = "The same with one layer of clay")]
     public Simulation SampleOnClay() => Simulation.Of(onClay, 0);
 
     /// <summary>Rectangles of different sizes, off a 6 m grid so that no two pairs are alike, on ten layers.</summary>

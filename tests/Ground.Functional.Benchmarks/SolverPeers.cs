@@ -21,14 +21,17 @@ internal static class SolverPeers
         var own = Enumerable.Range(0, 5).Select(_ => Seconds(() => solver.Factorise(matrix.Values))).ToList();
         var peak = Process.GetCurrentProcess().PeakWorkingSet64;
         var (best, error) = (own.Min(), matrix.Error(solver));
-        Console.WriteLine(Invariant($"Factorisation: best of five {best:0.00} s, first {own[0]:0.00} s; error {error:0.0e0}; estimated {solver.Bytes / 1e6:0} MB, process peak {peak / 1e6:0} MB"));
-        Console.WriteLine(Invariant($"Analysis {analysis / best:0.00} and one solution {Seconds(() => solver.Solve(new double[matrix.Pattern.Size])) / best:0.00} times that"));
+        void Row(string work, double seconds) => Console.WriteLine(Invariant($"| {work} | {seconds / best:0.00} |"));
 
+        Console.WriteLine(Invariant($"| Work | Time over the best of five factorisations ({best:0.0} s) |\n|---|--:|"));
+        Row(Invariant($"The first factorisation: {solver.Bytes / 1e9:0.0} GB estimated, {peak / 1e9:0.0} GB at the process's peak"), own[0]);
+        Row("Ordering and symbolic analysis, done once", analysis);
+        Row(Invariant($"One solution, with an error of {error:0e0}"), Seconds(() => solver.Solve(new double[matrix.Pattern.Size])));
         var upper = Ordered(matrix, solver.Order);
-        Console.WriteLine(Invariant($"CHOLMOD takes {Cholmod(upper) / best:0.00} times as long"));
+        Row("CHOLMOD on OpenBLAS: its best of five, on one thread or all", Cholmod(upper));
         if (withCSparse)
         {
-            Console.WriteLine(Invariant($"CSparse takes {Seconds(() => SparseCholesky.Create(upper, ColumnOrdering.Natural)) / best:0.0} times as long, with its symbolic step"));
+            Row("CSparse, once, with its symbolic step", Seconds(() => SparseCholesky.Create(upper, ColumnOrdering.Natural)));
         }
     }
 

@@ -23,6 +23,7 @@ public class ReferenceTests
 
     [Theory]
     [MemberData(nameof(Cases))]
+    [Validates("The tool", "An independent implementation, and solutions to 60 digits")]
     public void The_tool_gives_the_reference_values(string file, int line)
     {
         var row = JsonNode.Parse(File.ReadAllLines(Path.Combine(Folder, file))[line - 1]);

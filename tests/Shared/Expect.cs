@@ -2,9 +2,12 @@ namespace Ground.Functional.Tests;
 
 internal static class Expect
 {
-    public static void Close(double expected, double actual, double relative, double absolute = 0) => Assert.True(
-        expected == actual || Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute,
-        $"Expected {expected:R}, got {actual:R}: off by {Math.Abs((actual / expected) - 1):G3}, allowed {relative:G3} and {absolute:G3}.");
+    public static void Close(double expected, double actual, double relative, double absolute = 0)
+    {
+        var allowed = (relative * Math.Abs(expected)) + absolute;
+        ValidatesAttribute.Note(expected, actual, allowed);
+        Assert.True(expected == actual || Math.Abs(actual - expected) <= allowed, $"Expected {expected:R}, got {actual:R}: off by {Math.Abs((actual / expected) - 1):G3}, allowed {relative:G3} and {absolute:G3}.");
+    }
 
     public static void NoResult(string code, string mention, Func<object> calculate)
     {

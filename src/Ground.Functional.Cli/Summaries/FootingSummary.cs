@@ -22,7 +22,7 @@ internal sealed class FootingSummary(Page page)
             ["Allowable stress", allowable is null ? "not found: see the warnings"
                 : $"{Allowed(allowable.Stress)} kPa{(designCase.Options.Term == LoadTerm.ShortTerm ? " (short term)" : "")}, governed by {Words(allowable.GovernedBy)}  {Verdict(footing.Passes)}"],
             ["Settlement", footing.Total is { } total ? $"{Fixed(total.Millimeters)} mm at the centre{(designCase.Footings.Count + designCase.Fills.Count > 1 || designCase.Surcharge is not null ? ", under all loads" : "")}" : "not found: see the warnings"],
-            .. footing.Rigid is { } rigid ? [["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, tilt {Slope(rigid.TiltX.Radians)} along x and {Slope(rigid.TiltY.Radians)} along y"]] : (string[][])[]]);
+            .. footing.Rigid is { } rigid ? [["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y"]] : (string[][])[]]);
         page.Line();
         if (footing.Bearing[designCase.Options.BearingMethod] is not { } bearing)
         {

@@ -26,7 +26,7 @@ internal sealed class MeshSummary(TextWriter writer)
 
         page.Title(analysis.Case.Title);
         page.Section("Settlement under all loads by finite elements, in mm", ["<", "Time, d", "Centre", "Greatest", "Least", "Differential", "Tilt", "Centre, closed form"],
-            analysis.Footings.Zip(analysis.Comparison.Footings, (load, closed) => Rows(load, closed.Total)).Concat(analysis.Fills.Select(fill => Rows(fill, null))).SelectMany(rows => rows));
+            analysis.Footings.Zip(analysis.ClosedForm.Footings, (load, closed) => Rows(load, closed.Total)).Concat(analysis.Fills.Select(fill => Rows(fill, null))).SelectMany(rows => rows));
         Points("Gauges", analysis.Gauges.Select(gauge => (gauge.Gauge.Name, gauge.Point)));
         Points("Points", Numbered(analysis.Points));
         foreach (var (survey, points) in analysis.Case.Surveys.Zip(analysis.Surveys))

@@ -74,8 +74,7 @@ internal sealed class Summary(TextWriter writer)
             _ => "–",
         };
 
-        page.Section($"Checks under all loads, the worst of each kind  {Verdict(analysis.Passes)}".TrimEnd(), ["<Check", "<Where", "Found", "Limit", "<"], analysis.Checks.GroupBy(check => check.Kind)
-            .Select(kind => kind.MaxBy(check => (check.Passes is false, check.Passes is null, (double?)check.Demand?.Value / (double?)check.Limit?.Value))!)
+        page.Section($"Checks under all loads, the worst of each kind  {Verdict(analysis.Passes)}".TrimEnd(), ["<Check", "<Where", "Found", "Limit", "<"], analysis.WorstChecks()
             .Select(check => new[]
             {
                 Words(check.Kind), string.Join(" to ", check.Footings.Select(index => analysis.Footings[index].Name)), Amount(check.Demand),

@@ -16,9 +16,17 @@ public static class CaseFile
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
     public static DesignCase Read(InputFile file) => Read(file, reader => reader.Read());
 
+    /// <summary>Reads the file at a path that describes a test on one soil element.</summary>
+    /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
+    public static ElementTest ReadElementTest(string path) => ReadElementTest(InputFile.Open(path));
+
     /// <summary>Reads a file that describes a test on one soil element.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
     public static ElementTest ReadElementTest(InputFile file) => Read(file, reader => reader.ReadElementTest());
+
+    /// <summary>Reads the file at a path that describes plate load tests in a shaft.</summary>
+    /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
+    public static ShaftTest ReadShaftTest(string path) => ReadShaftTest(InputFile.Open(path));
 
     /// <summary>Reads a file that describes plate load tests in a shaft.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>

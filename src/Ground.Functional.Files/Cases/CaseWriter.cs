@@ -96,7 +96,7 @@ internal sealed class CaseWriter(DesignCase designCase)
             Key("      hyperbolic", FemWriter.Hyperbolic(layer.Model as HyperbolicSoil));
             Key("      sekiguchiOhta", FemWriter.Clay(layer.Model as SekiguchiOhtaClay));
             Key("      interface", Unusual(layer.Interface));
-            Key("      underconsolidated", layer.Underconsolidated ? "true" : null);
+            Key("      underconsolidated", layer.IsUnderconsolidated ? "true" : null);
             Key("      improvement", Flow(("ratio", Value(layer.Improvement?.Ratio, null)),
                 ("modulus", Value(layer.Improvement?.Modulus.Value, Dimension.Stress)), ("cohesion", Value(layer.Improvement?.Cohesion?.Value, Dimension.Stress))));
             Key("      scatter", Flow([.. (designCase.Uncertainty?.Scatters ?? []).Where(scatter => scatter.Layer == index).Select(scatter =>

@@ -28,21 +28,21 @@ internal static class FemReader
     }
 
     /// <summary>A course whose values are required, unless there is a usual one.</summary>
-    public static Course? Course(Fields fields, string thickness = "thickness", Course? usual = null)
+    public static Slab? Slab(Fields fields, string thickness = "thickness", Slab? usual = null)
     {
         Field Needed(string key, string example) => usual is null ? fields[key].Required(example) : fields[key];
 
-        return (Needed(thickness, "0.3 m").Length(Functional.Course.ValidThickness) ?? usual?.Thickness, Needed("modulus", "200 MPa").Stress(Valid.Modulus) ?? usual?.Modulus, Needed("poisson", "0.3").Number(Valid.Poisson) ?? usual?.Poisson)
+        return (Needed(thickness, "0.3 m").Length(Functional.Slab.ValidThickness) ?? usual?.Thickness, Needed("modulus", "200 MPa").Stress(Valid.Modulus) ?? usual?.Modulus, Needed("poisson", "0.3").Number(Valid.Poisson) ?? usual?.Poisson)
             is ({ } length, { } modulus, { } poisson) ? new(length, modulus, poisson) : null;
     }
 
     private static Raft Raft(Fields fields)
     {
-        var (slab, grid) = fields["improvement"].Map(each => (each["slab"].Map(course => Course(course, "depth")), each["grid"].Map(Grid)));
-        return new(fields["under"].Required("F1").Text() ?? "") { Slab = fields["slab"].Map(each => Course(each)), Stone = fields["stone"].Map(each => Course(each)), ImprovedSlab = slab, ImprovedGrid = grid };
+        var (slab, grid) = fields["improvement"].Map(each => (each["slab"].Map(course => Slab(course, "depth")), each["grid"].Map(Grid)));
+        return new(fields["under"].Required("F1").Text() ?? "") { Slab = fields["slab"].Map(each => Slab(each)), Stone = fields["stone"].Map(each => Slab(each)), ImprovedSlab = slab, ImprovedGrid = grid };
     }
 
     private static WallGrid? Grid(Fields fields) =>
-        (Course(fields, "depth"), fields["spacing"].Required("10 m").Length(Functional.Course.ValidThickness), fields["width"].Required("2 m").Length(Functional.Course.ValidThickness)) is ({ } walls, { } spacing, { } width)
+        (Slab(fields, "depth"), fields["spacing"].Required("10 m").Length(Functional.Slab.ValidThickness), fields["width"].Required("2 m").Length(Functional.Slab.ValidThickness)) is ({ } walls, { } spacing, { } width)
             ? new(walls, spacing, width) : null;
 }

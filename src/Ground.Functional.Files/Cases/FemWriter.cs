@@ -9,8 +9,8 @@ internal static class FemWriter
         ("domain", fem.Domain is var (x, y) ? List([Metres(x), Metres(y)]) : null),
         ("refine", Value(fem.Refine, null)),
         ("improved", fem.IsImproved ? null : "false"),
-        ("rafts", List(fem.Rafts.Select(raft => Flow(("under", Quoted(raft.Under)), ("slab", Course(raft.Slab, "thickness")), ("stone", Course(raft.Stone, "thickness")), ("improvement", Flow(
-            ("slab", Course(raft.ImprovedSlab, "depth")), ("grid", Course(raft.ImprovedGrid?.Walls, "depth", ("spacing", Metres(raft.ImprovedGrid?.Spacing)), ("width", Metres(raft.ImprovedGrid?.Width)))))))))),
+        ("rafts", List(fem.Rafts.Select(raft => Flow(("under", Quoted(raft.Under)), ("slab", Slab(raft.Slab, "thickness")), ("stone", Slab(raft.Stone, "thickness")), ("improvement", Flow(
+            ("slab", Slab(raft.ImprovedSlab, "depth")), ("grid", Slab(raft.ImprovedGrid?.Walls, "depth", ("spacing", Metres(raft.ImprovedGrid?.Spacing)), ("width", Metres(raft.ImprovedGrid?.Width)))))))))),
         ("gauges", List(fem.Gauges.Select(gauge => Flow(
             ("name", Quoted(gauge.Name)), ("x", Metres(gauge.Point.X)), ("y", Metres(gauge.Point.Y)), ("depth", Metres(gauge.Point.Depth)), ("start", Days(gauge.Start)), ("readings", Readings(gauge.Readings)))))));
 
@@ -26,6 +26,6 @@ internal static class FemWriter
         ("viscous", clay.IsViscous ? "true" : "false"), ("initialStrainRate", Value(clay.InitialStrainRate?.PerDay, Dimension.Rate)),
         ("m", Value(clay.M, null)), ("irreversibility", Value(clay.Irreversibility, null)), ("poisson", Value(clay.Poisson, null)), ("k0", Value(clay.K0, null)), ("ki", Value(clay.Ki, null)), ("alpha", Value(clay.Alpha, null)));
 
-    private static string? Course(Course? course, string thickness, params (string, string?)[] more) =>
+    private static string? Slab(Slab? course, string thickness, params (string, string?)[] more) =>
         Flow([(thickness, Metres(course?.Thickness)), .. more, ("modulus", Stress(course?.Modulus)), ("poisson", Value(course?.Poisson, null))]);
 }

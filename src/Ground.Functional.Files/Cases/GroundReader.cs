@@ -60,7 +60,7 @@ internal static class GroundReader
             var values = LayerEntry.Over(entry.Layer, layers[at].Values) with { Thickness = null };
             var fault = entries.Exists(earlier => earlier.Index == at) ? new(".layer", "The layer is overridden twice.", "Join the two.")
                 : SoilProfile.Faults([values with { Thickness = at == layers.Length - 1 ? null : Length.FromMeters(1) }]).FirstOrDefault()
-                ?? (values.Underconsolidated && values.CompressionIndex is null ? new(".underconsolidated", "It needs compressionIndex.", "Give that too.") : null);
+                ?? (values.IsUnderconsolidated && values.CompressionIndex is null ? new(".underconsolidated", "It needs compressionIndex.", "Give that too.") : null);
             if (fault is not null)
             {
                 each[fault.Path.Split('.')[^1]].Problem(fault.Cause, fault.Remedy);

@@ -13,7 +13,7 @@ internal sealed record LayerEntry(Layer Layer, List<ValueOrigin> Origins, List<S
                 Name = fields["name"].Text(),
                 Soil = fields["soil"].Member(("gravel", SoilKind.Sand), ("silt", SoilKind.Clay), ("peat", SoilKind.Clay)),
                 Interface = fields["interface"].Member(("rough", LayerInterface.Bonded)) ?? default,
-                Underconsolidated = fields["underconsolidated"].Flag() ?? false,
+                IsUnderconsolidated = fields["underconsolidated"].Flag() ?? false,
                 Model = ModelReader.Read(fields, links),
                 Improvement = fields["improvement"].Map(Improvement),
             },

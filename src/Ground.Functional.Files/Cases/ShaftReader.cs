@@ -14,7 +14,7 @@ internal static class ShaftReader
         }
 
         var usual = new ShaftTest(ground ?? new([new()]), [new(Length.FromMeters(1), Length.FromMeters(1))]);
-        var (lining, shear, friction) = fields["lining"].Map(each => (FemReader.Course(each, usual: usual.Lining), Shear(each), each["friction"].Angle(Valid.Friction)));
+        var (lining, shear, friction) = fields["lining"].Map(each => (FemReader.Slab(each, usual: usual.Lining), Shear(each), each["friction"].Angle(Valid.Friction)));
         var test = usual with
         {
             Diameter = fields["diameter"].Length(ShaftTest.ValidSize),

@@ -13,10 +13,10 @@ internal static class FemJson
             json.Number("timeDays", analysis.Reached.Time.Value);
             json.Number("factor", analysis.Reached.Factor);
         });
-        json.Warnings(analysis.Warnings.Concat(analysis.Comparison.Warnings.Except(analysis.Warnings).Where(warning => WarningCodes.LeavesNoResult(warning.Code))
+        json.Warnings(analysis.Warnings.Concat(analysis.ClosedForm.Warnings.Except(analysis.Warnings).Where(warning => WarningCodes.LeavesNoResult(warning.Code))
             .Select(warning => warning with { Message = $"In the closed-form comparison only: {warning.Message}" })));
         Size(json, analysis.Field.Size);
-        json.List("footings", analysis.Footings.Zip(analysis.Comparison.Footings), each =>
+        json.List("footings", analysis.Footings.Zip(analysis.ClosedForm.Footings), each =>
         {
             FootingJson.Alone(json, each.Second);
             json.Number("closedFormTotalMm", each.Second.Total?.Value);

@@ -56,8 +56,8 @@ internal static class FootingJson
     private static void Rigid(Json json, RigidFooting rigid)
     {
         json.Number("settlementMm", rigid.Settlement.Value);
-        json.Number("tiltX", rigid.TiltX.Radians);
-        json.Number("tiltY", rigid.TiltY.Radians);
+        json.Number("tiltX", rigid.TiltX);
+        json.Number("tiltY", rigid.TiltY);
         json.List("contact", rigid.Contact, patch =>
         {
             json.Number("xM", patch.X.Value);

@@ -17,9 +17,9 @@ internal static class ShaftJson
         });
     }
 
-    private static void Plate(Json json, PlateResult plate)
+    private static void Plate(Json json, ShaftPlateResult plate)
     {
-        void Point(PlatePoint point)
+        void Point(ShaftPoint point)
         {
             json.Number("displacementMm", point.Displacement.Value);
             json.Number("pressureKPa", point.Pressure.Value);

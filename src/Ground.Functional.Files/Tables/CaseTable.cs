@@ -43,7 +43,7 @@ public static class CaseTable
     /// <param name="progress">Receives the share of a seekable stream that has been read, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">The heading is wrong, or there are no rows. It is thrown before the first row.</exception>
-    public static IEnumerable<TableRow> Analyse(Stream table, string name, IProgress<double>? progress, CancellationToken cancellation)
+    public static IEnumerable<TableRow> Analyse(Stream table, string name, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(table);
         CaseColumns? columns = null;

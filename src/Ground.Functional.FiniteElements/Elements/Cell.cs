@@ -59,6 +59,8 @@ internal sealed record CellPoint(double Weight, Vec[] Gradients, Law Law)
 /// <param name="Water">Its pore water; null if it has none.</param>
 internal sealed record Cell(Shape? Shape, int[] Nodes, int Region, CellPoint[] Points, PoreWater? Water)
 {
+    public Hourglass? Hourglass { get; private init; }
+
     /// <summary>A solid whose material is given for each place, with a permeability in m/day if it is coupled.</summary>
     public static Cell Solid(Shape shape, int[] nodes, Vec[] positions, int region, Func<Vec, Law> law, double? permeability = null)
     {
@@ -71,7 +73,10 @@ internal sealed record Cell(Shape? Shape, int[] Nodes, int Region, CellPoint[] P
                 [.. nodes.Select((_, a) => frame.Gradient(Shape.Slope(quadratic, a, at)).WithElement(3, permeability is null ? 0 : shape.Linear(a, at)))],
                 law(shape.Position(positions, at)));
         });
-        return new(shape, nodes, region, LinearPart.Relieved(shape, points), permeability is { } k ? new(shape, positions, points, k) : null);
+        return new(shape, nodes, region, LinearPart.Relieved(shape, points), permeability is { } k ? new(shape, positions, points, k) : null)
+        {
+            Hourglass = shape == Shape.Hexahedron && points.Average(point => point.Law.HourglassShear) is > 0 and var shear ? new(shape, positions, points, shear) : null,
+        };
     }
 
     /// <summary>

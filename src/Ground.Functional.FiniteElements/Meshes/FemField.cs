@@ -1,11 +1,22 @@
 namespace Ground.Functional.FiniteElements;
 
 /// <summary>The size of a finite-element model, as it was solved: halved along each plane of symmetry.</summary>
-/// <param name="Nodes">Its nodes.</param>
-/// <param name="Elements">Its elements, interfaces included.</param>
-/// <param name="Unknowns">Its equations.</param>
-/// <param name="Memory">The memory that it was estimated to need.</param>
-public readonly record struct MeshSize(int Nodes, int Elements, int Unknowns, Information Memory);
+public readonly record struct MeshSize
+{
+    internal MeshSize(int nodes, int elements, int unknowns, Information memory) => (Nodes, Elements, Unknowns, Memory) = (nodes, elements, unknowns, memory);
+
+    /// <summary>Its nodes.</summary>
+    public int Nodes { get; }
+
+    /// <summary>Its elements, interfaces included.</summary>
+    public int Elements { get; }
+
+    /// <summary>Its equations.</summary>
+    public int Unknowns { get; }
+
+    /// <summary>The memory that it was estimated to need.</summary>
+    public Information Memory { get; }
+}
 
 /// <summary>A solved mesh with its states, for a VTU file. It holds the whole model, so let go of it when memory matters.</summary>
 public sealed class FemField

@@ -54,5 +54,7 @@ internal sealed class Grading(double growth)
         return [.. lines];
     }
 
-    private double SizeAt(double at) => zones.Select(zone => zone.Size + (growth * Math.Max(0, Math.Max(zone.From - at, at - zone.To)))).Append(double.PositiveInfinity).Min();
+    /// <summary>Far from a zone next to nothing happens, and cells grow up to three times as fast.</summary>
+    private double SizeAt(double at) => zones.Select(zone => (zone.Size, Distance: Math.Max(0, Math.Max(zone.From - at, at - zone.To))))
+        .Select(each => each.Size + (growth * each.Distance * Math.Clamp(each.Distance / each.Size / 100, 1, 3))).Append(double.PositiveInfinity).Min();
 }

@@ -12,7 +12,7 @@ internal sealed class Strata
     /// <exception cref="NoResultException">A layer lacks a value.</exception>
     public Strata(SoilProfile ground, double depth, bool needsWeight = false)
     {
-        Column = new(ground, 0);
+        (Column, Depth) = (new(ground, 0), depth);
         Count = Math.Min(Column.Count, Column.LayerAt(depth * (1 - 1e-9)) + 1);
         var (needs, layers) = (new Needs(Column), Enumerable.Range(0, Count));
         var values = layers.Select(i => Column[i].Model is not null ? ((double, double)?)null : (needs.Take(Column.Values[i].Modulus, i, "modulus"), needs.Take(Column.Values[i].Poisson, i, "poisson"))).ToList();
@@ -23,6 +23,8 @@ internal sealed class Strata
     }
 
     public Column Column { get; }
+
+    public double Depth { get; }
 
     /// <summary>How many layers lie above the depth.</summary>
     public int Count { get; }
@@ -40,13 +42,21 @@ internal sealed class Strata
         (Func<Layer, bool> Applies, string Message)[] unused =
         [
             (layer => layer.Model is null && (layer.CompressionIndex is not null || layer.VolumeCompressibility?.Value > 0), "is elastic with its modulus here: its compressionIndex or volumeCompressibility adds no settlement. Give it a sekiguchiOhta block, or a drained modulus and a permeability"),
+            (layer => layer.IsUnderconsolidated, "is underconsolidated, which finite elements do not model: the settlement still to come under its own weight is left out. Use 'ground run' for it"),
             (layer => layer.RetardationTime?.Value > 0, "has a retardationTime, which finite elements do not use. Use 'ground run' for it"),
             (layer => layer is { Model: not null, Improvement: not null }, "has a soil model, so its improvement is not used. Put the improvement under fem.rafts"),
         ];
         var layers = Enumerable.Range(0, Count).ToList();
         return unused.Select(rule => (rule.Message, Found: layers.FindAll(i => rule.Applies(Column[i])))).Where(rule => rule.Found.Count > 0)
             .Select(rule => new DesignWarning(WarningCodes.NotRead, $"The soil of {Needs.Name(Column, rule.Found)} {rule.Message}."))
-            .Concat(layers.SelectMany(i => (Column[i].Model is SekiguchiOhtaClay clay ? ClayParameters.Of(clay).Warnings : []).Select(warning => warning with { Message = $"In {Column.Label(i)}: {warning.Message}" })));
+            .Concat(layers.SelectMany(i => (Column[i].Model is SekiguchiOhtaClay clay ? Doubts(i, clay) : []).Select(warning => warning with { Message = $"In {Column.Label(i)}: {warning.Message}" })));
+    }
+
+    private IEnumerable<DesignWarning> Doubts(int layer, SekiguchiOhtaClay clay)
+    {
+        var foot = (SekiguchiOhtaLaw)LawAt(layer, Math.Min(Depth, Column.Bottom(layer)));
+        return ClayParameters.Of(clay).Warnings.Union(foot.Enlargement > 1.01 ? [ClayParameters.Enlarged(foot.Enlargement)] : [])
+            .Concat(clay.InitialStress is null && clay.YieldStress?.Value < foot.Start.Stress[2] ? [new(WarningCodes.YieldBelowOverburden, "Where the overburden exceeds the clay's yieldStress, it is taken as normally consolidated.")] : []);
     }
 
     private double Vertical(double depth) => overburden!.At(Math.Max(0, depth));

@@ -26,6 +26,9 @@ internal sealed class Unknowns
 
     public bool IsPressure(int unknown) => Slots[unknown] % Mesh.Lanes == Mesh.Water;
 
+    /// <summary>The largest displacement, or pore pressure, among some values of the unknowns.</summary>
+    public double Greatest(double[] values, bool ofPressure) => values.Where((_, i) => IsPressure(i) == ofPressure).Select(Math.Abs).DefaultIfEmpty().Max();
+
     /// <summary>A cell's slots as sums of unknowns, in the order of the unknowns.</summary>
     public (int Unknown, int Local, double Factor)[] Of(Cell cell)
     {

@@ -1,21 +1,30 @@
 namespace Ground.Functional.FiniteElements;
 
 /// <summary>n in k/k0 = (B/B0)ⁿ, for three ways of taking k. It is null unless two widths or more have that k.</summary>
-/// <param name="Yield">At the Weibull yield point.</param>
-/// <param name="NormalisedDisplacement">At δ/√(BL) = 0.01.</param>
-/// <param name="Displacement">At δ = 10 mm.</param>
-public sealed record ScaleExponent(double? Yield, double? NormalisedDisplacement, double? Displacement);
+public sealed record ScaleExponent
+{
+    internal ScaleExponent(double? yield, double? normalisedDisplacement, double? displacement) => (Yield, NormalisedDisplacement, Displacement) = (yield, normalisedDisplacement, displacement);
+
+    /// <summary>At the Weibull yield point.</summary>
+    public double? Yield { get; }
+
+    /// <summary>At δ/√(BL) = 0.01.</summary>
+    public double? NormalisedDisplacement { get; }
+
+    /// <summary>At δ = 10 mm.</summary>
+    public double? Displacement { get; }
+}
 
 /// <summary>A <see cref="ShaftTest"/> solved by 3D finite elements.</summary>
 public sealed record ShaftAnalysis
 {
-    private ShaftAnalysis(ShaftTest test, ValueList<PlateResult> plates) => (Test, Plates) = (test, plates);
+    private ShaftAnalysis(ShaftTest test, ValueList<ShaftPlateResult> plates) => (Test, Plates) = (test, plates);
 
     /// <summary>The test.</summary>
     public ShaftTest Test { get; }
 
     /// <summary>Its plates.</summary>
-    public ValueList<PlateResult> Plates { get; }
+    public ValueList<ShaftPlateResult> Plates { get; }
 
     /// <summary>Whether every plate was pushed to its end.</summary>
     public bool IsComplete => Plates.All(plate => plate.IsComplete);
@@ -27,7 +36,7 @@ public sealed record ShaftAnalysis
     public ValueList<DesignWarning> Warnings => [.. Doubts().Concat(Plates.SelectMany(plate => plate.Warnings)).Concat(Test.Warnings).Distinct()];
 
     /// <summary>The plates that the exponents compare.</summary>
-    internal IEnumerable<PlateResult> Series => Plates.Where(each => Setting(each.Plate) == Setting(Plates[0].Plate));
+    internal IEnumerable<ShaftPlateResult> Series => Plates.Where(each => Setting(each.Plate) == Setting(Plates[0].Plate));
 
     /// <summary>Meshes and solves each plate, on all cores.</summary>
     /// <exception cref="ArgumentException">A plate does not fit its shaft or the ground.</exception>
@@ -36,9 +45,9 @@ public sealed record ShaftAnalysis
     {
         ArgumentNullException.ThrowIfNull(test);
         Fault.ThrowIfAny(test.Faults(), nameof(test));
-        var (plates, memory) = (new PlateResult[test.Plates.Count], new Memory(Memory.OfMachine.Available / Math.Min(test.Plates.Count, Environment.ProcessorCount)));
+        var (plates, memory) = (new ShaftPlateResult[test.Plates.Count], new Memory(Memory.OfMachine.Available / Math.Min(test.Plates.Count, Environment.ProcessorCount)));
         var (shares, gate) = (new double[plates.Length], new Lock());
-        Work.Each(plates.Length, null, i => plates[i] = PlateResult.Of(test, i, memory, progress is null ? null : new Share(share =>
+        Work.Each(plates.Length, null, i => plates[i] = ShaftPlateResult.Of(test, i, memory, progress is null ? null : new Share(share =>
         {
             lock (gate)
             {
@@ -51,7 +60,7 @@ public sealed record ShaftAnalysis
 
     private static (double, double?, double?, double?) Setting(ShaftPlate plate) => (plate.Depth.Value, plate.K0, plate.Poisson, plate.ShearStiffness?.Value);
 
-    private double? Exponent(Func<PlateResult, PlatePoint?> at)
+    private double? Exponent(Func<ShaftPlateResult, ShaftPoint?> at)
     {
         var points = Series.Where(plate => at(plate) is not null).Select(plate => (X: Math.Log(plate.Plate.Width.Value), Y: Math.Log(at(plate)!.Coefficient.Value))).ToList();
         var mean = points.Average(point => (double?)point.X);
@@ -60,7 +69,7 @@ public sealed record ShaftAnalysis
 
     private IEnumerable<DesignWarning> Doubts()
     {
-        (Func<PlateResult, bool> Applies, string Code, string Message)[] rules =
+        (Func<ShaftPlateResult, bool> Applies, string Code, string Message)[] rules =
         [
             (plate => !plate.IsComplete, WarningCodes.NotConverged, "a step would not balance, so the curve ends early and later results are null. Lower shaft.limit, or change refine"),
             (plate => plate is { IsComplete: true, Weibull: null }, WarningCodes.NotApplicable, "the curve shows no yield, so there is no Weibull fit. Raise shaft.limit if the soil is not linear"),

@@ -22,7 +22,7 @@ public sealed record ShaftTest(SoilProfile Ground, ValueList<ShaftPlate> Plates)
     public Length? Diameter { get; init => field = value is { } given ? ValidSize.Check(given) : null; }
 
     /// <summary>The lining; by default the paper's, 1,600 MPa and ν = 0.13, with an assumed thickness of 0.1 m.</summary>
-    public Course Lining { get; init => field = value ?? throw new ArgumentNullException(nameof(Lining)); } = new(Length.FromMeters(0.1), Pressure.FromMegapascals(1600), 0.13);
+    public Slab Lining { get; init => field = value ?? throw new ArgumentNullException(nameof(Lining)); } = new(Length.FromMeters(0.1), Pressure.FromMegapascals(1600), 0.13);
 
     /// <summary>Cs, the shear stress between lining and ground for a unit of slip; by default the paper's 88.2 MN/m³. Zero makes the lining smooth.</summary>
     public SpecificWeight ShearStiffness { get; init => field = ValidStiffness.Check(value); } = SpecificWeight.FromKilonewtonsPerCubicMeter(88_200);

@@ -1,15 +1,23 @@
 namespace Ground.Functional.FiniteElements;
 
 /// <summary>p = pu·(1 − exp(−(δ/δy)^m)), fitted to a load test. Yield is at δy, where p is 63% of pu.</summary>
-/// <param name="Ultimate">pu.</param>
-/// <param name="YieldDisplacement">δy, in mm.</param>
-/// <param name="Exponent">m.</param>
-public sealed record WeibullCurve(Pressure Ultimate, Length YieldDisplacement, double Exponent)
+public sealed record WeibullCurve
 {
     private const int Samples = 20;
 
     /// <summary>A curve that hardly bends has its yield at infinity; this many times its length counts as that.</summary>
     private const double Furthest = 1000;
+
+    internal WeibullCurve(Pressure ultimate, Length yieldDisplacement, double exponent) => (Ultimate, YieldDisplacement, Exponent) = (ultimate, yieldDisplacement, exponent);
+
+    /// <summary>pu.</summary>
+    public Pressure Ultimate { get; }
+
+    /// <summary>δy, in mm.</summary>
+    public Length YieldDisplacement { get; }
+
+    /// <summary>m.</summary>
+    public double Exponent { get; }
 
     /// <summary>Least squares on the pressure, at even steps of displacement; null if the curve shows no yield.</summary>
     internal static WeibullCurve? Fit(Func<double, double> pressure, double millimetres)

@@ -5,13 +5,13 @@ public sealed record FemAnalysis
 {
     private const int MostWatched = 1_000;
 
-    private FemAnalysis(DesignCase designCase, Analysis comparison, FemField field, SiteField site) => (Case, Comparison, Field, Site) = (designCase, comparison, field, site);
+    private FemAnalysis(DesignCase designCase, Analysis closedForm, FemField field, SiteField site) => (Case, ClosedForm, Field, Site) = (designCase, closedForm, field, site);
 
     /// <summary>The case.</summary>
     public DesignCase Case { get; }
 
     /// <summary>The same footings by <see cref="Analysis.Of"/>, for their bearing capacity and as a check. It knows nothing of rafts or soil models.</summary>
-    public Analysis Comparison { get; }
+    public Analysis ClosedForm { get; }
 
     /// <summary>False if the ground failed or a step would not balance. The results then go as far as <see cref="Reached"/>.</summary>
     public bool IsComplete { get; private init; }
@@ -44,11 +44,11 @@ public sealed record FemAnalysis
 
     /// <summary>Meshes and solves a case, on all cores.</summary>
     /// <param name="designCase">The case.</param>
-    /// <param name="progress">Receives the share of the work that is done, roughly.</param>
     /// <param name="checkpoints">Where to save the state as it goes, and what to resume from.</param>
+    /// <param name="progress">Receives the share of the work that is done, roughly.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="NoResultException">A value is missing, a load lies outside the domain, the model would not fit in memory, or the checkpoint is not this case's.</exception>
-    public static FemAnalysis Of(DesignCase designCase, IProgress<double>? progress = null, Checkpoints? checkpoints = null, CancellationToken cancellation = default)
+    public static FemAnalysis Of(DesignCase designCase, Checkpoints? checkpoints = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(designCase);
         var (grid, march, watched) = Prepare(designCase, Memory.OfMachine, cancellation);
@@ -76,8 +76,8 @@ public sealed record FemAnalysis
             return new(load.Name, Point(Centre(load.Load))) { Final = last is null ? null : read(last), History = [.. kept.Select(state => state is null ? null : read(state))] };
         }
 
-        var comparison = Analysis.Of(designCase.ChecksOnly() with { Fem = null, Options = designCase.Options, Warnings = [] }, null, cancellation);
-        var analysis = new FemAnalysis(designCase, comparison, field, site)
+        var closedForm = Analysis.Of(designCase.ChecksOnly() with { Fem = null, Options = designCase.Options, Warnings = [] }, null, cancellation);
+        var analysis = new FemAnalysis(designCase, closedForm, field, site)
         {
             IsComplete = march.IsComplete,
             Reached = (Duration.FromDays(march.Notes[^1][0]), march.Notes[^1][1]),
@@ -86,8 +86,8 @@ public sealed record FemAnalysis
             Gauges = [.. (designCase.Fem?.Gauges ?? []).Select(gauge => Gauged(gauge, Point(gauge.Point)))],
             Points = [.. designCase.Points.Select(Point)],
             Surveys = [.. designCase.Surveys.Select(ValueList<FemPoint> (survey) => [.. survey.Points().Select(point => Point(point) with { Steps = [] })])],
-            Warnings = [.. SiteWarnings.Of(designCase, grid, march, field.Last, grid.LastDays > 0 && field.Last.Days >= grid.LastDays)
-                .Concat(comparison.Warnings.Where(warning => warning.Code is WarningCodes.ExceedsAllowable or WarningCodes.Overlap)).Concat(GroundWarnings.Of(designCase)).Concat(designCase.Warnings).Distinct()],
+            Warnings = [.. SiteWarnings.Of(designCase, grid, march, field.Last)
+                .Concat(closedForm.Warnings.Where(warning => warning.Code is WarningCodes.ExceedsAllowable or WarningCodes.Overlap)).Concat(GroundWarnings.Of(designCase)).Concat(designCase.Warnings).Distinct()],
         };
         return analysis.Points.Concat(analysis.Surveys.SelectMany(points => points)).Concat(analysis.Gauges.Select(gauge => gauge.Point)).Any(point => point.Final is { Stress: null })
             ? analysis with { Warnings = [.. analysis.Warnings, new(WarningCodes.NotApplicable, "No stress is given at points within a raft or its improvement. Ask at a depth below them.")] }

@@ -30,7 +30,7 @@ public sealed record FemPoint
     /// <summary>The point. One in the air above a base is taken at the first material below it.</summary>
     public GroundPoint Point { get; internal init; }
 
-    /// <summary>The state in the end: after consolidation, or in viscous clay at the last time asked for.</summary>
+    /// <summary>The state in the end: after consolidation, or in viscous clay at the last of the times and the loading.</summary>
     public FemState? Final { get; internal init; }
 
     /// <summary>The state at each of the case's <see cref="DesignCase.Times"/>.</summary>
@@ -41,11 +41,22 @@ public sealed record FemPoint
 }
 
 /// <summary>A point after one step.</summary>
-/// <param name="Time">The time.</param>
-/// <param name="Factor">The load factor.</param>
-/// <param name="Displacement">The downward movement, in mm.</param>
-/// <param name="PorePressure">The pore pressure above the hydrostatic.</param>
-public readonly record struct FemStep(Duration Time, double Factor, Length Displacement, Pressure PorePressure);
+public readonly record struct FemStep
+{
+    internal FemStep(Duration time, double factor, Length displacement, Pressure porePressure) => (Time, Factor, Displacement, PorePressure) = (time, factor, displacement, porePressure);
+
+    /// <summary>The time.</summary>
+    public Duration Time { get; }
+
+    /// <summary>The load factor.</summary>
+    public double Factor { get; }
+
+    /// <summary>The downward movement, in mm.</summary>
+    public Length Displacement { get; }
+
+    /// <summary>The pore pressure above the hydrostatic.</summary>
+    public Pressure PorePressure { get; }
+}
 
 /// <summary>How evenly a base settles.</summary>
 public sealed record BaseSettlement

@@ -52,6 +52,12 @@ internal sealed class Footprint
 
     public bool IsRectilinear => Polygon.Edges(Ring).All(edge => edge.From.X == edge.To.X || edge.From.Y == edge.To.Y);
 
+    /// <summary>Whether the load acts so far from the centre that a rigid base would pull on the ground.</summary>
+    public bool Lifts => Load.IsRigid && (Load.Footing.EccentricityX.Value / (Spans[0].To - Spans[0].From), Load.Footing.EccentricityY.Value / (Spans[1].To - Spans[1].From)) is var (x, y)
+        && (Load.Footing.Shape == FootingShape.Circle ? 8 * double.Hypot(x, y) : 6 * (Math.Abs(x) + Math.Abs(y))) > 1;
+
+    public bool Touches(Footprint other) => other != this && Spans.Zip(other.Spans).All(pair => pair.First.From <= pair.Second.To + 1e-6 && pair.Second.From <= pair.First.To + 1e-6);
+
     public static double Along((double X, double Y) point, int axis) => axis == 0 ? point.X : point.Y;
 
     public bool Holds(double x, double y) => x > Spans[0].From && x < Spans[0].To && y > Spans[1].From && y < Spans[1].To && Polygon.Contains(Ring, (x, y));
@@ -69,6 +75,9 @@ internal sealed class Footprint
         return to - from <= 2 * width ? [from, to] : [.. Enumerable.Range(0, bays + 1).Select(i => double.Lerp(from, to - width, (double)i / bays)).SelectMany(start => (double[])[start, start + width])];
     }
 
+    /// <summary>Whether a place within the outline lies in the wall along one of its edges.</summary>
+    public bool IsRim(double x, double y) => !IsStrip && Polygon.DistanceToEdge(Ring, (x, y)) < Raft?.ImprovedGrid?.Width.Value;
+
     /// <summary>The part of the outline within a rectangle, by Sutherland and Hodgman's clipping.</summary>
     public (double X, double Y)[] Within(double left, double right, double low, double high) => Cut(Cut(Cut(Cut(Ring, 0, left, 1), 0, right, -1), 1, low, 1), 1, high, -1);
 
@@ -76,9 +85,13 @@ internal sealed class Footprint
     public object Likeness(int axis, double line, int sign)
     {
         double Rounded((double X, double Y) point, int along) => Math.Round(along == axis ? sign * (Along(point, along) - line) : Along(point, along), 6) + 0.0;
+        (double, double) Place((double X, double Y) point) => (Rounded(point, 0), Rounded(point, 1));
+
+        // A mirror turns the ring the other way.
+        var edges = Polygon.Edges(Ring).Select(edge => sign > 0 ? (Place(edge.From), Place(edge.To)) : (Place(edge.To), Place(edge.From)));
         var footing = Load.Footing;
         var offset = Load.IsRigid ? (footing.EccentricityX.Value * (axis == 0 ? sign : 1), footing.EccentricityY.Value * (axis == 1 ? sign : 1)) : default;
-        return ((ValueList<(double, double)>)[.. Ring.Select(point => (Rounded(point, 0), Rounded(point, 1))).Order()], Pressure, Base, Load.IsRigid, offset, Raft is null ? null : Raft with { Under = "" });
+        return ((ValueList<((double, double), (double, double))>)[.. edges.Order()], Pressure, Base, Load.IsRigid, offset, Raft is null ? null : Raft with { Under = "" });
     }
 
     private static (double X, double Y)[] Cut((double X, double Y)[] ring, int axis, double line, int side)

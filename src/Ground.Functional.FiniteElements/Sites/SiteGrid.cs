@@ -24,10 +24,16 @@ internal sealed class SiteGrid
         var column = new Column(designCase.Ground, 0);
         var reach = Loads.Select(load => load.Base).Concat(places.Select(place => place.Depth.Value)).Append(column.SurfaceOf(column.Count - 1)).Max();
         var size = Loads.Count == 0 ? 0 : Math.Max(Span(0).To - Span(0).From, Span(1).To - Span(1).From);
+
+        // A stiff crust spreads a load as if it were wider.
+        var spread = Enumerable.Range(0, column.Count - 1).Sum(i => column.Thickness(i) * Math.Cbrt(column.Values[i].Modulus / column.Values[^1].Modulus ?? 1));
         Depth = designCase.Ground.RigidBaseDepth?.Value ?? (designCase.Surcharge?.Value > 0 || Loads.Count == 0 || Loads.Exists(load => load.IsStrip) ? throw NoResultException.Unbounded()
-            : (2 * reach) + (settings.Domain is var (x, y) ? Math.Max(x.Value, y.Value) / 2 : SizesAway * size));
+            : (2 * reach) + (settings.Domain is var (x, y) ? Math.Max(x.Value, y.Value) / 2 : SizesAway * Math.Max(size, 2 * spread)));
         Strata = new(designCase.Ground, Depth);
-        Bounds = [Extent(0, places), Extent(1, places)];
+
+        // Ground that slides is pushed aside at any distance.
+        var margin = column.IsHalfSpace ? Depth : (DepthsAway * Depth) + (designCase.Ground.Layers.Any(layer => layer.Interface == LayerInterface.Smooth) ? SizesAway * size : 0);
+        Bounds = [Extent(0, places, margin), Extent(1, places, margin)];
 
         Grading[] gradings = [Plan(0), Plan(1), Levels()];
         memory.Require(gradings.Aggregate(0.25, (cells, each) => cells * each.Edges), 0);
@@ -60,6 +66,8 @@ internal sealed class SiteGrid
     /// <summary>Whether the mesh ends on a plane of symmetry at the start of an axis.</summary>
     public bool IsMirrored(int axis) => isMirrored[axis];
 
+    public bool IsUniform(int axis) => isUniform[axis];
+
     /// <summary>The place in the mesh that stands for one on the site.</summary>
     public Vec Fold(double x, double y, double depth)
     {
@@ -72,12 +80,12 @@ internal sealed class SiteGrid
 
     private (double From, double To) Span(int axis) => Varying(axis).Any() ? (Varying(axis).Min(load => load.Spans[axis].From), Varying(axis).Max(load => load.Spans[axis].To)) : (0, 0);
 
-    private (double From, double To) Extent(int axis, List<GroundPoint> places)
+    private (double From, double To) Extent(int axis, List<GroundPoint> places, double margin)
     {
         var (from, to) = Span(axis);
         var centre = settings.Domain is null ? (from + to) / 2 : 0;
         var needed = places.Select(place => Math.Abs((axis == 0 ? place.X : place.Y).Value - centre)).Append(Math.Max(to - centre, centre - from)).Max();
-        var half = settings.Domain is var (x, y) ? (axis == 0 ? x : y).Value / 2 : needed + (designCase.Ground.RigidBaseDepth is null ? Depth : DepthsAway * Depth);
+        var half = settings.Domain is var (x, y) ? (axis == 0 ? x : y).Value / 2 : needed + margin;
         (isUniform[axis], isMirrored[axis]) = (!Varying(axis).Any(), Varying(axis).Select(load => (load.Likeness(axis, centre, 1), 1)).Concat(Varying(axis).Select(load => (load.Likeness(axis, centre, -1), -1)))
             .GroupBy(each => each.Item1, each => each.Item2).All(same => same.Sum() == 0));
         return needed <= half * 1.001 ? (centre - half, centre + half) : throw new NoResultException(WarningCodes.NotApplicable, Invariant(
@@ -97,10 +105,18 @@ internal sealed class SiteGrid
         foreach (var load in Varying(axis))
         {
             Array.ForEach(load.Walls(axis), side => grading.Edge(side));
-            foreach (var (from, to) in Polygon.Edges(load.Ring).Select(edge => (Footprint.Along(edge.From, axis), Footprint.Along(edge.To, axis), IsAlong: Footprint.Along(edge.From, 1 - axis) == Footprint.Along(edge.To, 1 - axis)))
-                .Where(edge => !edge.IsAlong).Select(edge => (Math.Min(edge.Item1, edge.Item2), Math.Max(edge.Item1, edge.Item2))))
+            foreach (var (start, end) in Polygon.Edges(load.Ring))
             {
-                _ = from == to ? grading.Edge(from, Finest(load)) : grading.Zone(from, to, Math.Max(Finest(load), load.Width / 20));
+                var (from, to, onwards) = (Footprint.Along(start, axis), Footprint.Along(end, axis), Math.Sign(Footprint.Along(end, 1 - axis) - Footprint.Along(start, 1 - axis)));
+                if (from == to)
+                {
+                    // The ring is anticlockwise, so its inside lies to the left of an edge.
+                    grading.Edge(from, Finest(load)).Edge(from + ((axis == 0 ? -onwards : onwards) * (load.Raft?.ImprovedGrid?.Width.Value ?? 0)));
+                }
+                else if (onwards != 0)
+                {
+                    grading.Zone(Math.Min(from, to), Math.Max(from, to), Math.Max(Finest(load), load.Width / 20));
+                }
             }
         }
 
@@ -126,7 +142,7 @@ internal sealed class SiteGrid
 
         // The least time from a turn of the loading to a time that is asked for.
         var soonest = designCase.Times.Select(time => time.Value - designCase.Loading.Changes(time.Value).Select(change => change.From).DefaultIfEmpty(double.NegativeInfinity).Max()).Append(double.PositiveInfinity).Min();
-        var slowness = 0.0;
+        var (storage, resistance) = (0.0, 0.0);
         for (var i = 0; i < Strata.Count; i++)
         {
             var (top, bottom) = (column.SurfaceOf(i), Math.Min(Depth, column.Bottom(i)));
@@ -145,11 +161,11 @@ internal sealed class SiteGrid
                 }
 
                 grading.Zone(top, top + thickness, thickness / 6);
-                (FirstDays, slowness) = (Math.Min(FirstDays, size * size / cv / 10), slowness + ((bottom - top) / Math.Sqrt(cv)));
+                (FirstDays, storage, resistance) = (Math.Min(FirstDays, size * size / cv / 10), storage + ((bottom - top) * permeability / cv), resistance + ((bottom - top) / permeability));
             }
         }
 
-        (FirstDays, LastDays) = (Math.Max(FirstDays, double.IsFinite(soonest) ? soonest / 300 : 0), 1000 * slowness * slowness);
+        (FirstDays, LastDays) = (Math.Max(FirstDays, double.IsFinite(soonest) ? soonest / 300 : 0), 1000 * storage * resistance);
         return grading;
     }
 }

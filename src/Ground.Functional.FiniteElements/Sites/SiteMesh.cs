@@ -7,7 +7,7 @@ internal sealed class SiteMesh
     private readonly SiteGrid grid;
     private readonly double[] xs, ys, zs;
     private readonly HashSet<int> smoothLevels;
-    private readonly Dictionary<Course, Law> courses = [];
+    private readonly Dictionary<Slab, Law> courses = [];
 
     public SiteMesh(DesignCase designCase, SiteGrid grid, CancellationToken cancellation)
     {
@@ -24,7 +24,7 @@ internal sealed class SiteMesh
                 cancellation.ThrowIfCancellationRequested();
                 var (x, y) = (Grading.Half(xs, (2 * i) + 1), Grading.Half(ys, (2 * j) + 1));
                 var load = grid.Loads.Where(each => each.Holds(x, y)).MaxBy(each => (each.Base, each.Raft?.Slab is not null, each.Raft is not null));
-                Fill(i, j, load, load is not null && (walls[load].X.Count(side => side < x) % 2 == 1 || walls[load].Y.Count(side => side < y) % 2 == 1));
+                Fill(i, j, load, load is not null && (load.IsRim(x, y) || walls[load].X.Count(side => side < x) % 2 == 1 || walls[load].Y.Count(side => side < y) % 2 == 1));
             }
         }
 
@@ -48,7 +48,7 @@ internal sealed class SiteMesh
     /// <summary>Whether a layer with no permeability takes water from its neighbours. Clay and rock do not.</summary>
     private static bool Drains(Layer layer) => layer.Permeability is null && layer.Behaviour is null or SoilKind.Sand;
 
-    private (Built Region, Course Course)? CourseAt(Footprint? load, bool isWall, double depth)
+    private (Built Region, Slab Slab)? CourseAt(Footprint? load, bool isWall, double depth)
     {
         var (raft, below) = (load?.Raft, depth - load?.Base);
         return below < 0 ? depth > load!.StoneTop ? (Built.Stone, raft!.Stone!) : depth > load.Top ? (Built.Slab, raft!.Slab!) : null
@@ -72,7 +72,7 @@ internal sealed class SiteMesh
 
             int[] nodes = [.. Mesh.PlacesOf(Shape.Hexahedron, i, j, k).Select(place => Mesh.Node(
                 place.K == 2 * k && smoothLevels.Contains(place.K) ? place with { Body = 1 } : place, at => Space.At(Grading.Half(xs, at.I), Grading.Half(ys, at.J), Grading.Half(zs, at.K))))];
-            var law = built?.Course is { } course ? courses.GetValueOrDefault(course) ?? (courses[course] = new ElasticLaw(course.Modulus.Value, course.Poisson)) : null;
+            var law = built?.Slab is { } course ? courses.GetValueOrDefault(course) ?? (courses[course] = new ElasticLaw(course.Modulus.Value, course.Poisson)) : null;
             var cell = Cell.Solid(Shape.Hexahedron, nodes, Mesh.PositionsOf(nodes), (int?)built?.Region ?? layer + 1, at => law ?? strata.LawAt(layer, at[Mesh.Z]), isGround ? strata.Column[layer].Permeability?.MetersPerDay : null);
             Mesh.Cells.Add(Cells[i, j, k] = cell);
 
@@ -86,6 +86,8 @@ internal sealed class SiteMesh
         }
     }
 
+    private int? Representative(GridPlace place) => Mesh.Find(place with { I = grid.IsUniform(Mesh.X) ? 0 : place.I, J = grid.IsUniform(Mesh.Y) ? 0 : place.J });
+
     private void Support(bool isBaseBonded)
     {
         var wet = Mesh.Cells.Where(cell => cell.Water is not null).SelectMany(cell => cell.Nodes).ToHashSet();
@@ -95,6 +97,13 @@ internal sealed class SiteMesh
             Mesh.Fix(node, place.I == 0 || place.I == 2 * (xs.Length - 1) || (isBase && isBaseBonded) ? [Mesh.X] : []);
             Mesh.Fix(node, place.J == 0 || place.J == 2 * (ys.Length - 1) || (isBase && isBaseBonded) ? [Mesh.Y] : []);
             Mesh.Fix(node, isBase ? [Mesh.Z] : []);
+            if (Representative(place) is { } same && same != node)
+            {
+                // Along an axis on which nothing varies, every node moves like the first.
+                Mesh.Fix(node, [.. ((int[])[Mesh.X, Mesh.Y]).Where(grid.IsUniform)]);
+                Array.ForEach([Mesh.X, Mesh.Y, Mesh.Z], lane => Mesh.Tie(node, lane, (Mesh.Slot(same, lane), 1)));
+            }
+
             if (place.Body == 1 && Mesh.Find(place with { Body = 0 }) is { } above)
             {
                 Array.ForEach<int>(wet.Contains(above) ? [Mesh.Z, Mesh.Water] : [Mesh.Z], lane => Mesh.Tie(node, lane, (Mesh.Slot(above, lane), 1)));

@@ -24,7 +24,6 @@ internal static class SiteRoute
             stops[i] = stops[i].IsKept && stops[i].Days == stops[i - 1].Days ? stops[i] with { Factor = stops[i - 1].Factor } : stops[i];
         }
 
-        return creeps ? [.. stops.Take(stops.FindLastIndex(stop => stop.IsKept) + 1)]
-            : grid.LastDays > 0 ? [.. stops, new(stops[^1].Days + grid.LastDays, stops[^1].Factor, IsOpen: true)] : stops;
+        return creeps || grid.LastDays == 0 ? stops : [.. stops, new(stops[^1].Days + grid.LastDays, stops[^1].Factor, IsOpen: true)];
     }
 }

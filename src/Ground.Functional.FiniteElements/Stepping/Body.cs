@@ -80,6 +80,7 @@ internal sealed class Body
                 point.Push(trial[at].Stress - point.Law.Start.Stress + (pressure * Tensor.One), volume, forces);
             }
 
+            cell.Hourglass?.Push(reached, forces);
             cell.Water?.Drain(squeezed, reached, end.FlowDays, forces);
         });
         Force = Math.Sqrt(nodal.Sum(force => Space.Dot(force, force.WithElement(Mesh.Water, 0))));
@@ -109,6 +110,7 @@ internal sealed class Body
                 cell.Points[i].Push(tangents[firstPoint[index] + i].Times(strain) + (pressure * Tensor.One), strain.Trace, forces);
             }
 
+            cell.Hourglass?.Push(moved, forces);
             cell.Water?.Drain(moved, moved, flowDays, forces);
         }), spread));
     }
@@ -131,6 +133,11 @@ internal sealed class Body
                     point.Push(lane == Mesh.Water ? gradient[lane] * Tensor.One : tangent.Times(strain), strain.Trace, columns.Slice(local * count, count));
                 }
             }
+        }
+
+        for (var local = 0; local < 3 * count; local++)
+        {
+            cell.Hourglass?.Push(local / 3, local % 3, 1, columns.Slice(Mesh.Slot(local / 3, local % 3) * count, count));
         }
 
         Span<Vec> unit = stackalloc Vec[MostNodes];

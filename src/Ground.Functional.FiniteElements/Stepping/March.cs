@@ -6,7 +6,7 @@ internal sealed class March
     // The forces that may stay out of balance, as a share of those that act.
     private const double LinearTolerance = 1e-7, Tolerance = 1e-4;
     private const double Straying = 0.01, FirstShare = 0.02, Dissipated = 5e-3;
-    private const int MostCuts = 6, MostSteps = 3000;
+    private const int MostCuts = 6, MostSteps = 3000, StepsToPause = 8;
 
     private readonly Route route;
     private readonly Newton newton;
@@ -55,7 +55,7 @@ internal sealed class March
                 continue;
             }
 
-            if (cuts == 0 && newton.IsStale)
+            if (cuts == 0 && (newton.IsStale || Notes.Count % StepsToPause == 0))
             {
                 newton.Renew();
                 pause?.Invoke();
@@ -71,7 +71,10 @@ internal sealed class March
     }
 
     /// <summary>Whether the pore pressure has all but gone.</summary>
-    public bool IsDrained => Greatest(Body.Total, ofPressure: true) <= Dissipated * Now.Pressure;
+    private bool IsDrained => Greatest(Body.Total, ofPressure: true) <= Dissipated * Now.Pressure;
+
+    /// <summary>Whether it was to follow consolidation to its end, and the water is still there.</summary>
+    public bool IsSealed => IsComplete && route.Stops[^1].IsOpen && !IsDrained;
 
     private bool Step(Stop from, Stop to)
     {
@@ -88,7 +91,7 @@ internal sealed class March
         // The second-order formula is stable only while a step is at most about twice the last.
         var order = inTime && ratio < 2.4 ? ratio : 0;
         var guess = Lines.Times(Math.Min(ratio, 5), Body.Last);
-        var change = newton.Solve(new(days, factor, inTime ? step * (1 + order) / (1 + (2 * order)) : 0, order * order / (1 + (2 * order))), guess, Now.Force);
+        var change = newton.Solve(new(days, factor, inTime ? step * (1 + order) / (1 + (2 * order)) : 0, order * order / (1 + (2 * order))), guess, Now);
         if (change is null)
         {
             Now = Now with { Size = step / 3 };
@@ -108,5 +111,5 @@ internal sealed class March
         return true;
     }
 
-    private double Greatest(double[] values, bool ofPressure) => values.Where((_, i) => Body.Unknowns.IsPressure(i) == ofPressure).Select(Math.Abs).DefaultIfEmpty().Max();
+    private double Greatest(double[] values, bool ofPressure) => Body.Unknowns.Greatest(values, ofPressure);
 }

@@ -12,6 +12,9 @@ internal sealed record Scale(string Title, Unit? Unit, double From, double To, b
 {
     public double Shown(double value) => value * (Unit?.Scale ?? 1);
 
+    /// <summary>Values from one end to the other, evenly spaced as drawn.</summary>
+    public IEnumerable<double> Values(int count) => Enumerable.Range(0, count).Select(i => IsLog ? From * Math.Pow(To / From, i / (count - 1.0)) : double.Lerp(From, To, i / (count - 1.0)));
+
     public Axis ToAxis(AxisPosition position)
     {
         Axis axis = IsLog ? new LogarithmicAxis() : new LinearAxis();
@@ -104,11 +107,11 @@ internal sealed class Chart
     public Chart Bars(string name, int colour, IEnumerable<(double Left, double Top, double Right, double Bottom)> boxes) => Boxes(name, Colours[colour], boxes);
 
     /// <summary>A line of equal value on a grid that fills the plot.</summary>
-    public Chart Contour(string name, int colour, double[,] grid, double level)
+    public Chart Contour(string name, int colour, double[,] grid, double level, LineStyle style = LineStyle.Solid)
     {
-        double[] Along(Scale scale, int count) => [.. Enumerable.Range(0, count).Select(i => scale.Shown(double.Lerp(scale.From, scale.To, i / (count - 1.0))))];
+        double[] Along(Scale scale, int count) => [.. scale.Values(count).Select(scale.Shown)];
 
-        model.Series.Add(new LineSeries { Title = name, Color = Colours[colour], StrokeThickness = 1.2 });
+        model.Series.Add(new LineSeries { Title = name, Color = Colours[colour], LineStyle = style, StrokeThickness = 1.2 });
         model.Series.Add(new ContourSeries
         {
             ColumnCoordinates = Along(Across, grid.GetLength(0)),
@@ -116,6 +119,7 @@ internal sealed class Chart
             Data = grid,
             ContourLevels = [level],
             Color = Colours[colour],
+            LineStyle = style,
             StrokeThickness = 1.2,
             LabelStep = int.MaxValue,
             LabelFormatString = "' '",

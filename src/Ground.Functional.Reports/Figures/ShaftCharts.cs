@@ -14,12 +14,12 @@ internal sealed class ShaftCharts(Voice say, ShaftAnalysis analysis, Cancellatio
         _ => null,
     };
 
-    public Chart? Rule(PlateResult plate) => plate.Rules.Count == 0 || plate.Curve is not [.., var last] ? null : plate.Plate.Moduli.Zip(plate.Rules).Index().Aggregate(
+    public Chart? Rule(ShaftPlateResult plate) => plate.Rules.Count == 0 || plate.Curve is not [.., var last] ? null : plate.Plate.Moduli.Zip(plate.Rules).Index().Aggregate(
         new Chart($"{plate.Name}: {say["the analysis and the road-bridge rule", "解析結果と道路橋示方書の式"]}", new("δ", say.Settlement, 0, last.Displacement.Value), Pressure([plate]))
             .Line(say["analysis", "解析"], null, plate.Curve.Select(point => (point.Displacement.Value, point.Pressure.Value)).Prepend((0, 0))),
         (chart, rule) => chart.Line(say.Of(rule.Item.First.Test), rule.Index, [(0, 0), (last.Displacement.Value, rule.Item.Second.Coefficient.Value * last.Displacement.Meters)], LineStyle.Dash));
 
-    private Scale Pressure(IEnumerable<PlateResult> plates) => new(say["Pressure p", "荷重強度 p"], say.Stress, 0, 1.08 * plates.SelectMany(plate => plate.Curve).Max(point => point.Pressure.Value));
+    private Scale Pressure(IEnumerable<ShaftPlateResult> plates) => new(say["Pressure p", "荷重強度 p"], say.Stress, 0, 1.08 * plates.SelectMany(plate => plate.Curve).Max(point => point.Pressure.Value));
 
     private Chart Curves() => analysis.Plates.Index().Aggregate(
         new Chart(say["Pressure against normalised displacement", "荷重強度と正規化変位量の関係"], new("δ/√(BL)", null, 0, analysis.Test.Limit), Pressure(analysis.Plates)),
@@ -29,7 +29,7 @@ internal sealed class ShaftCharts(Voice say, ShaftAnalysis analysis, Cancellatio
     {
         var series = analysis.Series.OrderBy(plate => plate.Plate.Width.Value).ToList();
         var widest = series[^1].Plate.Width.Value / series[0].Plate.Width.Value;
-        IEnumerable<(double, double)> Points(Func<PlateResult, PlatePoint?> at) => series.Select(plate => (plate.Plate.Width.Value / series[0].Plate.Width.Value, at(plate)?.Coefficient.Value / at(series[0])?.Coefficient.Value ?? double.NaN));
+        IEnumerable<(double, double)> Points(Func<ShaftPlateResult, ShaftPoint?> at) => series.Select(plate => (plate.Plate.Width.Value / series[0].Plate.Width.Value, at(plate)?.Coefficient.Value / at(series[0])?.Coefficient.Value ?? double.NaN));
         IEnumerable<(double, double)> Power(double n) => [(1, 1), (widest, Math.Pow(widest, n))];
 
         return widest == 1 ? null : new Chart(say["Subgrade reaction against loading width", "正規化地盤反力係数と正規化載荷幅の関係"], new("B/B₀", null, 0.9, 1.1 * widest, IsLog: true), new("k/k₀", null, 0.6 / widest, 1.1, IsLog: true))
@@ -39,7 +39,7 @@ internal sealed class ShaftCharts(Voice say, ShaftAnalysis analysis, Cancellatio
             .Line("n = −1/2", null, Power(-0.5), LineStyle.Dot, thickness: 0.8).Line("n = −3/4", null, Power(-0.75), LineStyle.Dash, thickness: 0.8).Line("n = −1", null, Power(-1), LineStyle.DashDot, thickness: 0.8);
     }
 
-    private Chart Plan(PlateResult plate)
+    private Chart Plan(ShaftPlateResult plate)
     {
         const double Height = 290;
         var (field, radius) = (plate.Field, (analysis.Test.Diameter ?? plate.Plate.Width).Value / 2);

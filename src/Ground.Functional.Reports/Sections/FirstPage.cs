@@ -3,8 +3,6 @@ namespace Ground.Functional.Reports;
 /// <summary>The answer, the checks and the warnings; and at the end, the sources.</summary>
 internal static class FirstPage
 {
-    public static double? Utilisation(DesignCheck check) => (double?)check.Demand?.Value / (double?)check.Limit?.Value is { } ratio && !double.IsNaN(ratio) ? ratio : null;
-
     public static Cell Verdict(Voice say, bool? passes) => passes switch
     {
         true => new("OK", "passes"),
@@ -82,10 +80,10 @@ internal static class FirstPage
         page.Part(isShort ? say["Checks", "検定"] : say["Checks: the worst of each kind", "検定（各項目の最も厳しい箇所）"]);
         page.Table(
             [say["<Check", "<項目"], say["<Where", "<箇所"], say["Demand", "計算値"], say["Limit", "限界値"], say["Ratio", "検定比"], say["Result", "判定"]],
-            (isShort ? analysis.Checks : analysis.Checks.GroupBy(check => check.Kind).Select(kind => kind.MaxBy(check => (check.Passes is false, check.Passes is null, Utilisation(check)))!)).Select(Cell[] (check) =>
+            (isShort ? analysis.Checks : analysis.WorstChecks()).Select(Cell[] (check) =>
             [
                 say.Of(check.Kind), string.Join(" – ", check.Footings.Select(index => analysis.Footings[index].Name)), Amount(check.Demand, false), Amount(check.Limit, true),
-                Voice.Number(Utilisation(check), "0.00"), Verdict(say, check.Passes),
+                Voice.Number(check.Utilisation, "0.00"), Verdict(say, check.Passes),
             ]));
     }
 }

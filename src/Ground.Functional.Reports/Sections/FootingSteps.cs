@@ -105,7 +105,7 @@ internal static class FootingSteps
             ]));
         if (footing.Rigid is { } rigid)
         {
-            page.Paragraph(say["As a rigid footing: immediate settlement ", "剛体基礎としての即時沈下量 "] + settlement.Full(rigid.Settlement.Value) + say[", tilt along x and y ", "、x・y 方向の傾斜角 "] + $"{Voice.Slope(rigid.TiltX.Radians)}, {Voice.Slope(rigid.TiltY.Radians)}");
+            page.Paragraph(say["As a rigid footing: immediate settlement ", "剛体基礎としての即時沈下量 "] + settlement.Full(rigid.Settlement.Value) + say[", tilt along x and y ", "、x・y 方向の傾斜角 "] + $"{Voice.Slope(rigid.TiltX)}, {Voice.Slope(rigid.TiltY)}");
         }
     }
 

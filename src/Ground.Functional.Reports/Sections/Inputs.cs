@@ -59,7 +59,7 @@ internal static class Inputs
         layer.Improvement is { } better ? $"{say["improved", "地盤改良"]}: a = {Voice.Number(better.Ratio)}, Ep = {say.Modulus.Full(better.Modulus.Value)}{(better.Cohesion is { } c ? $", c = {say.Stress.Full(c.Value)}" : "")}" : null,
         layer.Interface == LayerInterface.Smooth ? say["smooth underside", "下面は滑らか"] : null,
         layer.Model is null ? null : layer.Model is HyperbolicSoil ? say["hyperbolic", "双曲線モデル"] : say["Sekiguchi–Ohta", "関口・太田モデル"],
-        layer.Underconsolidated ? say["underconsolidated", "圧密未了"] : null,
+        layer.IsUnderconsolidated ? say["underconsolidated", "圧密未了"] : null,
         layer.RetardationTime is { } lag ? say[$"retardation time {Voice.Number(lag.Value)} d", $"遅延時間 {Voice.Number(lag.Value)} 日"] : null,
     }.OfType<string>()) is not "" and var text ? text : null;
 

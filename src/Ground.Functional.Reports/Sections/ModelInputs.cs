@@ -37,13 +37,13 @@ internal static class ModelInputs
             page.Part(say["Rafts", "基礎スラブと地盤改良"]);
         }
 
-        page.Table([say["<Under", "<位置"], say["<Part", "<部位"], say["Thickness|", "厚さ|"] + say.Depth.Name, "E|" + say.Modulus.Name, "ν"], fem.Rafts.SelectMany(raft => new (string Name, Course? Course)[]
+        page.Table([say["<Under", "<位置"], say["<Part", "<部位"], say["Thickness|", "厚さ|"] + say.Depth.Name, "E|" + say.Modulus.Name, "ν"], fem.Rafts.SelectMany(raft => new (string Name, Slab? Slab)[]
         {
             (say["slab", "スラブ"], raft.Slab), (say["crushed stone", "砕石層"], raft.Stone), (say["improved slab", "版状改良体"], fem.IsImproved ? raft.ImprovedSlab : null),
             (say[$"improved walls, {say.Depth.Full(raft.ImprovedGrid?.Width.Value)} wide, about {say.Depth.Full(raft.ImprovedGrid?.Spacing.Value)} apart",
                 $"井桁状改良体（幅 {say.Depth.Full(raft.ImprovedGrid?.Width.Value)}、間隔 約 {say.Depth.Full(raft.ImprovedGrid?.Spacing.Value)}）"], fem.IsImproved ? raft.ImprovedGrid?.Walls : null),
         }
-        .Where(part => part.Course is not null).Select(Cell[] (part) => [raft.Under, part.Name, say.Depth[part.Course!.Thickness.Value], say.Modulus[part.Course.Modulus.Value], Voice.Number(part.Course.Poisson)])));
+        .Where(part => part.Slab is not null).Select(Cell[] (part) => [raft.Under, part.Name, say.Depth[part.Slab!.Thickness.Value], say.Modulus[part.Slab.Modulus.Value], Voice.Number(part.Slab.Poisson)])));
         if (!fem.IsImproved)
         {
             page.Paragraph(say["The improvement is left out.", "地盤改良は考慮しない。"]);

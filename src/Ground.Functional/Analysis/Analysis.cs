@@ -42,6 +42,9 @@ public sealed record Analysis
     /// <exception cref="ArgumentException">Lists every part of the case that contradicts another.</exception>
     public static Analysis Of(DesignCase designCase, IProgress<double>? progress = null, CancellationToken cancellation = default) => Run(designCase, progress, withFills: true, cancellation);
 
+    /// <summary>Of each kind of check, the one that fails, or cannot be made, or else comes nearest to its limit.</summary>
+    public ValueList<DesignCheck> WorstChecks() => [.. Checks.GroupBy(check => check.Kind).Select(kind => kind.MaxBy(check => (check.Passes is false, check.Passes is null, check.Utilisation))!)];
+
     internal static Analysis Run(DesignCase designCase, IProgress<double>? progress, bool withFills, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(designCase);

@@ -69,7 +69,8 @@ public sealed record DesignCase
     /// <summary>Warnings that arose while the case was made from site data. They are passed on to its results.</summary>
     public ValueList<DesignWarning> Warnings { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 
-    internal string NameOf(int footing) => Footings[footing].Footing.Name is var name && !string.IsNullOrWhiteSpace(name) ? name : $"F{footing + 1}";
+    /// <summary>The name that results call a footing by: its own, or F1, F2 and so on.</summary>
+    public string NameOf(int footing) => Footings[footing].Footing.Name is var name && !string.IsNullOrWhiteSpace(name) ? name : $"F{footing + 1}";
 
     internal SettlementLimits LimitsOf(LoadedFooting footing) => footing.Limits ?? Limits ?? SettlementLimits.For(footing.Footing.Shape);
 

@@ -51,7 +51,7 @@ public abstract record BearingCapacity
         BearingMethod.Slices => SlipCapacity.Of(new BearingGround(column, footing), SlipSurface.Composite, options.SlicesPerWidth),
         BearingMethod.Punching => PunchingCapacity.Of(new BearingGround(column, footing), options.BearingFormula),
         BearingMethod.Sounding => SoundingCapacity.Of(column.Ground.Sounding ?? throw Lacks("sounding"), footing),
-        _ => PlateCapacity.Of(column.Ground.PlateTest ?? throw Lacks("plateTest"), column.Ground, footing),
+        _ => PlateCapacity.Of(column.Ground, footing, column.Ground.PlateTest ?? throw Lacks("plateTest")),
     };
 
     private static NoResultException Lacks(string field) => new(WarningCodes.MissingInput, $"Bearing capacity by this method needs the ground's {field}.");

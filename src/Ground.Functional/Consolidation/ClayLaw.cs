@@ -9,10 +9,10 @@ namespace Ground.Functional;
 /// <param name="Virgin">The same above it.</param>
 /// <param name="Ocr">With <paramref name="FixedYield"/>, of which one is 0, gives the yield stress Ocr·σ' + FixedYield.</param>
 /// <param name="FixedYield">kPa.</param>
-/// <param name="Underconsolidated">Whether a yield stress below σ' is meant.</param>
+/// <param name="IsUnderconsolidated">Whether a yield stress below σ' is meant.</param>
 /// <param name="StressShare">The part of the added stress that the soil takes; less than 1 in improved ground.</param>
 internal readonly partial record struct ClayLaw(
-    int Layer, double? Mv, double Swelling = 0, double Virgin = 0, double Ocr = 0, double FixedYield = 0, bool Underconsolidated = false, double StressShare = 1)
+    int Layer, double? Mv, double Swelling = 0, double Virgin = 0, double Ocr = 0, double FixedYield = 0, bool IsUnderconsolidated = false, double StressShare = 1)
 {
     /// <summary>The law of a layer that has Cc or mv, or that is clay and should have.</summary>
     public static ClayLaw Of(Column column, int index, Needs needs)
@@ -28,12 +28,12 @@ internal readonly partial record struct ClayLaw(
         var scale = Elementary.Log10OfE / (1 + needs.Take(values.VoidRatio, index, "voidRatio"));
         var swelling = Math.Min(compression, needs.Take(values.SwellingIndex ?? (values.Ocr <= 1 ? compression : null), index, "swellingIndex"));
         var ocr = needs.Take(values.YieldStress is null ? values.Ocr : 0, index, "ocr or yieldStress");
-        return new(index, null, scale * swelling, scale * compression, ocr, values.YieldStress ?? 0, column[index].Underconsolidated, share);
+        return new(index, null, scale * swelling, scale * compression, ocr, values.YieldStress ?? 0, column[index].IsUnderconsolidated, share);
     }
 
     public double StatedYield(double overburden) => (Ocr * overburden) + FixedYield;
 
-    public double Yield(double overburden) => Underconsolidated ? StatedYield(overburden) : Math.Max(overburden, StatedYield(overburden));
+    public double Yield(double overburden) => IsUnderconsolidated ? StatedYield(overburden) : Math.Max(overburden, StatedYield(overburden));
 
     /// <summary>The strain when the stress rises from the overburden by an increase.</summary>
     [Kernel(Fuse = true)]

@@ -105,6 +105,6 @@ internal sealed class ClayLayers
                 + "unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
         }
 
-        return !law.Underconsolidated && law.StatedYield(greatest) < greatest;
+        return !law.IsUnderconsolidated && law.StatedYield(greatest) < greatest;
     }
 }

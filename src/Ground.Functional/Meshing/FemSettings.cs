@@ -46,11 +46,11 @@ public sealed record FemSettings
     }
 }
 
-/// <summary>A course of elastic material.</summary>
+/// <summary>A level course of elastic material, or a shaft's lining.</summary>
 /// <param name="Thickness">Its thickness.</param>
 /// <param name="Modulus">Its Young's modulus.</param>
 /// <param name="Poisson">Its Poisson's ratio.</param>
-public sealed record Course(Length Thickness, Pressure Modulus, double Poisson)
+public sealed record Slab(Length Thickness, Pressure Modulus, double Poisson)
 {
     internal static readonly ValidRange ValidThickness = new(0.01, 1000, "m");
 
@@ -68,16 +68,16 @@ public sealed record Course(Length Thickness, Pressure Modulus, double Poisson)
 /// <param name="Walls">Their material. Its thickness is how far they reach below the base.</param>
 /// <param name="Spacing">From centre to centre; it is adjusted to give a whole number of bays.</param>
 /// <param name="Width">Each wall's width.</param>
-public sealed record WallGrid(Course Walls, Length Spacing, Length Width)
+public sealed record WallGrid(Slab Walls, Length Spacing, Length Width)
 {
     /// <summary>Their material. Its thickness is how far they reach below the base.</summary>
-    public Course Walls { get; init => field = value ?? throw new ArgumentNullException(nameof(Walls)); } = Walls ?? throw new ArgumentNullException(nameof(Walls));
+    public Slab Walls { get; init => field = value ?? throw new ArgumentNullException(nameof(Walls)); } = Walls ?? throw new ArgumentNullException(nameof(Walls));
 
     /// <summary>From centre to centre.</summary>
-    public Length Spacing { get; init => field = Course.ValidThickness.Check(value); } = Course.ValidThickness.Check(Spacing, nameof(Spacing));
+    public Length Spacing { get; init => field = Slab.ValidThickness.Check(value); } = Slab.ValidThickness.Check(Spacing, nameof(Spacing));
 
     /// <summary>Each wall's width.</summary>
-    public Length Width { get; init => field = Course.ValidThickness.Check(value); } = Course.ValidThickness.Check(Width, nameof(Width));
+    public Length Width { get; init => field = Slab.ValidThickness.Check(value); } = Slab.ValidThickness.Check(Width, nameof(Width));
 }
 
 /// <summary>What carries the pressure of one footing or fill, over its whole outline. Its weight is part of that pressure.</summary>
@@ -85,13 +85,13 @@ public sealed record WallGrid(Course Walls, Length Spacing, Length Width)
 public sealed record Raft(string Under)
 {
     /// <summary>The concrete, which the pressure acts on.</summary>
-    public Course? Slab { get; init; }
+    public Slab? Slab { get; init; }
 
     /// <summary>Crushed stone between the slab and the base. It drains.</summary>
-    public Course? Stone { get; init; }
+    public Slab? Stone { get; init; }
 
     /// <summary>Improved soil from the base down, over the whole outline.</summary>
-    public Course? ImprovedSlab { get; init; }
+    public Slab? ImprovedSlab { get; init; }
 
     /// <summary>Walls of improved soil, which go on below the improved slab.</summary>
     public WallGrid? ImprovedGrid { get; init; }

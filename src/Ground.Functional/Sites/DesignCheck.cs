@@ -48,6 +48,9 @@ public sealed record DesignCheck
     /// <summary>Whether the demand is within the limit, to rounding; null if either is unknown.</summary>
     public bool? Passes => Demand is null || Limit is null ? null : (double)Demand.Value <= (1 + 1e-7) * (double)Limit.Value;
 
+    /// <summary>The demand over the limit; null if either is unknown, or both are zero.</summary>
+    public double? Utilisation => (double?)Demand?.Value / (double?)Limit?.Value is { } ratio && !double.IsNaN(ratio) ? ratio : null;
+
     /// <summary>False if any check fails, else null if any is unknown, else true.</summary>
     internal static bool? All(IEnumerable<DesignCheck> checks) => checks.Aggregate((bool?)true, (sofar, check) => sofar & check.Passes);
 

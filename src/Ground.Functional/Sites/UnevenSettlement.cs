@@ -1,10 +1,19 @@
 namespace Ground.Functional;
 
 /// <summary>The slope between two footings: the difference of their settlements over the distance between their centres.</summary>
-/// <param name="Lower">The index of the footing that settles more.</param>
-/// <param name="Higher">The index of the other.</param>
-/// <param name="Slope">The angular distortion.</param>
-public readonly record struct Distortion(int Lower, int Higher, double Slope);
+public readonly record struct Distortion
+{
+    internal Distortion(int lower, int higher, double slope) => (Lower, Higher, Slope) = (lower, higher, slope);
+
+    /// <summary>The index of the footing that settles more.</summary>
+    public int Lower { get; }
+
+    /// <summary>The index of the other.</summary>
+    public int Higher { get; }
+
+    /// <summary>The angular distortion.</summary>
+    public double Slope { get; }
+}
 
 /// <summary>How unevenly a case's footings settle under all loads, taken as one structure with no stiffness of its own.</summary>
 public sealed record UnevenSettlement

@@ -79,8 +79,14 @@ public sealed record ClayParameters
     {
         vertical = Math.Max(LeastStress, vertical);
         var ratio = k0 ?? clay.Ki ?? KiAt(OcrAt(vertical));
-        return new(this, vertical * new Tensor(ratio, ratio, 1), vertical * OcrAt(vertical));
+        return new(this, vertical * new Tensor(ratio, ratio, 1), vertical * OcrAt(vertical) * new Tensor(K0, K0, 1));
     }
+
+    /// <summary>A specimen that has only ever been under a cell pressure, which makes it original Cam clay.</summary>
+    internal SekiguchiOhtaLaw Isotropic(double pressure) => new(this, pressure * Tensor.One, pressure * OcrAt(pressure) * Tensor.One);
+
+    internal static DesignWarning Enlarged(double factor) => new(WarningCodes.EstimatedParameter, Invariant(
+        $"The given horizontal stress lies outside the clay's yield surface, so its yield stress is raised {factor:0.00} times, which makes it stiffer. Leave out ki and the layer's k0, or set k0 within sekiguchiOhta."));
 
     private double OcrAt(double vertical) => clay.Ocr ?? Math.Max(1, clay.YieldStress.GetValueOrDefault().Value / vertical);
 
@@ -98,6 +104,11 @@ public sealed record ClayParameters
         if (clay is { IsViscous: true, InitialStrainRate: null })
         {
             yield return new(WarningCodes.EstimatedParameter, "The clay's initial strain rate is taken as 1.2e-6 a day, from Huang, Yamamoto and Takeuchi's site. Give initialStrainRate: α over the time to the end of primary consolidation.");
+        }
+
+        if (clay.Ki is not null && Ocr is not null && LawAt(clay.InitialStress?.Value ?? 100, null).Enlargement is > 1.01 and var factor)
+        {
+            yield return Enlarged(factor);
         }
 
         if (clay.YieldStress?.Value < clay.InitialStress?.Value)

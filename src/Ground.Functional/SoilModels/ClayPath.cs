@@ -13,7 +13,7 @@ internal sealed class ClayPath
     {
         var clay = (SekiguchiOhtaClay)test.Model;
         (this.test, isViscous) = (test, clay.IsViscous);
-        law = clay.InitialStress is null && test.CellPressure is { } cell ? clay.LawAt(cell.Value, 1) : clay.LawAt(clay.YieldStress.GetValueOrDefault().Value, null);
+        law = clay.InitialStress is null && test.CellPressure is { } cell ? new ClayParameters(clay).Isotropic(cell.Value) : clay.LawAt(clay.YieldStress.GetValueOrDefault().Value, null);
     }
 
     private bool IsCreep => test.Kind == ElementTestKind.Creep;

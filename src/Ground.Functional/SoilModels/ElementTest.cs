@@ -32,7 +32,7 @@ public sealed record ElementTest(SoilModel Model, ElementTestKind Kind)
     /// <summary>The test.</summary>
     public ElementTestKind Kind { get; init => field = Valid.Defined(value); } = Valid.Defined(Kind, nameof(Kind));
 
-    /// <summary>The effective stress at the start, the same in every direction. A clay may do without: it starts from its initial stress and Ki, or else from its yield stress and K0.</summary>
+    /// <summary>The effective stress at the start, the same in every direction, as a clay's earlier consolidation then is. A clay may do without: it starts from its initial stress and Ki, or else from its yield stress and K0.</summary>
     public Pressure? CellPressure { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>Up to 10,000 strains at which to report, in any order; by default seven from 0.001% to 2%. In extension either sign means lengthening.</summary>
@@ -55,6 +55,7 @@ public sealed record ElementTest(SoilModel Model, ElementTestKind Kind)
         (bool Applies, Fault Fault)[] rules =
         [
             (CellPressure is null && Model is not (SekiguchiOhtaClay { InitialStress: not null } or SekiguchiOhtaClay { YieldStress: not null }), new("cellPressure", "It is missing.", "Add it, as in 'cellPressure: 98 kPa'.")),
+            (CellPressure?.Value < 1 && Model is SekiguchiOhtaClay { InitialStress: null }, new("cellPressure", "The clay has no stiffness without stress.", "Give at least 1 kPa.")),
             (Kind == ElementTestKind.Creep && Model is not SekiguchiOhtaClay { IsViscous: true }, new("test", "Only a viscous clay creeps.", "Use sekiguchiOhta with 'viscous: true'.")),
             (Kind != ElementTestKind.UndrainedExtension && AxialStrains.Any(strain => strain < 0), new("axialStrains", "A strain is negative, and compression is positive.", "Give positive strains, or use undrainedExtension.")),
         ];

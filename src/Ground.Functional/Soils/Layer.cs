@@ -79,7 +79,7 @@ public sealed record Layer
     /// Whether the layer is still consolidating under its own weight. If so, strain runs along Cc from a yield stress
     /// below the effective overburden; if not, such a yield stress means normally consolidated.
     /// </summary>
-    public bool Underconsolidated { get; init; }
+    public bool IsUnderconsolidated { get; init; }
 
     /// <summary>The coefficient of volume compressibility mv, in place of <see cref="CompressionIndex"/>. Zero declares that the layer does not consolidate.</summary>
     public Compressibility? VolumeCompressibility { get; init => field = value is { } given ? Valid.VolumeCompressibility.Check(given) : null; }
@@ -101,7 +101,7 @@ public sealed record Layer
     public SoilModel? Model { get; init; }
 
     /// <summary>For finite elements: the permeability, which couples the layer to its pore water. Its stiffness is then in effective stress.</summary>
-    public Permeability? Permeability { get; init => field = value is { } given ? Valid.Permeability.Check(given) : null; }
+    public HydraulicConductivity? Permeability { get; init => field = value is { } given ? Valid.Permeability.Check(given) : null; }
 
     /// <summary>For a <see cref="Model"/>: horizontal over vertical effective stress before loading. If null, it is 1 in a <see cref="HyperbolicSoil"/>, and a clay's own Ki.</summary>
     public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }

@@ -31,7 +31,7 @@ internal static class LayerKeys
             (layer, value) => layer with { VolumeCompressibility = Compressibility.FromInverseKilopascals(value) }),
         new("cv", Dimension.Diffusivity, Valid.Cv, layer => layer.Cv?.SquareMetersPerDay,
             (layer, value) => layer with { Cv = ConsolidationCoefficient.FromSquareMetersPerDay(value) }),
-        new("permeability", Dimension.Speed, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = Permeability.FromMetersPerDay(value) }),
+        new("permeability", Dimension.Speed, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = HydraulicConductivity.FromMetersPerDay(value) }),
         new("k0", null, Valid.K0, layer => layer.K0, (layer, value) => layer with { K0 = value }),
     ];
 

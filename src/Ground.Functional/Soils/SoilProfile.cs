@@ -84,12 +84,12 @@ public sealed record SoilProfile
                 yield return new($"layers[{i}].swellingIndex", "It exceeds compressionIndex.", "Check whether the two are swapped; Cs is usually near a tenth of Cc.");
             }
 
-            if (layer is { Underconsolidated: true, Thickness: null })
+            if (layer is { IsUnderconsolidated: true, Thickness: null })
             {
                 yield return new($"layers[{i}].underconsolidated", "An underconsolidated half-space settles without bound.", "Give the layer a thickness.");
             }
 
-            if (layer is { Underconsolidated: true, VolumeCompressibility: not null })
+            if (layer is { IsUnderconsolidated: true, VolumeCompressibility: not null })
             {
                 yield return new($"layers[{i}].underconsolidated", "It has no effect with volumeCompressibility.", "Describe the layer by compressionIndex, or remove underconsolidated.");
             }

@@ -38,7 +38,7 @@ internal sealed record ValidRange(double Least, double Most, string Unit = "")
     public Compressibility Check(Compressibility value, [CallerMemberName] string name = "") =>
         Compressibility.FromInverseKilopascals(Check(Tidy(value.InverseKilopascals), name));
 
-    public Permeability Check(Permeability value, [CallerMemberName] string name = "") => Permeability.FromMetersPerDay(Check(value.MetersPerDay, name));
+    public HydraulicConductivity Check(HydraulicConductivity value, [CallerMemberName] string name = "") => HydraulicConductivity.FromMetersPerDay(Check(value.MetersPerDay, name));
 
     public StrainRate Check(StrainRate value, [CallerMemberName] string name = "") => StrainRate.FromPerDay(Check(value.PerDay, name));
 

@@ -102,7 +102,7 @@ public class CaseFileTests
     [Fact]
     public void Any_text_survives_writing_and_reading()
     {
-        var designCase = new DesignCase(Dry(Sand(1) with { Name = "a: \"b\" \\ # c\n- d\u2028\u0085😀" }, Clay(2) with { Name = "null", Underconsolidated = true })) { Title = "*x" };
+        var designCase = new DesignCase(Dry(Sand(1) with { Name = "a: \"b\" \\ # c\n- d\u2028\u0085😀" }, Clay(2) with { Name = "null", IsUnderconsolidated = true })) { Title = "*x" };
         var commented = designCase with { Warnings = [new("note", "one\nformat: 2")] };
         Assert.Equal(designCase, Case(CaseFile.ToYaml(commented)));
     }

@@ -29,6 +29,7 @@ public class ElementTests
     [InlineData(true, 0.3)]
     [InlineData(false, 0.5)]
     [InlineData(true, 0.5)]
+    [Validates("Finite elements", "Lamé's thick cylinder, and the fourth order of convergence")]
     public void The_thick_cylinder_converges_to_Lame_at_the_fourth_order(bool wedges, double poisson)
     {
         double Error(int cells)
@@ -45,13 +46,14 @@ public class ElementTests
         }
 
         var (coarse, fine) = (Error(8), Error(16));
-        Assert.InRange(fine, 0, 1e-5);
-        Assert.InRange(Math.Log2(coarse / fine), 3.7, 4.3);
+        Expect.Close(0, fine, 0, 1e-5);
+        Expect.Close(4, Math.Log2(coarse / fine), 0, 0.3);
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Validates("Finite elements", "A cantilever 200 times as long as it is thick")]
     public void A_slab_200_times_as_long_as_it_is_thick_bends_freely(bool wedges)
     {
         var brick = new Brick(wedges, (8, 2, 1), at => at * Space.At(20, 4, 0.1), new ElasticLaw(1e7, 0));
@@ -62,6 +64,7 @@ public class ElementTests
     }
 
     [Fact]
+    [Validates("Finite elements", "Mandel's pore pressure, over the load")]
     public void Mandels_slab_shows_his_rise_of_pressure()
     {
         // A quarter of the slab: plates press along x with a mean stress of 1, and it drains at z = 1. Its cv is 1.
@@ -76,7 +79,7 @@ public class ElementTests
         var roots = Enumerable.Range(0, 60).Select(n => Enumerable.Range(0, 200).Aggregate((n + 0.4) * Math.PI, (x, _) => (n * Math.PI) + Math.Atan((1 - Nu) / (0.5 - Nu) * x))).ToList();
         double Centre(double time) => roots.Sum(x => Math.Sin(x) * (1 - Math.Cos(x)) / (x - (Math.Sin(x) * Math.Cos(x))) * Math.Exp(-x * x * time));
         var states = brick.Solve(0.01, 0.08, 0.3, 1).Kept[1..];
-        Assert.All(states, state => Expect.Close(Centre(state.Days), state.Nodal[mesh.Find(default).Value][Mesh.Water], 0, 0.002));
+        Assert.All(states, state => Expect.Close(Centre(state.Days), state.Nodal[mesh.Find(default).Value][Mesh.Water], 0, 0.0005));
         Assert.True(Centre(0.08) > 0.54);
     }
 

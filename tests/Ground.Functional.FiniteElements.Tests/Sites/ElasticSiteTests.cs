@@ -13,6 +13,7 @@ public class ElasticSiteTests
         ["half-space"] = (Dry(Elastic(2, 30_000, 0.3), Elastic(null, 10_000, 0.45)), [Rectangle(2, 6)]),
         ["smooth"] = (Dry(Elastic(1, 100_000, 0.3) with { Interface = LayerInterface.Smooth }, Elastic(5, 4_000, 0.45) with { Interface = LayerInterface.Smooth }), [Rectangle(3, 3)]),
         ["slab"] = (Dry(Elastic(0.2, 2.5e7, 0.2), Elastic(8, 3_000, 0.49)), [Rectangle(3, 4)]),
+        ["sliding"] = (Dry(Elastic(5, 5_000, 0.5) with { Interface = LayerInterface.Smooth }), [Strip(40)]),
         ["two"] = (Three, [Rectangle(2, 2), Rectangle(3, 2) with { X = M(4), Y = M(1) }]),
     };
 
@@ -20,6 +21,7 @@ public class ElasticSiteTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    [Validates("Finite elements", "The exact layered solution on nine sites: mm and kPa")]
     public void The_exact_layered_solution_is_met(string name)
     {
         var site = Case(Sites[name].Ground, Sites[name].Footings) with { Points = [new(M(0), M(0), M(0)), new(M(0), M(0), M(2.5)), new(M(-1), M(-1), M(1.5)), new(M(3), M(0), M(2))] };
@@ -29,24 +31,50 @@ public class ElasticSiteTests
             Expect.Close(each.Second.Final.Displacement.Value.Millimeters, each.First.Final.Displacement.Millimeters, 0, 0.01 * exact[0].Final.Displacement.Value.Millimeters);
             Expect.Close(each.Second.Final.Stress.Value.Kilopascals, each.First.Final.Stress.Value.Kilopascals, 0, 3);
         });
-        Expect.Close(found.Comparison.Footings[0].Total.Value.Millimeters, found.Footings[0].Centre.Final.Displacement.Millimeters, 0.01);
+        Expect.Close(found.ClosedForm.Footings[0].Total.Value.Millimeters, found.Footings[0].Centre.Final.Displacement.Millimeters, 0.01);
     }
 
     [Fact]
+    [Validates("Finite elements", "A rigid plate on layers")]
     public void A_rigid_plate_settles_and_tilts_as_the_exact_solution_does()
     {
         var footing = Rectangle(3, 4) with { EccentricityX = M(0.3) };
         var (found, exact) = (FemAnalysis.Of(new(Three) { Footings = [new(footing, KPa(100)) { IsRigid = true }] }).Footings[0], RigidFooting.Of(Three, footing, KPa(100)));
         Expect.Close(exact.Settlement.Millimeters, found.Centre.Final.Displacement.Millimeters, 0.01);
-        Expect.Close(exact.TiltX.Radians, found.Final.TiltX, 0.03);
+        Expect.Close(exact.TiltX, found.Final.TiltX, 0.03);
         Expect.Close(3000 * found.Final.TiltX, found.Final.Differential.Millimeters, 1e-6);
+    }
+
+    [Fact]
+    public void An_outline_is_mirrored_only_if_its_edges_are()
+    {
+        var notched = Footing.Polygon([(M(-4), M(-4)), (M(4), M(-4)), (M(4), M(4)), (M(-4), M(4)), (M(0), M(0))], M(0));
+        var grid = new SiteGrid(Case(Three, notched), [], Memory.OfMachine);
+        Assert.Equal((false, true), (grid.IsMirrored(0), grid.IsMirrored(1)));
+    }
+
+    [Fact]
+    public void An_L_shaped_raft_has_walls_along_its_inner_edges()
+    {
+        var shape = Footing.Polygon([(M(0), M(0)), (M(20), M(0)), (M(20), M(5)), (M(8), M(5)), (M(8), M(20)), (M(0), M(20))], M(0));
+        var site = Case(Three, shape) with { Fem = new() { Refine = 0.1, Rafts = [new("F1") { ImprovedGrid = new(new(M(2), KPa(1e6), 0.3), M(20), M(1)) }] } };
+        var mesh = new SiteMesh(site, new(site, [], Memory.OfMachine), default).Mesh;
+        Assert.Equal([-4, 1], new[] { 4.1, 3.9 }.Select(y => mesh.Cells[new CellTree(mesh).At(Space.At(15, y, 1))[0].Cell].Region));
+    }
+
+    [Fact]
+    public void What_the_model_takes_differently_is_told()
+    {
+        var clay = new Layer { Thickness = M(4), UnitWeight = Weight(16), K0 = 1.2, IsUnderconsolidated = true, Model = new SekiguchiOhtaClay { CompressionIndex = 0.6, VoidRatio = 1.5, YieldStress = KPa(20) } };
+        var found = FemAnalysis.Of(new(Dry(Sand(2), clay)) { Footings = [new(Strip(2) with { EccentricityX = M(0.5) }, KPa(1)) { IsRigid = true }], Fem = new() { Refine = 0.2 } });
+        Assert.All(["outside the kern", "underconsolidated", "outside the clay's yield surface", "overburden exceeds"], text => Assert.Contains(found.Warnings, warning => warning.Message.Contains(text, StringComparison.Ordinal)));
     }
 
     [Fact]
     public void A_footing_in_a_pit_settles_a_little_less_than_on_ground_that_is_cut_away()
     {
         var found = FemAnalysis.Of(Case(Three, Rectangle(3, 4, 1)) with { Fem = new() { Refine = 0.6 }, Points = [default] });
-        Assert.InRange(found.Footings[0].Centre.Final.Displacement / found.Comparison.Footings[0].Total.Value, 0.85, 0.99);
+        Assert.InRange(found.Footings[0].Centre.Final.Displacement / found.ClosedForm.Footings[0].Total.Value, 0.85, 0.99);
         Expect.Close(found.Footings[0].Centre.Final.Displacement.Millimeters, found.Points[0].Final.Displacement.Millimeters, 1e-9);
     }
 

@@ -64,7 +64,7 @@ public class AllowableStressTests
     [Fact]
     public void A_zero_is_never_silent()
     {
-        var settling = Dry(Sand(2), Clay(8, ocr: 0.6) with { Underconsolidated = true });
+        var settling = Dry(Sand(2), Clay(8, ocr: 0.6) with { IsUnderconsolidated = true });
         Assert.All([settling, Dry(Sand(null, 0))], ground =>
         {
             var result = AllowableStress.Of(ground, Rectangle(2, 2), SettlementLimits.Pad, Method);

@@ -15,6 +15,7 @@ public class BearingCapacityTests
     });
 
     [Fact]
+    [Validates("Bearing capacity", "Notification 1113's formula, by hand")]
     public void Uniform_ground_matches_the_formula_by_hand()
     {
         // φ = 30° is halfway between the columns for 28° and 32°; the water table is halfway down the depth B.
@@ -28,6 +29,7 @@ public class BearingCapacityTests
     }
 
     [Fact]
+    [Validates("Bearing capacity", "Prandtl's factor in the AIJ form")]
     public void The_AIJ_form_has_Prandtls_factor_and_a_size_effect()
     {
         Expect.Close((2 + Math.PI) * 25, Ultimate(Dry(Clay(null)), Strip(2), BearingFormula.Aij), 1e-14);
@@ -35,6 +37,7 @@ public class BearingCapacityTests
     }
 
     [Fact]
+    [Validates("Bearing capacity", "Load spreading onto a weak layer, by hand")]
     public void A_weak_layer_below_governs_through_the_spread_load()
     {
         var result = CodeCapacity.Of(Dry(Sand(2, 40), Clay(null, 10)), Rectangle(2, 3, 1), BearingFormula.Notification1113);

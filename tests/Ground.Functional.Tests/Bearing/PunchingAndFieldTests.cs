@@ -9,6 +9,7 @@ public class PunchingAndFieldTests
         new([.. steps.Select((step, i) => new SoundingReading(M(0.25 * (i + 1)), Force.FromKilonewtons(step > 0 ? 1 : -step), Math.Max(0, step) / 4))]);
 
     [Fact]
+    [Validates("Bearing capacity", "Meyerhof and Hanna's equation for sand over clay")]
     public void Sand_over_clay_follows_Meyerhof_and_Hannas_equation()
     {
         // With q2/q1 = 0.2 and φ = 40°, the chart gives Ks = 4.4.
@@ -39,6 +40,7 @@ public class PunchingAndFieldTests
         Punch(Wet(1, Sand(x.Item1 * x.Item2, 38), Sand(x.Item1 * (1 - x.Item2), 38), Clay(null)), Strip(2)).Ultimate.Kilopascals, 1e-9));
 
     [Fact]
+    [Validates("Bearing capacity", "The screw-weight sounding rule, by hand")]
     public void A_sounding_gives_the_worked_example()
     {
         var result = SoundingCapacity.Of(Sounded([-0.25, -0.5, 16, 4, 12, 12, 12, 12, 16, 12, .. Enumerable.Repeat(-0.75, 12)]), Strip(0.6, 0.5));
@@ -80,9 +82,9 @@ public class PunchingAndFieldTests
     [InlineData(PlateGround.DenseSand, 12)]
     public void A_plate_test_adds_the_embedment(PlateGround kind, double factor)
     {
-        var result = PlateCapacity.Of(new(kind) { YieldPressure = KPa(250), UltimatePressure = KPa(300) }, Dry(Sand(null)), Rectangle(2, 2, 1.5));
+        var result = PlateCapacity.Of(Dry(Sand(null)), Rectangle(2, 2, 1.5), new(kind) { YieldPressure = KPa(250), UltimatePressure = KPa(300) });
         Expect.Close(100 + (factor * 9), result.LongTerm.Kilopascals, 1e-14);
         Expect.Close(200 + (factor * 9), result.ShortTerm.Kilopascals, 1e-14);
-        Assert.Equal(KPa(125), PlateCapacity.Of(new(kind) { YieldPressure = KPa(250) }, Dry(new Layer()), Rectangle(2, 2)).LongTerm);
+        Assert.Equal(KPa(125), PlateCapacity.Of(Dry(new Layer()), Rectangle(2, 2), new(kind) { YieldPressure = KPa(250) }).LongTerm);
     }
 }

@@ -18,6 +18,7 @@ public class SlipCapacityTests
     [InlineData(30, 29.7, 17.5, 23.8)]
     [InlineData(35, 43.8, 30.5, 49.4)]
     [InlineData(40, 67.3, 55.4, 107)]
+    [Validates("Bearing capacity", "The composite slip line's factors, by an independent program")]
     public void The_factors_on_uniform_ground_are_those_of_an_independent_calculation(double friction, double nc, double nq, double nGamma)
     {
         // Three digits are given. A trace of cohesion keeps the frictionless soil from having no strength at all.
@@ -27,6 +28,7 @@ public class SlipCapacityTests
     }
 
     [Fact]
+    [Validates("Bearing capacity", "Fellenius's circle in clay")]
     public void Circles_in_clay_give_Felleniuss_factor_and_in_sand_lie_on_either_side_of_the_composite_line()
     {
         Assert.All([SlipSurface.BishopCircle, SlipSurface.OrdinaryCircle], surface => Expect.Close(5.5202, Ultimate(Dry(Soil(null, 0, 1, 18)), Strip(2), surface), 1e-4));
@@ -36,6 +38,7 @@ public class SlipCapacityTests
     }
 
     [Fact]
+    [Validates("Bearing capacity", "Imaizumi and Uchimura's eq. 1, and Rankine's thrust")]
     public void The_wedge_pushes_with_equation_1_and_the_passive_zone_with_Rankines_thrust()
     {
         const double Phi = Math.PI / 6, C = 5, Gamma = 18;

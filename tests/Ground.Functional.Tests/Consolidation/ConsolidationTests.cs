@@ -15,9 +15,10 @@ public class ConsolidationTests
     [InlineData(30, false, 90, ClayState.NormallyConsolidated)]
     [InlineData(30, true, 90, ClayState.Underconsolidated)]
     [InlineData(30, true, 0, ClayState.Underconsolidated)]
+    [Validates("Consolidation", "Hirai and Kamei's eq. 24 and its other branches, by hand")]
     public void One_sublayer_is_the_hand_calculation_in_every_stress_state(double yield, bool under, double pressure, ClayState state)
     {
-        var result = Of(Dry(Sand(2), Clay(2) with { Ocr = null, YieldStress = KPa(yield), Underconsolidated = under }), Endless, pressure, sublayers: 1);
+        var result = Of(Dry(Sand(2), Clay(2) with { Ocr = null, YieldStress = KPa(yield), IsUnderconsolidated = under }), Endless, pressure, sublayers: 1);
         const double Before = (2 * 18) + 16;
         var after = Before + pressure;
         var change = state switch
@@ -33,6 +34,7 @@ public class ConsolidationTests
     }
 
     [Fact]
+    [Validates("Consolidation", "The integral for clay at the surface")]
     public void Clay_at_the_surface_is_integrated_through_its_singularity()
     {
         // ∫ ln((γz + q)/γz) dz has a closed form.
@@ -42,6 +44,7 @@ public class ConsolidationTests
     }
 
     [Fact]
+    [Validates("Consolidation", "The closed form for a half-space with mv")]
     public void A_half_space_with_mv_has_a_closed_form()
     {
         // Under a circle's centre, ∫ σz dz over all depths is 2qa.
@@ -54,7 +57,7 @@ public class ConsolidationTests
     public void Integration_agrees_with_a_thousand_sublayers() => Gen.Select(Any.Ground, Any.Pad, Any.Spread(1, 500), Gen.Int[0, 2], Any.Method).Always(x =>
     {
         var (ground, footing, pressure, kind, method) = x;
-        Layer Vary(Layer layer) => layer.Ocr is null || kind == 0 ? layer : layer with { Ocr = null, YieldStress = KPa(50 * layer.Ocr.Value), Underconsolidated = kind == 2 };
+        Layer Vary(Layer layer) => layer.Ocr is null || kind == 0 ? layer : layer with { Ocr = null, YieldStress = KPa(50 * layer.Ocr.Value), IsUnderconsolidated = kind == 2 };
         ground = ground with { Layers = [Sand(0.5), .. ground.Layers.Select(layer => Vary(layer with { Thickness = layer.Thickness ?? M(10) }))] };
         double With(int? sublayers) => ConsolidationSettlement.Of(ground, footing, KPa(pressure), method, new() { Sublayers = sublayers }).Total.Millimeters;
         Expect.Close(With(1000), With(null), 3e-4);

@@ -9,6 +9,7 @@ public class CourseTests
     [InlineData(0.848, 0.9000, Drainage.Top)]
     [InlineData(0.197, 0.5003, Drainage.Both)]
     [InlineData(0.848, 0.9000, Drainage.Both)]
+    [Validates("Consolidation", "Terzaghi's tabulated degrees")]
     public void One_layer_follows_Terzaghi(double timeFactor, double degree, Drainage drainage)
     {
         var path = drainage == Drainage.Both ? 2 : 4;
@@ -16,10 +17,12 @@ public class CourseTests
     }
 
     [Fact]
+    [Validates("Consolidation", "Terzaghi's series")]
     public void It_does_so_at_every_time() => Gen.Double[-5, 0.7].Always(
         power => Expect.Close(Terzaghi(Math.Pow(10, power)), Primary(Loaded(Wet(0, Linear(4))), Math.Pow(10, power) * 800) / 200, 1e-3), 30);
 
     [Fact]
+    [Validates("Consolidation", "Davis and Raymond's solution")]
     public void Normally_consolidated_clay_settles_as_Davis_and_Raymond_found()
     {
         // Under a heavy cover the stress is nearly uniform, and the degree of settlement is Terzaghi's for any load ratio.
@@ -29,6 +32,7 @@ public class CourseTests
     }
 
     [Fact]
+    [Validates("Consolidation", "Olson's ramp")]
     public void A_ramp_follows_Olson()
     {
         double Ramp(double t, double end) => Enumerable.Range(0, 200).Select(m => Math.PI * (m + 0.5)).Sum(m =>

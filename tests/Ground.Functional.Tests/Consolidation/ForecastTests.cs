@@ -3,6 +3,7 @@ namespace Ground.Functional.Tests;
 public class ForecastTests
 {
     [Fact]
+    [Validates("Consolidation", "Asaoka's forecast from Terzaghi's series")]
     public void Asaoka_recovers_the_first_term_of_Terzaghis_series()
     {
         double Settlement(double days) => 300 * (1 - (8 / Math.PI / Math.PI * Math.Exp(-Math.PI * Math.PI / 4 * 0.02 * days / 9)));

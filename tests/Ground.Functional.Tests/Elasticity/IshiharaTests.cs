@@ -26,6 +26,7 @@ public class IshiharaTests
     [InlineData(0.5, 0)]
     [InlineData(10, 0.5)]
     [InlineData(100, 1.3)]
+    [Validates("Elastic layers", "Ishihara's eqs 18 (corrected) and 19")]
     public void Equations_18_and_19(double c, double p)
     {
         // Poisson's ratios enter only through c.
@@ -43,6 +44,7 @@ public class IshiharaTests
     }
 
     [Fact]
+    [Validates("Elastic layers", "Ishihara's eq. 17")]
     public void Equation_17_has_a_lower_layer_of_finite_depth()
     {
         const double C = 5, D = 2, Y = 0.6;
@@ -52,6 +54,7 @@ public class IshiharaTests
     }
 
     [Fact]
+    [Validates("Elastic layers", "Ishihara's eqs 21 and 22")]
     public void Equations_21_and_22_are_one_layer_on_a_rigid_base_and_the_homogeneous_limit()
     {
         const double T = -0.3;
@@ -67,6 +70,7 @@ public class IshiharaTests
     [InlineData(5, 8, 4.25, ViscousEffect.Spreads)]
     [InlineData(0.2, 0, 3, ViscousEffect.Concentrates)]
     [InlineData(10, 3, 3, ViscousEffect.Neutral)]
+    [Validates("Elastic layers", "Ishihara's eq. 52, with the corrected coefficient")]
     public void Equation_52_with_the_corrected_coefficient(double c, double upper, double lower, ViscousEffect effect)
     {
         var result = Growing(TwoLayers(c, upper, lower), 0.3);
@@ -108,6 +112,7 @@ public class IshiharaTests
     [InlineData(10.001)]
     [InlineData(13)]
     [InlineData(1e5)]
+    [Validates("Elastic layers", "A Voigt half-space")]
     public void An_incompressible_Voigt_half_space_creeps_like_a_spring_and_dashpot(double days)
     {
         // A jump to 0.5 at once, a ramp to 1.5 from day 2 to day 10, and unloading to 0.25 at day 10.

@@ -10,6 +10,7 @@ public class PublishedValueTests
     private static readonly ExactSolution HalfSpace = Solve(Elastic(null, 1, 0.3));
 
     [Fact]
+    [Validates("Elastic layers", "Jones's three-layer table")]
     public void Joness_three_layer_table()
     {
         var solution = Solve(Elastic(1, 40, 0.5), Elastic(1, 2, 0.5), Elastic(null, 1, 0.5));
@@ -21,13 +22,14 @@ public class PublishedValueTests
     }
 
     [Fact]
+    [Validates("Elastic layers", "BISAR's strains in a pavement, × 1e-6")]
     public void Bisars_pavement()
     {
         var solution = Solve(Elastic(0.26, 5e6, 0.35), Elastic(0.5, 2e5, 0.4), Elastic(null, 5e4, 0.45));
         StressState State(double depth) => solution.StateAt(new(Circle(0.3016), KPa(700)), At(0, 0, depth));
-        Assert.Equal(-100.5, 1e6 * State(0.26 * JustAbove).RadialStrain, 0.1);
-        Assert.Equal(251.7, 1e6 * State(0.26).VerticalStrain, 0.1);
-        Assert.Equal(185, 1e6 * State(0.76).VerticalStrain, 0.5);
+        Expect.Close(-100.5, 1e6 * State(0.26 * JustAbove).RadialStrain, 0, 0.1);
+        Expect.Close(251.7, 1e6 * State(0.26).VerticalStrain, 0, 0.1);
+        Expect.Close(185, 1e6 * State(0.76).VerticalStrain, 0, 0.5);
     }
 
     [Theory]
@@ -37,10 +39,12 @@ public class PublishedValueTests
     [InlineData(0.5, 2.0123)]
     [InlineData(0.1, 5.6561)]
     [InlineData(0.01, 45.88)]
+    [Validates("Elastic layers", "Burmister's two layers, by an independent program")]
     public void Burmisters_two_layers(double ratio, double factor) =>
-        Assert.Equal(factor, Solve(Elastic(1, ratio, 0.5), Elastic(null, 1, 0.5)).Sinking(Circle(2), 0, 0, 0), factor > 10 ? 5e-3 : 5e-5);
+        Expect.Close(factor, Solve(Elastic(1, ratio, 0.5), Elastic(null, 1, 0.5)).Sinking(Circle(2), 0, 0, 0), 0, factor > 10 ? 5e-3 : 5e-5);
 
     [Fact]
+    [Validates("Elastic layers", "The corner formulas for a rectangle")]
     public void A_rectangle_on_homogeneous_ground_is_the_sum_of_four_corners() => Gen.Select(Any.Spread(0.01, 1000), Any.Between(-1.5, 1.5), Any.Spread(1e-6, 1e4), Gen.Int[0, 3]).Always(x =>
     {
         // Every fourth point is on an edge, and as many are at the surface.
@@ -60,6 +64,7 @@ public class PublishedValueTests
     [InlineData(1 + 1e-7)]
     [InlineData(1.01)]
     [InlineData(300)]
+    [Validates("Elastic layers", "The elliptic integrals beside a circle")]
     public void The_surface_beside_a_circle_follows_the_elliptic_integrals(double r)
     {
         var k = Math.Min(r, 1 / r);
@@ -72,6 +77,7 @@ public class PublishedValueTests
     [InlineData(0, 0.7)]
     [InlineData(1, 0.2)]
     [InlineData(-2.5, 1.5)]
+    [Validates("Elastic layers", "Flamant's strip")]
     public void The_state_under_a_strip_is_Flamants(double x, double z)
     {
         var (near, far) = (Math.Atan2(Math.Abs(x) - 1, z), Math.Atan2(Math.Abs(x) + 1, z));
@@ -84,6 +90,7 @@ public class PublishedValueTests
     }
 
     [Fact]
+    [Validates("Elastic layers", "Boussinesq's point load")]
     public void The_state_far_from_a_small_circle_is_Boussinesqs()
     {
         const double R = 3, Z = 4, Distance = 5, Load = 1e-6 / 2;

@@ -7,13 +7,14 @@ public class RigidFootingTests
     private static readonly SoilProfile HalfSpace = Dry(Elastic(null, 1000, 0.3));
 
     [Fact]
+    [Validates("Elastic layers", "Boussinesq's and Borowicka's rigid circle")]
     public void The_circular_punch_settles_tilts_and_presses_as_Boussinesq_and_Borowicka_found()
     {
         var result = RigidFooting.Of(HalfSpace, Circle(4) with { EccentricityY = M(-0.4) }, KPa(10));
         const double Load = 10 * Math.PI * 4;
         Expect.Close(Load * 0.91 / (2 * 2 * 1000), result.Settlement.Meters, 2e-5);
-        Expect.Close(-3 * Load * 0.4 * 0.91 / (4 * 8 * 1000), result.TiltY.Radians, 1e-4);
-        Assert.Equal(0, result.TiltX.Radians);
+        Expect.Close(-3 * Load * 0.4 * 0.91 / (4 * 8 * 1000), result.TiltY, 1e-4);
+        Assert.Equal(0, result.TiltX);
         Assert.Empty(result.Warnings);
         Expect.Close(10, result.Contact.Sum(patch => patch.Pressure.Kilopascals * patch.AreaShare), 1e-12);
         Assert.All(result.Contact.Where(patch => double.Hypot(patch.X.Meters, patch.Y.Meters) < 1.8), patch => Expect.Close(
@@ -21,6 +22,7 @@ public class RigidFootingTests
     }
 
     [Fact]
+    [Validates("Elastic layers", "A rigid square, from the capacitance of a plate")]
     public void A_square_has_the_known_capacitance_however_it_is_given()
     {
         // A punch's stiffness is π·E/(1 − ν²) times the capacitance of its plate, which is 0.3667874 of the side for a square.
@@ -29,14 +31,15 @@ public class RigidFootingTests
         var diamond = RigidFooting.Of(HalfSpace, Outline((5, 0), (5 + Math.Sqrt(2), Math.Sqrt(2)), (5, Math.Sqrt(8)), (5 - Math.Sqrt(2), Math.Sqrt(2))) with { EccentricityX = M(0.1) }, KPa(10));
         Expect.Close(Expected, square.Settlement.Meters, 1e-4);
         Expect.Close(Expected, diamond.Settlement.Meters, 5e-4);
-        Expect.Close(square.TiltX.Radians, diamond.TiltX.Radians, 2e-3);
+        Expect.Close(square.TiltX, diamond.TiltX, 2e-3);
     }
 
     [Fact]
+    [Validates("Elastic layers", "A rigid strip's tilt")]
     public void A_strip_on_a_deep_layer_tilts_as_on_a_half_plane()
     {
         var result = RigidFooting.Of(Dry(Elastic(1e4, 1000, 0.3)), Strip(2) with { EccentricityX = M(0.6) }, KPa(10));
-        Expect.Close(4 * 20 * 0.6 * 0.91 / (Math.PI * 1000), result.TiltX.Radians, 1e-5);
+        Expect.Close(4 * 20 * 0.6 * 0.91 / (Math.PI * 1000), result.TiltX, 1e-5);
         Assert.Equal(WarningCodes.LargeEccentricity, Assert.Single(result.Warnings).Code);
         Expect.NoResult(WarningCodes.UnboundedSettlement, "strip", () => RigidFooting.Of(HalfSpace, Strip(2), KPa(10)));
     }

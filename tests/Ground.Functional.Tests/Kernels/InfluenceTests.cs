@@ -17,6 +17,7 @@ public class InfluenceTests
     }
 
     [Fact]
+    [Validates("Influence functions", "Hirai and Kamei's eq. 8")]
     public void Rectangle_K_is_equation_8_as_printed() => Ordinary.Always(x =>
     {
         var (m, n, v) = x;
@@ -88,6 +89,7 @@ public class InfluenceTests
     }
 
     [Fact]
+    [Validates("Influence functions", "Hirai and Kamei's eqs 10 and 23")]
     public void Circle_functions_are_equations_10_and_23_as_printed() => Ordinary.Always(x =>
     {
         var (_, n, v) = x;
@@ -97,6 +99,7 @@ public class InfluenceTests
     });
 
     [Fact]
+    [Validates("Influence functions", "Boussinesq's stress summed over a rectangle")]
     public void Rectangle_stress_is_Boussinesqs_point_load_summed_over_the_area()
     {
         const double Aspect = 2.5, Z = 1.3;

@@ -7,6 +7,7 @@ public class ClayTests
     private static readonly ClayParameters Chart = ClayParameters.Of(Table2);
 
     [Fact]
+    [Validates("Soil models", "Huang, Yamamoto and Takeuchi's table 2")]
     public void The_chart_gives_table_2()
     {
         Assert.All(
@@ -27,9 +28,11 @@ public class ClayTests
     [Theory]
     [InlineData(ElementTestKind.UndrainedCompression, 0.2837)]
     [InlineData(ElementTestKind.UndrainedExtension, -0.1566)]
+    [Validates("Soil models", "Sekiguchi–Ohta undrained strength, su/σ'v0")]
     public void The_undrained_strength_is_the_closed_form(ElementTestKind kind, double ratio) => Expect.Close(ratio, Run(Normal, kind, 0.5)[0].Deviator.Kilopascals / 2 / 36.25, 0, 1e-4);
 
     [Fact]
+    [Validates("Soil models", "K0 and the virgin line in the oedometer")]
     public void The_oedometer_holds_K0_and_follows_the_virgin_line() => Assert.All(Run(Normal, ElementTestKind.Oedometer, 0.001, 0.2), point =>
     {
         Expect.Close(Chart.K0, point.Radial / point.Axial, 1e-10);
@@ -37,6 +40,7 @@ public class ClayTests
     });
 
     [Fact]
+    [Validates("Soil models", "The state surface and M in drained compression")]
     public void Drained_compression_follows_the_state_surface_towards_the_critical_state()
     {
         var (points, start) = (Run(Normal, ElementTestKind.DrainedCompression, 0.02, 1), 36.25 * (1 + (2 * Chart.K0)) / 3);
@@ -46,6 +50,7 @@ public class ClayTests
     }
 
     [Fact]
+    [Validates("Soil models", "The creep slope α")]
     public void Creep_tends_to_the_slope_alpha()
     {
         var points = ElementCurve.Of(new(Table2, ElementTestKind.Creep) { AxialStress = KPa(60), Times = [Duration.FromDays(1e4), Duration.FromDays(1e6)] }).Points;
@@ -53,6 +58,7 @@ public class ClayTests
     }
 
     [Fact]
+    [Validates("Soil models", "The rate effect on strength, 10^(αe/λ)")]
     public void Faster_shear_is_stronger() => Expect.Close(Math.Pow(10, 0.05), Strength(1) / Strength(0.1), 1e-3);
 
     [Fact]
@@ -83,6 +89,12 @@ public class ClayTests
         var end = law.Step(law.Start, new(0.0005, 0, 0.01, 0, 0, 0.001), 0, out _).Stress;
         Assert.InRange((end - (end[2] * new Tensor(Chart.K0, Chart.K0, 1))).Norm, 0, 1e-10);
     }
+
+    [Fact]
+    [Validates("Soil models", "Original Cam clay's undrained strength, after isotropic consolidation")]
+    public void Under_a_cell_pressure_it_is_Cam_clay() => Assert.All([1.0, 2, 4], ocr => Expect.Close(
+        Chart.M * 100 * Math.Pow(ocr / Math.E, Chart.Irreversibility),
+        ElementCurve.Of(new(Normal with { InitialStress = null, YieldStress = null, Ocr = ocr }, ElementTestKind.UndrainedCompression) { CellPressure = KPa(100), AxialStrains = [0.8] }).Points[0].Deviator.Kilopascals, 1e-3));
 
     private static double Strength(double perDay) =>
         ElementCurve.Of(new(Normal with { IsViscous = true }, ElementTestKind.UndrainedCompression) { StrainRate = StrainRate.FromPerDay(perDay * 1e-10), AxialStrains = [0.3] }).Points[0].Deviator.Kilopascals;

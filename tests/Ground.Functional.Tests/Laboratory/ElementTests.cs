@@ -5,6 +5,7 @@ public class ElementTests
     private static readonly HyperbolicSoil Gravel = HyperbolicSoil.OgataGravel;
 
     [Fact]
+    [Validates("Soil models", "Kondner's hyperbola")]
     public void Kondners_hyperbola_is_a_special_case() => Gen.Select(Gen.Double[3, 6], Gen.Double[10, 500], Gen.Double[-6, -1.7]).Always(each =>
     {
         var (modulus, cell, strain) = (Math.Pow(10, each.Item1), each.Item2, Math.Pow(10, each.Item3));
@@ -25,6 +26,7 @@ public class ElementTests
     }
 
     [Fact]
+    [Validates("Soil models", "Ogata, Kurachi and Koseki's eqs 1 to 3, and de Beer's rule")]
     public void The_gravel_follows_the_printed_equations_and_de_Beers_rule()
     {
         Expect.Close(25_600 * Math.Pow(49, 0.54), Gravel.TangentAt(KPa(49), KPa(0)).Kilopascals, 1e-12);
@@ -55,6 +57,7 @@ public class ElementTests
     });
 
     [Fact]
+    [Validates("Soil models", "The gravel's parameters, fitted to its own curves")]
     public void A_fit_finds_the_soil_that_made_its_curves()
     {
         ValueList<double> strains = [.. Enumerable.Range(0, 17).Select(i => 1e-5 * Math.Pow(10, i / 4.0))];

@@ -5,6 +5,7 @@ public class ImmediateSettlementTests
     private static double Millimetres(SoilProfile ground, Footing footing, SettlementMethod method) => ImmediateSettlement.Of(ground, footing, KPa(100), method).Total.Millimeters;
 
     [Fact]
+    [Validates("Influence functions", "Boussinesq's settlement of a circle")]
     public void A_circle_on_a_half_space_settles_by_Boussinesqs_value() =>
         Assert.All(Enum.GetValues<SettlementMethod>(), method => Expect.Close(1000 * 100 * 3 * 0.91 / 20_000, Millimetres(Dry(Elastic(null, 20_000, 0.3)), Circle(3, 1), method), 1e-12));
 
@@ -33,6 +34,7 @@ public class ImmediateSettlementTests
     }
 
     [Fact]
+    [Validates("Influence functions", "Hirai and Kamei's eqs 5 and 16")]
     public void The_workings_follow_equations_5_and_16()
     {
         var ground = Dry(Sand(0.5), Elastic(2.5, 80_000, 0.3), Elastic(1, 270_000, 0.3), Elastic(null, 10_000, 0.3));

@@ -5,6 +5,7 @@ public class SiteTests
     private static readonly SoilProfile Uniform = Dry(Sand(null, 36, 10_000));
 
     [Fact]
+    [Validates("Elastic layers", "Distant footings as point loads")]
     public void Distant_footings_and_fills_act_as_Boussinesqs_point_loads()
     {
         var designCase = new DesignCase(Uniform) { Footings = [At(0, 0, 0), At(100, 0, 400)], Fills = [At(0, 50, 100)] };

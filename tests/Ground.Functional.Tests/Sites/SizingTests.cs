@@ -3,6 +3,7 @@ namespace Ground.Functional.Tests;
 public class SizingTests
 {
     [Fact]
+    [Validates("Springs and uncertainty", "The diameter that Boussinesq's formula asks for")]
     public void A_settlement_limit_gives_the_diameter_of_Boussinesqs_formula()
     {
         // w = 4P(1 − ν²)/(πED), so 20 mm under 500 kN needs D = 2.897 m.

@@ -10,6 +10,7 @@ public class SimulationTests
     };
 
     [Fact]
+    [Validates("Springs and uncertainty", "The lognormal distribution of settlement")]
     public void A_lognormal_modulus_gives_a_lognormal_settlement()
     {
         var designCase = Layered with { Ground = Dry(Sand(null, 40, 10_000)), Footings = [new(Circle(2, 1), KPa(80))], Uncertainty = new([new(0, SoilParameter.Modulus, 0.3)]) { Samples = 200_000 } };

@@ -48,7 +48,7 @@ public sealed record PlateCapacity : BearingCapacity
 
     /// <summary>The allowable stress under a footing that carries a central, vertical load. A plate feels only the ground just below it.</summary>
     /// <exception cref="NoResultException">The test has no pressure, a layer above the base has no unit weight, or the load is inclined or eccentric.</exception>
-    public static PlateCapacity Of(PlateTest test, SoilProfile ground, Footing footing)
+    public static PlateCapacity Of(SoilProfile ground, Footing footing, PlateTest test)
     {
         ArgumentNullException.ThrowIfNull(test);
         ArgumentNullException.ThrowIfNull(ground);

@@ -12,7 +12,7 @@ internal sealed class LayerWaves
 {
     // Where k times the profile's longest length is this small, the response is a straight line in k to 1e-8.
     private const double Linear = 1e-4;
-    private const int Secant = 16;
+    private const int Secant = Spectrum.Secant;
 
     private readonly LayerWave[][] tables;
     private readonly int first;

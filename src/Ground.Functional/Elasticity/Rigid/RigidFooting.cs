@@ -12,11 +12,11 @@ public sealed record RigidFooting
     /// <summary>The immediate settlement of its centre, in mm.</summary>
     public Length Settlement { get; private init; }
 
-    /// <summary>The slope along x, in radians; positive when the side at greater x goes down.</summary>
-    public Angle TiltX { get; private init; }
+    /// <summary>The slope along x; positive when the side at greater x goes down.</summary>
+    public double TiltX { get; private init; }
 
     /// <summary>The slope along y.</summary>
-    public Angle TiltY { get; private init; }
+    public double TiltY { get; private init; }
 
     /// <summary>The contact pressure on each patch of the base. In elastic ground it grows without bound towards the edges.</summary>
     public ValueList<ContactPatch> Contact { get; private init; }
@@ -47,7 +47,7 @@ public sealed record RigidFooting
 
         // The error falls with the square of the cells' size.
         double Extrapolated(int motion) => close[motion] + ((close[motion] - rough[motion]) / 3);
-        Angle Tilt(int motion) => Angle.FromRadians(Math.Abs(Extrapolated(motion)) * footing.Outline.Extent > 1e-9 * close[0] ? Extrapolated(motion) : 0);
+        double Tilt(int motion) => Math.Abs(Extrapolated(motion)) * footing.Outline.Extent > 1e-9 * close[0] ? Extrapolated(motion) : 0;
 
         ValueList<ContactPatch> patches = [.. fine.Cells.Select((cell, index) => new ContactPatch
         {

@@ -9,7 +9,7 @@ namespace Ground.Functional;
 /// </summary>
 internal sealed class Spectrum
 {
-    private const int Secant = 16;
+    public const int Secant = 16;
 
     private readonly double[] samples = new double[LogGrid.Highest - LogGrid.Lowest];
 

@@ -10,6 +10,9 @@ internal abstract class Law
 
     public virtual bool IsLinear => false;
 
+    /// <summary>The shear modulus that an element needs against hourglassing, if the material can lose all of its own.</summary>
+    public virtual double HourglassShear => 0;
+
     /// <summary>The state after a step of strain that ends at a time in days, and that state's derivative by the step.</summary>
     public abstract LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent);
 

@@ -11,17 +11,23 @@ internal sealed class SekiguchiOhtaLaw : Law
     private readonly double m, d, swelling, shearOverBulk, alpha, rate, yieldMean;
     private readonly Tensor axis;
 
-    /// <summary>A start outside the yield surface enlarges it.</summary>
-    public SekiguchiOhtaLaw(ClayParameters clay, Tensor initial, double yieldStress)
+    /// <summary>The yield surface has its vertex at the stress of consolidation. A start outside enlarges it.</summary>
+    public SekiguchiOhtaLaw(ClayParameters clay, Tensor initial, Tensor consolidated)
     {
         (m, d, swelling, shearOverBulk) = (clay.M, clay.Dilatancy, clay.Kappa / (1 + clay.VoidRatio), 1.5 * (1 - (2 * clay.Poisson)) / (1 + clay.Poisson));
         (alpha, rate) = (clay.InitialStrainRate is null ? 0 : clay.Alpha, clay.InitialStrainRate?.PerDay ?? 0);
-        var consolidated = new Tensor(clay.K0, clay.K0, 1);
-        (axis, yieldMean, Start) = (3 / consolidated.Trace * consolidated.Deviator, yieldStress * consolidated.Trace / 3, new(initial));
-        yieldMean *= Math.Exp(Math.Max(0, Yield(initial)) / (m * d));
+        (axis, yieldMean, Start) = (3 / consolidated.Trace * consolidated.Deviator, consolidated.Trace / 3, new(initial));
+        Enlargement = Math.Exp(Math.Max(0, Yield(initial)) / (m * d));
+        yieldMean *= Enlargement;
     }
 
     public override LawState Start { get; }
+
+    /// <summary>What the start multiplied the yield stress by.</summary>
+    public double Enlargement { get; }
+
+    /// <summary>A tenth of the elastic one, at no less a stress than a load will bring.</summary>
+    public override double HourglassShear => 0.1 * shearOverBulk * Math.Max(20, Start.Stress.Trace / 3) / swelling;
 
     public override Stiffness Elastic(in LawState state) => Stiffness.Isotropic(state.Stress.Trace / 3 / swelling, shearOverBulk * state.Stress.Trace / 3 / swelling);
 
