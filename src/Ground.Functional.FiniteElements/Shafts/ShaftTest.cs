@@ -19,21 +19,26 @@ public sealed record ShaftTest(SoilProfile Ground, ValueList<ShaftPlate> Plates)
     public ValueList<ShaftPlate> Plates { get; init => field = Valid.Items(value, 1, MostPlates); } = Valid.Items(Plates, 1, MostPlates, nameof(Plates));
 
     /// <summary>The diameter of the hole. If null, each plate is half of a shaft as wide as itself.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length? Diameter { get; init => field = value is { } given ? ValidSize.Check(given) : null; }
 
     /// <summary>The lining; by default the paper's, 1,600 MPa and ν = 0.13, with an assumed thickness of 0.1 m.</summary>
     public Slab Lining { get; init => field = value ?? throw new ArgumentNullException(nameof(Lining)); } = new(Length.FromMeters(0.1), Pressure.FromMegapascals(1600), 0.13);
 
     /// <summary>Cs, the shear stress between lining and ground for a unit of slip; by default the paper's 88.2 MN/m³. Zero makes the lining smooth.</summary>
+    /// <value>From 0 to 1E+09 kN/m³.</value>
     public SpecificWeight ShearStiffness { get; init => field = ValidStiffness.Check(value); } = SpecificWeight.FromKilonewtonsPerCubicMeter(88_200);
 
     /// <summary>The angle of friction that limits that stress; by default an assumed 40°.</summary>
+    /// <value>From 0 to 60 deg.</value>
     public Angle Friction { get; init => field = Valid.Friction.Check(value); } = Angle.FromDegrees(40);
 
-    /// <summary>The δ/√(BL) to which each plate is pushed, from 0.01 to 0.5; by default 0.03. It goes on to 10 mm if that is further.</summary>
+    /// <summary>The δ/√(BL) to which each plate is pushed; by default 0.03. It goes on to 10 mm if that is further.</summary>
+    /// <value>From 0.01 to 0.5.</value>
     public double Limit { get; init => field = ValidLimit.Check(value); } = 0.03;
 
-    /// <summary>What divides the size of every element and step, from 0.1 to 20; by default 1.</summary>
+    /// <summary>What divides the size of every element and step; by default 1.</summary>
+    /// <value>From 0.1 to 20.</value>
     public double Refine { get; init => field = Valid.Refine.Check(value); } = 1;
 
     /// <summary>Warnings that arose while the test was read. They are passed on to its results.</summary>
@@ -61,24 +66,31 @@ public sealed record ShaftPlate(Length Width, Length Depth)
     public string? Name { get; init; }
 
     /// <summary>B, its chord.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length Width { get; init => field = ShaftTest.ValidSize.Check(value); } = ShaftTest.ValidSize.Check(Width, nameof(Width));
 
     /// <summary>The depth of its centre.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length Depth { get; init => field = ShaftTest.ValidSize.Check(value); } = ShaftTest.ValidSize.Check(Depth, nameof(Depth));
 
     /// <summary>L; if null, half the width.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length? Height { get; init => field = value is { } given ? ShaftTest.ValidSize.Check(given) : null; }
 
     /// <summary>How far the shaft's floor lies below the plate's lower edge. If null, the shaft goes on through the whole model.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length? Floor { get; init => field = value is { } given ? ShaftTest.ValidSize.Check(given) : null; }
 
     /// <summary>A K0 to try in every layer.</summary>
+    /// <value>From 0.1 to 10.</value>
     public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
 
     /// <summary>A Poisson's ratio to try in every layer.</summary>
+    /// <value>From 0 to 0.499.</value>
     public double? Poisson { get; init => field = value is { } given ? HyperbolicSoil.ValidPoisson.Check(given) : null; }
 
     /// <summary>A shear stiffness to try in place of the test's.</summary>
+    /// <value>From 0 to 1E+09 kN/m³.</value>
     public SpecificWeight? ShearStiffness { get; init => field = value is { } given ? ShaftTest.ValidStiffness.Check(given) : null; }
 
     /// <summary>Up to 100 moduli at its depth, for each of which the road-bridge rule is set beside the analysis.</summary>

@@ -30,6 +30,7 @@ public sealed record DesignOptions
     public BearingMethod BearingMethod { get; init => field = Valid.Defined(value); }
 
     /// <summary>For a hand calculation on a slip line: how many slices (2 to 200) to a footing's width, each taken at its middle. Null integrates along the arc.</summary>
+    /// <value>From 2 to 200.</value>
     public int? SlicesPerWidth { get; init => field = value is { } given ? (int)Valid.SlicesPerWidth.Check(given) : null; }
 
     /// <summary>Which other methods an <see cref="Analysis"/> reports beside the chosen ones.</summary>
@@ -48,6 +49,7 @@ public sealed record DesignOptions
     /// For a hand calculation of consolidation: the number of equal parts (1 to 1,000) of each layer, taken at their
     /// middles. Null integrates through the layer, as is always done in a half-space.
     /// </summary>
+    /// <value>From 1 to 1000.</value>
     public int? Sublayers { get; init => field = value is { } given ? (int)Valid.Sublayers.Check(given) : null; }
 
     internal static DesignOptions Default { get; } = new();

@@ -22,6 +22,7 @@ public sealed record DesignCase
     public ValueList<LoadedFooting> Fills { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }
 
     /// <summary>A pressure on the whole surface. It adds to the settlement under all loads, and is not counted on in bearing.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? Surcharge { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>Up to 1,000,000 places at which to find the stress and the movement under all loads.</summary>
@@ -58,6 +59,7 @@ public sealed record DesignCase
     public FemSettings? Fem { get; init; }
 
     /// <summary>How deep the ground is known. Results then state what is assumed below.</summary>
+    /// <value>From 0 to 1E+07 m.</value>
     public Length? ExploredDepth { get; init => field = value is { } given ? Valid.Depth.Check(given) : null; }
 
     /// <summary>Penetration tests at their vertical depths, for a report to draw. They change no result.</summary>

@@ -10,6 +10,7 @@ public sealed record LoadedFooting
     public Footing Footing { get; init => field = value ?? throw new ArgumentNullException(nameof(Footing)); }
 
     /// <summary>The vertical load over the area of the base.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? Pressure { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>Whether to find its settlement, tilt and contact pressure as a <see cref="RigidFooting"/> too. Its other results stay those of a flexible one.</summary>

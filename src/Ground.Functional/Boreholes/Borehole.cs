@@ -20,12 +20,14 @@ public sealed record Borehole(string Id)
     public Monitoring? Monitoring { get; init; }
 
     /// <summary>The water level below the surface, negative above it; null if none was found.</summary>
+    /// <value>From -10000 to 1E+07 m.</value>
     public Length? WaterDepth { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
     /// <summary>Where the water level is recorded.</summary>
     public string? WaterSource { get; init; }
 
-    /// <summary>The hole's angle from the vertical, from 0° to 89°.</summary>
+    /// <summary>The hole's angle from the vertical.</summary>
+    /// <value>From 0 to 89 deg.</value>
     public Angle Inclination { get; init => field = Valid.Inclination.Check(value); } = Angle.FromDegrees(0);
 
     /// <summary>What was odd in the log, and how it was read.</summary>
@@ -75,9 +77,11 @@ public enum Material
 public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Material Material)
 {
     /// <summary>The depth of its top.</summary>
+    /// <value>From 0 to 1E+07 m.</value>
     public Length Top { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Top, nameof(Top));
 
     /// <summary>The depth of its bottom.</summary>
+    /// <value>From 0 to 1E+07 m.</value>
     public Length Bottom { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Bottom, nameof(Bottom));
 
     /// <summary>Whether it is fill or topsoil, which tests in natural ground say nothing about.</summary>
@@ -87,6 +91,7 @@ public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Materia
     public Layer Values { get; init => field = value ?? throw new ArgumentNullException(nameof(Values)); } = new();
 
     /// <summary>An N that is given for the layer, in place of the mean of its tests.</summary>
+    /// <value>From 0 to 1000.</value>
     public double? N { get; init => field = value is { } given ? PenetrationTest.ValidBlows.Check(given) : null; }
 
     /// <summary>Where the given values are recorded.</summary>

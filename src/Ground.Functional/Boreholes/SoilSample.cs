@@ -6,18 +6,22 @@ namespace Ground.Functional;
 public sealed record SoilSample(Length Depth, string Source)
 {
     /// <summary>The middle of the sample.</summary>
+    /// <value>From 0 to 1E+07 m.</value>
     public Length Depth { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Depth, nameof(Depth));
 
     /// <summary>The values that a layer takes as they are. Its friction and cohesion are in effective stress.</summary>
     public Layer Values { get; init => field = value ?? throw new ArgumentNullException(nameof(Values)); } = new();
 
     /// <summary>The unconfined compressive strength qu.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? UnconfinedStrength { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>The cohesion in total stress.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? TotalCohesion { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>The friction angle in total stress.</summary>
+    /// <value>From 0 to 60 deg.</value>
     public Angle? TotalFriction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
 
     /// <summary>The curves of a drained triaxial test, for a <see cref="HyperbolicFit"/>.</summary>

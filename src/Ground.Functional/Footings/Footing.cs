@@ -43,21 +43,27 @@ public sealed record Footing
     public Area? Area => Outline.Area is { } value ? UnitsNet.Area.FromSquareMeters(value) : null;
 
     /// <summary>The depth Df of the base below the surface.</summary>
+    /// <value>From 0 to 1E+07 m.</value>
     public Length Depth { get; init => field = Valid.Depth.Check(value); }
 
     /// <summary>The x of the centre; for a polygon, of the origin of its vertices.</summary>
+    /// <value>From -1E+08 to 1E+08 m.</value>
     public Length X { get; init => field = Valid.Position.Check(value); } = Zero;
 
     /// <summary>The y of the centre; for a polygon, of the origin of its vertices.</summary>
+    /// <value>From -1E+08 to 1E+08 m.</value>
     public Length Y { get; init => field = Valid.Position.Check(value); } = Zero;
 
-    /// <summary>The load's angle θ from the vertical, from 0° to 89°. It lowers the bearing capacity.</summary>
+    /// <summary>The load's angle θ from the vertical. It lowers the bearing capacity.</summary>
+    /// <value>From 0 to 89 deg.</value>
     public Angle Inclination { get; init => field = Valid.Inclination.Check(value); } = Angle.FromDegrees(0);
 
     /// <summary>How far along x the load acts from the centre. It must stay inside the footing.</summary>
+    /// <value>From -1E+08 to 1E+08 m.</value>
     public Length EccentricityX { get; init => field = Inside(Valid.Position.Check(value), EccentricityY).X; } = Zero;
 
     /// <summary>How far along y the load acts from the centre. It must stay inside the footing, and is 0 for a strip.</summary>
+    /// <value>From -1E+08 to 1E+08 m.</value>
     public Length EccentricityY { get; init => field = Inside(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
 
     internal Outline Outline { get; init; }

@@ -8,7 +8,8 @@ public sealed record FemSettings
     /// <summary>The size in plan, centred on the origin, with rollers at its sides. If null, it is wide enough for the sides not to matter.</summary>
     public (Length X, Length Y)? Domain { get; init => field = value is var (x, y) ? (Valid.Size.Check(x), Valid.Size.Check(y)) : null; }
 
-    /// <summary>What divides the size of every element and step, from 0.1 to 20; by default 1.</summary>
+    /// <summary>What divides the size of every element and step; by default 1.</summary>
+    /// <value>From 0.1 to 20.</value>
     public double Refine { get; init => field = Valid.Refine.Check(value); } = 1;
 
     /// <summary>The slabs, crushed stone and improvement under footings and fills.</summary>
@@ -54,13 +55,16 @@ public sealed record Slab(Length Thickness, Pressure Modulus, double Poisson)
 {
     internal static readonly ValidRange ValidThickness = new(0.01, 1000, "m");
 
-    /// <summary>Its thickness, from 10 mm.</summary>
+    /// <summary>Its thickness.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length Thickness { get; init => field = ValidThickness.Check(value); } = ValidThickness.Check(Thickness, nameof(Thickness));
 
     /// <summary>Its Young's modulus.</summary>
+    /// <value>From 0.001 to 1E+13 kPa.</value>
     public Pressure Modulus { get; init => field = Valid.Modulus.Check(value); } = Valid.Modulus.Check(Modulus, nameof(Modulus));
 
     /// <summary>Its Poisson's ratio.</summary>
+    /// <value>From 0 to 0.5.</value>
     public double Poisson { get; init => field = Valid.Poisson.Check(value); } = Valid.Poisson.Check(Poisson, nameof(Poisson));
 }
 
@@ -74,9 +78,11 @@ public sealed record WallGrid(Slab Walls, Length Spacing, Length Width)
     public Slab Walls { get; init => field = value ?? throw new ArgumentNullException(nameof(Walls)); } = Walls ?? throw new ArgumentNullException(nameof(Walls));
 
     /// <summary>From centre to centre.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length Spacing { get; init => field = Slab.ValidThickness.Check(value); } = Slab.ValidThickness.Check(Spacing, nameof(Spacing));
 
     /// <summary>Each wall's width.</summary>
+    /// <value>From 0.01 to 1000 m.</value>
     public Length Width { get; init => field = Slab.ValidThickness.Check(value); } = Slab.ValidThickness.Check(Width, nameof(Width));
 }
 
@@ -106,5 +112,6 @@ public sealed record Gauge(string Name, GroundPoint Point)
     public Monitoring? Readings { get; init; }
 
     /// <summary>When the readings began, counted from the start of loading.</summary>
+    /// <value>From 0 to 1E+09 d.</value>
     public Duration Start { get; init => field = Valid.Time.Check(value); } = Duration.FromDays(0);
 }

@@ -28,36 +28,47 @@ public sealed record HyperbolicSoil : SoilModel
     };
 
     /// <summary>Emax at σ3 = 100 kPa.</summary>
+    /// <value>From 0.001 to 1E+13 kPa.</value>
     public required Pressure Modulus { get; init => field = Valid.Modulus.Check(value); }
 
-    /// <summary>The power of σ3 in Emax (eq. 2), from 0 to 1.</summary>
+    /// <summary>The power of σ3 in Emax (eq. 2).</summary>
+    /// <value>From 0 to 1.</value>
     public double ModulusExponent { get; init => field = Valid.Share.Check(value); }
 
-    /// <summary>Poisson's ratio, from 0 to 0.499.</summary>
+    /// <summary>Poisson's ratio.</summary>
+    /// <value>From 0 to 0.499.</value>
     public required double Poisson { get; init => field = ValidPoisson.Check(value); }
 
     /// <summary>qmax at σ3 = 0 (eq. 1-b), above zero.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public required Pressure UnconfinedStrength { get; init => field = Valid.YieldStress.Check(value); }
 
     /// <summary>The rise of qmax for each unit of σ3, up to the knee: 2·sin φ/(1 − sin φ).</summary>
+    /// <value>From 0 to 100.</value>
     public double StrengthSlope { get; init => field = ValidSlope.Check(value); }
 
     /// <summary>The σ3 from which qmax follows a power instead (eq. 1-c); null if it never does.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? Knee { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>The rise of qmax over the first 100 kPa past the knee.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure KneeRise { get; init => field = Valid.Stress.Check(value); } = Pressure.FromKilopascals(0);
 
-    /// <summary>That power, from 0 to 1.</summary>
+    /// <summary>That power.</summary>
+    /// <value>From 0 to 1.</value>
     public double KneeExponent { get; init => field = Valid.Share.Check(value); } = 1;
 
     /// <summary>a of eq. 3. With a = 1 and b = c = 0 the curve is Kondner's hyperbola.</summary>
+    /// <value>From -1000 to 1000.</value>
     public double A { get; init => field = ValidShape.Check(value); } = 1;
 
     /// <summary>b of eq. 3.</summary>
+    /// <value>From -1000 to 1000.</value>
     public double B { get; init => field = ValidShape.Check(value); }
 
     /// <summary>c of eq. 3, which sets how fast the soil softens at small strain.</summary>
+    /// <value>From 0 to 100000.</value>
     public double C { get; init => field = ValidSoftening.Check(value); }
 
     /// <summary>De Beer's friction angle as the paper has it for its gravel: 41.2°, less 16.62° for each tenfold of the mean stress (σ1 + σ3)/2 above 679 kPa.</summary>

@@ -9,45 +9,58 @@ public sealed record SekiguchiOhtaClay : SoilModel
     internal static readonly ValidRange ValidPlasticity = new(1, 1000), ValidM = new(0.1, 2.9), ValidIrreversibility = new(0.01, 0.99), ValidPoisson = new(0, 0.49), ValidAlpha = new(1e-6, 0.2), ValidOcr = new(1, 1000);
 
     /// <summary>Cc, of which λ = 0.434·Cc.</summary>
+    /// <value>From 1E-06 to 50.</value>
     public double? CompressionIndex { get; init => field = value is { } given ? Valid.CompressionIndex.Check(given) : null; }
 
     /// <summary>The plasticity index in percent. Either it or Cc gives the other, by λ = 0.015 + 0.007·PI.</summary>
+    /// <value>From 1 to 1000.</value>
     public double? PlasticityIndex { get; init => field = value is { } given ? ValidPlasticity.Check(given) : null; }
 
     /// <summary>e0, the void ratio at the yield stress.</summary>
+    /// <value>From 0.01 to 50.</value>
     public required double VoidRatio { get; init => field = Valid.VoidRatio.Check(value); }
 
     /// <summary>σ'v0, the vertical stress at the end of K0 consolidation. Where the initial stress is higher, the clay is normally consolidated.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? YieldStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>The yield stress over the initial stress, in place of <see cref="YieldStress"/>.</summary>
+    /// <value>From 1 to 1000.</value>
     public double? Ocr { get; init => field = value is { } given ? ValidOcr.Check(given) : null; }
 
     /// <summary>σ'vi, a vertical stress before loading that is the same throughout a layer. If null, a layer starts from the overburden.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? InitialStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>Whether the clay creeps (eq. 2).</summary>
     public bool IsViscous { get; init; }
 
     /// <summary>The initial volumetric strain rate of a viscous clay: α over the time to the end of primary consolidation. If null, the paper's 1.2e-6 a day, with a warning.</summary>
+    /// <value>From 1E-15 to 1E+06 /d.</value>
     public StrainRate? InitialStrainRate { get; init => field = value is { } given ? Valid.StrainRate.Check(given) : null; }
 
     /// <summary>The critical stress ratio M, in place of the chart's.</summary>
+    /// <value>From 0.1 to 2.9.</value>
     public double? M { get; init => field = value is { } given ? ValidM.Check(given) : null; }
 
     /// <summary>Λ = 1 − κ/λ, in place of the chart's. With M it sets κ and D.</summary>
+    /// <value>From 0.01 to 0.99.</value>
     public double? Irreversibility { get; init => field = value is { } given ? ValidIrreversibility.Check(given) : null; }
 
     /// <summary>The effective Poisson's ratio, in place of the chart's.</summary>
+    /// <value>From 0 to 0.49.</value>
     public double? Poisson { get; init => field = value is { } given ? ValidPoisson.Check(given) : null; }
 
     /// <summary>K0 in normal consolidation, in place of the chart's.</summary>
+    /// <value>From 0.1 to 10.</value>
     public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
 
     /// <summary>The ratio of horizontal to vertical stress before loading, in place of the chart's.</summary>
+    /// <value>From 0.1 to 10.</value>
     public double? Ki { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
 
     /// <summary>α, the volumetric strain of creep for a unit of ln t, in place of the chart's.</summary>
+    /// <value>From 1E-06 to 0.2.</value>
     public double? Alpha { get; init => field = value is { } given ? ValidAlpha.Check(given) : null; }
 
     internal override IEnumerable<Fault> Faults()

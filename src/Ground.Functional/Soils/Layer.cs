@@ -37,42 +37,54 @@ public sealed record Layer
     public SoilKind? Soil { get; init => field = value is { } kind ? Valid.Defined(kind) : null; }
 
     /// <summary>The thickness. Only the last layer may have none, which makes it a half-space.</summary>
+    /// <value>From 1E-08 to 1E+07 m.</value>
     public Length? Thickness { get; init => field = value is { } given ? Valid.Thickness.Check(given) : null; }
 
-    /// <summary>The total unit weight γ, used both above and below the water table; up to 100 kN/m³.</summary>
+    /// <summary>The total unit weight γ, used both above and below the water table.</summary>
+    /// <value>From 0 to 100 kN/m³.</value>
     public SpecificWeight? UnitWeight { get; init => field = value is { } given ? Valid.UnitWeight.Check(given) : null; }
 
     /// <summary>Young's modulus E for immediate settlement.</summary>
+    /// <value>From 0.001 to 1E+13 kPa.</value>
     public Pressure? Modulus { get; init => field = value is { } given ? Valid.Modulus.Check(given) : null; }
 
-    /// <summary>Poisson's ratio ν, from 0 to 0.5.</summary>
+    /// <summary>Poisson's ratio ν.</summary>
+    /// <value>From 0 to 0.5.</value>
     public double? Poisson { get; init => field = value is { } given ? Valid.Poisson.Check(given) : null; }
 
     /// <summary>How its underside meets the next layer or the rigid base. Only the exact solution heeds it.</summary>
     public LayerInterface Interface { get; init => field = Valid.Defined(value); }
 
     /// <summary>μ'/μ, its shear viscosity over its shear modulus, which makes it a Voigt solid. It has no bulk viscosity.</summary>
+    /// <value>From 0 to 1E+09 d.</value>
     public Duration? RetardationTime { get; init => field = value is { } given ? Valid.Time.Check(given) : null; }
 
-    /// <summary>The friction angle φ, from 0° to 60°. It counts as 0 if only <see cref="Cohesion"/> is given.</summary>
+    /// <summary>The friction angle φ. It counts as 0 if only <see cref="Cohesion"/> is given.</summary>
+    /// <value>From 0 to 60 deg.</value>
     public Angle? Friction { get; init => field = value is { } given ? Valid.Friction.Check(given) : null; }
 
     /// <summary>The cohesion c, or a clay's undrained strength. It counts as 0 if only <see cref="Friction"/> is given.</summary>
+    /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? Cohesion { get; init => field = value is { } given ? Valid.Stress.Check(given) : null; }
 
     /// <summary>The compression index Cc. It needs <see cref="VoidRatio"/>, <see cref="SwellingIndex"/>, and <see cref="Ocr"/> or <see cref="YieldStress"/>.</summary>
+    /// <value>From 1E-06 to 50.</value>
     public double? CompressionIndex { get; init => field = value is { } given ? Valid.CompressionIndex.Check(given) : null; }
 
     /// <summary>The swelling (recompression) index Cs, from 0 to Cc.</summary>
+    /// <value>From 0 to 50.</value>
     public double? SwellingIndex { get; init => field = value is { } given ? Valid.SwellingIndex.Check(given) : null; }
 
     /// <summary>The void ratio e0 before loading.</summary>
+    /// <value>From 0.01 to 50.</value>
     public double? VoidRatio { get; init => field = value is { } given ? Valid.VoidRatio.Check(given) : null; }
 
     /// <summary>The overconsolidation ratio: at each depth, the yield stress over the effective overburden.</summary>
+    /// <value>From 0.01 to 1000.</value>
     public double? Ocr { get; init => field = value is { } given ? Valid.Ocr.Check(given) : null; }
 
     /// <summary>The consolidation yield stress, the same throughout the layer.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? YieldStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>
@@ -82,9 +94,11 @@ public sealed record Layer
     public bool IsUnderconsolidated { get; init; }
 
     /// <summary>The coefficient of volume compressibility mv, in place of <see cref="CompressionIndex"/>. Zero declares that the layer does not consolidate.</summary>
+    /// <value>From 0 to 1 m²/kN.</value>
     public Compressibility? VolumeCompressibility { get; init => field = value is { } given ? Valid.VolumeCompressibility.Check(given) : null; }
 
     /// <summary>The coefficient of consolidation cv.</summary>
+    /// <value>From 1E-09 to 1E+09 m²/d.</value>
     public ConsolidationCoefficient? Cv
     {
         get;
@@ -92,6 +106,7 @@ public sealed record Layer
     }
 
     /// <summary>Cα, the fall of the void ratio for each tenfold of time after primary consolidation. It needs <see cref="VoidRatio"/>.</summary>
+    /// <value>From 0 to 1.</value>
     public double? SecondaryCompressionIndex { get; init => field = value is { } given ? Valid.SecondaryCompressionIndex.Check(given) : null; }
 
     /// <summary>Ground improvement through the whole layer. The other values stay those of the natural soil.</summary>
@@ -101,9 +116,11 @@ public sealed record Layer
     public SoilModel? Model { get; init; }
 
     /// <summary>For finite elements: the permeability, which couples the layer to its pore water. Its stiffness is then in effective stress.</summary>
+    /// <value>From 1E-12 to 1E+06 m/d.</value>
     public HydraulicConductivity? Permeability { get; init => field = value is { } given ? Valid.Permeability.Check(given) : null; }
 
     /// <summary>For a <see cref="Model"/>: horizontal over vertical effective stress before loading. If null, it is 1 in a <see cref="HyperbolicSoil"/>, and a clay's own Ki.</summary>
+    /// <value>From 0.1 to 10.</value>
     public double? K0 { get; init => field = value is { } given ? Valid.K0.Check(given) : null; }
 
     internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;

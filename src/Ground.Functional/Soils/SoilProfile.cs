@@ -30,6 +30,7 @@ public sealed record SoilProfile
     }
 
     /// <summary>The depth of the water table below the surface; null for dry ground. Water above the surface acts like water at it.</summary>
+    /// <value>From -10000 to 1E+07 m.</value>
     public Length? WaterTable { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
     /// <summary>Whether a rigid base drains; by default it does not.</summary>

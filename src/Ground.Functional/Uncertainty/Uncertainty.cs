@@ -60,7 +60,8 @@ public sealed record Scatter(int Layer, SoilParameter Parameter, double Variatio
     /// <summary>Which value.</summary>
     public SoilParameter Parameter { get; init => field = Valid.Defined(value); } = Valid.Defined(Parameter, nameof(Parameter));
 
-    /// <summary>The coefficient of variation, from 0 to 3.</summary>
+    /// <summary>The coefficient of variation.</summary>
+    /// <value>From 0 to 3.</value>
     public double Variation { get; init => field = Valid.Variation.Check(value); } = Valid.Variation.Check(Variation, nameof(Variation));
 
     /// <summary>The distribution's shape.</summary>
@@ -74,7 +75,8 @@ public sealed record Uncertainty(ValueList<Scatter> Scatters)
     /// <summary>1 to 1,000 uncertain values.</summary>
     public ValueList<Scatter> Scatters { get; init => field = Valid.Items(value, 1, Valid.MostScatters); } = Valid.Items(Scatters, 1, Valid.MostScatters, nameof(Scatters));
 
-    /// <summary>How many samples, from 100 to 10,000,000; by default 10,000.</summary>
+    /// <summary>How many samples; by default 10,000.</summary>
+    /// <value>From 100 to 1E+07.</value>
     public int Samples { get; init => field = (int)Valid.Samples.Check(value); } = 10_000;
 
     /// <summary>The same seed gives the same samples, on any number of threads.</summary>

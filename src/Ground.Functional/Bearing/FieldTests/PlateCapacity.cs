@@ -21,12 +21,15 @@ public sealed record PlateTest(PlateGround Ground)
     public PlateGround Ground { get; init => field = Valid.Defined(value); } = Valid.Defined(Ground, nameof(Ground));
 
     /// <summary>The pressure at which the ground yielded.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? YieldPressure { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>The pressure at which it failed, or the greatest that was applied.</summary>
+    /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? UltimatePressure { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>N', from 0 to 100, in place of the usual value for the ground.</summary>
+    /// <value>From 0 to 100.</value>
     public double? EmbedmentFactor { get; init => field = value is { } given ? Valid.EmbedmentFactor.Check(given) : null; }
 }
 

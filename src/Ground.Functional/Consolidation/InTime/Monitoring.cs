@@ -29,12 +29,15 @@ public sealed record Monitoring
     public ValueList<SettlementReading> Readings { get; }
 
     /// <summary>Only readings from this time on are used. Both methods need a load that no longer changes.</summary>
+    /// <value>From 0 to 1E+09 d.</value>
     public Duration? From { get; init => field = value is { } given ? Valid.Time.Check(given) : null; }
 
     /// <summary>The interval of Asaoka's method; null for about a third of the time that the readings span.</summary>
+    /// <value>From 1E-06 to 1E+09 d.</value>
     public Duration? Interval { get; init => field = value is { } given ? Valid.Interval.Check(given) : null; }
 
     /// <summary>The longest way that water travels to a drain, for Asaoka's method to give cv.</summary>
+    /// <value>From 1E-08 to 1E+07 m.</value>
     public Length? DrainagePath { get; init => field = value is { } given ? Valid.Thickness.Check(given) : null; }
 
     internal static IEnumerable<Fault> Faults(IReadOnlyList<SettlementReading> readings) => Enumerable.Range(1, Math.Max(0, readings.Count - 1))
