@@ -17,6 +17,6 @@ internal static class Performance
         Manual.Block(Page, "units", [.. Run("paired", "Kernel"), .. Run("paired", "Pipeline")[2..], .. Run("paired", "Exact")[2..], .. Manual.Output("taskset", "-c", "0", "dotnet", Program, "paired", "Site")[2..]]);
         Manual.Block(Page, "growth", Manual.Output("bash", Benchmarks + "/scale"));
         Manual.Block(Page, "solver", Run("solver"));
-        Manual.Block(Page, "raft", [.. Run("fem", "docs/examples/raft-improved.yaml", "0.1"), .. Run("fem", "docs/examples/raft-improved.yaml", "1.2")[2..]]);
+        Manual.Block(Page, "raft", [.. Run("fem", "docs/examples/raft-improved.yaml", "0.1"), .. Run("fem", "docs/examples/raft-improved.yaml", "1.14")[2..]]);
     }
 }

@@ -4,7 +4,7 @@ namespace Ground.Functional.Pages;
 internal static class RaftStudy
 {
     private const string Page = "theory/huang-yamamoto-takeuchi";
-    private const double PaperSize = 1.2, Coarse = 0.5;
+    private const double PaperSize = 1.14, Coarse = 0.5;
 
     public static void Write()
     {

@@ -25,7 +25,7 @@ points:                                  # from the store's middle to its far co
   - { x: -45 m, y: 28 m, depth: 0 m }
 fem:
   domain: [270 m, 168.5 m]
-  refine: 0.9                            # 1.2 gives about as many nodes as the paper has
+  refine: 0.9                            # 1.14 gives about as many nodes as the paper has
   gauges:
     - { name: Near corner, x: 0 m, y: 28 m }
     - { name: Middle, x: -22.5 m, y: 0 m }

@@ -12,7 +12,7 @@ internal sealed class CaseOptions
     private readonly Option<string> width = new("--width") { Description = "The footing's width, such as 2m or 6ft. It replaces a case file's footings." };
     private readonly Option<string> length = new("--length") { Description = "Its length; without it the footing is square." };
     private readonly Option<string> depth = new("--depth") { Description = "The depth of its base below the surface." };
-    private readonly Option<string> pressure = new("--pressure") { Description = "Its pressure, such as 80kPa; without it, only the allowable stress is found." };
+    private readonly Option<string> pressure = new("--pressure") { Description = "Its pressure, such as 80kPa. Without it, 'run' finds only what the footing may carry." };
     private readonly Option<string> hole = new("--hole") { Description = "Which borehole of a log to use." };
     private readonly Option<string[]> units = new("--unit") { Description = "The unit of a table's column that states none, such as stress=kPa. It may be repeated." };
     private readonly Option<string> method = Choice("--method", "The settlement method that feeds the allowable stress.", [.. Methods.Keys]);
@@ -85,7 +85,7 @@ internal sealed class CaseOptions
             }
             catch (Exception error) when (error is FormatException or ArgumentException)
             {
-                problems.Add($"{option.Name}: {error.Message.Split(" (Parameter")[0]}");
+                problems.Add($"{option.Name}: {error.Message.Split(" (Parameter")[0]}{(error is FormatException && parsed.GetValue(option) is not null ? " In an option, leave out the space." : "")}");
                 return default;
             }
         }

@@ -65,7 +65,7 @@ internal sealed class OutlookSummary(Page page, Analysis analysis)
             var (share, scatter) = outcome?.Shares.Zip(uncertainty.Scatters).MaxBy(each => each.First) ?? default;
             return outcome is null ? null :
             [
-                name, what, .. ((double[])[5, 50, 95]).Select(percent => Fixed((double)outcome.Percentile(percent).Value)), Percent(chance),
+                name, what, .. ((double[])[5, 50, 95]).Select(percent => Fixed((double)outcome.Quantile(percent / 100.0).Value)), Percent(chance),
                 share > 0.01 ? $"{System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(scatter.Parameter.ToString())} of layer {scatter.Layer + 1} ({Fixed(100 * share, 0)}%)" : "",
             ];
         }

@@ -79,7 +79,7 @@ internal sealed class CaseWriter(DesignCase designCase)
             Flow(("depth", Metres(step.Depth)), ("load", Value(step.Load.Value, Dimension.Force)), ("halfTurns", Value(step.HalfTurns, null))))));
         Key("  penetrationTests", List(designCase.PenetrationTests.Select(test =>
             Flow(("depth", Metres(test.Depth)), ("blows", Value(test.Blows, null)), ("penetration", test.Penetration.Value == 0.3 ? null : Metres(test.Penetration))))), "only drawn in the report");
-        Key("  plateTest", ground.PlateTest is not { } plate ? null : Flow(("soil", Field.Word(plate.Ground)), ("yieldPressure", Value(plate.YieldPressure?.Value, Dimension.Stress)),
+        Key("  plateTest", ground.PlateTest is not { } plate ? null : Flow(("soil", Field.Word(plate.Soil)), ("yieldPressure", Value(plate.YieldPressure?.Value, Dimension.Stress)),
             ("ultimatePressure", Value(plate.UltimatePressure?.Value, Dimension.Stress)), ("embedmentFactor", Value(plate.EmbedmentFactor, null))));
         Line("  layers:", designCase.Origins.Any(origin => origin.IsEstimate) ? "when you replace an estimate, take its key out of `estimated`" : null);
         var origins = designCase.Origins.ToLookup(origin => origin.Layer);

@@ -13,7 +13,7 @@ internal static class FemReader
 
         var gauges = fields["gauges"].List(gauge => gauge.Map(each => new Gauge(each["name"].Required("A").Text() ?? "", PlaceReader.At(each, each["depth"]))
         {
-            Readings = readings(each["readings"]),
+            Monitoring = readings(each["readings"]),
             Start = each["start"].Time() ?? Duration.Zero,
         }));
         var rafts = fields["rafts"].List(raft => raft.Map(Raft));

@@ -12,7 +12,7 @@ internal static class FemWriter
         ("rafts", List(fem.Rafts.Select(raft => Flow(("under", Quoted(raft.Under)), ("slab", Slab(raft.Slab, "thickness")), ("stone", Slab(raft.Stone, "thickness")), ("improvement", Flow(
             ("slab", Slab(raft.ImprovedSlab, "depth")), ("grid", Slab(raft.ImprovedGrid?.Walls, "depth", ("spacing", Metres(raft.ImprovedGrid?.Spacing)), ("width", Metres(raft.ImprovedGrid?.Width)))))))))),
         ("gauges", List(fem.Gauges.Select(gauge => Flow(
-            ("name", Quoted(gauge.Name)), ("x", Metres(gauge.Point.X)), ("y", Metres(gauge.Point.Y)), ("depth", Metres(gauge.Point.Depth)), ("start", Days(gauge.Start)), ("readings", Readings(gauge.Readings)))))));
+            ("name", Quoted(gauge.Name)), ("x", Metres(gauge.Point.X)), ("y", Metres(gauge.Point.Y)), ("depth", Metres(gauge.Point.Depth)), ("start", Days(gauge.Start)), ("readings", Readings(gauge.Monitoring)))))));
 
     public static string? Hyperbolic(HyperbolicSoil? soil) => soil is null ? null : Flow(
         ("modulus", Stress(soil.Modulus)), ("modulusExponent", Value(soil.ModulusExponent, null)), ("poisson", Value(soil.Poisson, null)),

@@ -102,7 +102,7 @@ internal static class GroundReader
             ? new(depth, blows, length is { } given && blows + given.Value > 0 ? given : Length.FromMeters(0.3))
             : null;
 
-    private static PlateTest Plate(Fields fields) => new(fields["soil"].Required("sand").Member<PlateGround>() ?? default)
+    private static PlateTest Plate(Fields fields) => new(fields["soil"].Required("sand").Member<PlateSoil>() ?? default)
     {
         YieldPressure = fields["yieldPressure"].Stress(Valid.YieldStress),
         UltimatePressure = fields["ultimatePressure"].Stress(Valid.YieldStress),

@@ -12,7 +12,7 @@ internal static class SimulationJson
         {
             json.Number("mean", (double)outcome.Mean.Value);
             json.Number("standardDeviation", (double)outcome.StandardDeviation.Value);
-            Array.ForEach(Percents, percent => json.Number(Invariant($"p{percent}"), (double)outcome.Percentile(percent).Value));
+            Array.ForEach(Percents, percent => json.Number(Invariant($"p{percent}"), (double)outcome.Quantile(percent / 100.0).Value));
             json.Number("chanceOfFailing", chance);
             json.List("shares", uncertainty.Scatters.Zip(outcome.Shares).OrderByDescending(each => each.Second), each =>
             {

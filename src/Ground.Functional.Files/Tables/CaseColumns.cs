@@ -75,7 +75,7 @@ internal sealed partial class CaseColumns
 
         if (columns.TrueForAll(column => column.Path.Length == 0))
         {
-            throw new Problems(file).Fatal(heading.Line, "", "None of the first rows holds known headings.", "Name the columns like width [m] and layer1.modulus [MPa].");
+            throw new Problems(file).Fatal(heading.Line, "", "None of the first rows holds known headings.", "Name the columns like width [m] and layer1.modulus [MPa]. A case file or a log goes to 'ground run'.");
         }
 
         if (problems.Count == 0 && !columns.Exists(column => column.Path is ["ground", "layers", ..]))
@@ -87,6 +87,8 @@ internal sealed partial class CaseColumns
     }
 
     public static int Known(CsvRow row) => row.Cells.Count(IsKnown);
+
+    public static bool IsOfLayer(string cell) => IsKnown(cell) && LayerHeading().IsMatch(cell);
 
     /// <summary>Two rows of headings as one. An upper heading that was merged sideways stands over the blanks after it.</summary>
     public static CsvRow Stacked(CsvRow upper, CsvRow lower)

@@ -42,6 +42,8 @@ internal sealed class Strata
         (Func<Layer, bool> Applies, string Message)[] unused =
         [
             (layer => layer.Model is null && (layer.CompressionIndex is not null || layer.VolumeCompressibility?.Value > 0), "is elastic with its modulus here: its compressionIndex or volumeCompressibility adds no settlement. Give it a sekiguchiOhta block, or a drained modulus and a permeability"),
+            (layer => layer.Model is SekiguchiOhtaClay clay && ((layer.Ocr ?? clay.Ocr, layer.YieldStress?.Value ?? clay.YieldStress?.Value, layer.CompressionIndex ?? clay.CompressionIndex, layer.VoidRatio ?? clay.VoidRatio)
+                != (clay.Ocr, clay.YieldStress?.Value, clay.CompressionIndex, clay.VoidRatio)), "has an ocr, yieldStress, compressionIndex or voidRatio that differs from its sekiguchiOhta block's. Only the block's is used here"),
             (layer => layer.IsUnderconsolidated, "is underconsolidated, which finite elements do not model: the settlement still to come under its own weight is left out. Use 'ground run' for it"),
             (layer => layer.RetardationTime?.Value > 0, "has a retardationTime, which finite elements do not use. Use 'ground run' for it"),
             (layer => layer is { Model: not null, Improvement: not null }, "has a soil model, so its improvement is not used. Put the improvement under fem.rafts"),

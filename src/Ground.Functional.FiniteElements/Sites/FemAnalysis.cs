@@ -122,7 +122,7 @@ public sealed record FemAnalysis
         var before = steps.Count < 2 ? steps[0].Displacement.Value : Table.At([.. steps.Select(step => step.Time.Value)], [.. steps.Select(step => step.Displacement.Value)], gauge.Start.Value);
         return new(gauge, point)
         {
-            Readings = [.. (gauge.Readings?.Readings ?? []).Select(reading => new SettlementReading(
+            Readings = [.. (gauge.Monitoring?.Readings ?? []).Select(reading => new SettlementReading(
                 Duration.FromDays(Math.Min(Valid.Time.Most, reading.Time.Value + gauge.Start.Value)), Length.FromMeters(Math.Clamp(reading.Settlement.Value + (before / 1000), Valid.Reading.Least, Valid.Reading.Most))))],
         };
     }

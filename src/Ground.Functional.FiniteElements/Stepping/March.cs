@@ -6,7 +6,7 @@ internal sealed class March
     // The forces that may stay out of balance, as a share of those that act.
     private const double LinearTolerance = 1e-7, Tolerance = 1e-4;
     private const double Straying = 0.01, FirstShare = 0.02, Dissipated = 5e-3;
-    private const int MostCuts = 6, MostSteps = 3000, StepsToPause = 8;
+    private const int MostCuts = 6, MostSteps = 3000, StepsToPause = 12;
 
     private readonly Route route;
     private readonly Newton newton;

@@ -85,9 +85,9 @@ internal static class Charts
             return null;
         }
 
-        static IEnumerable<(double, double)> Curve(Outcome<Length> outcome) => Enumerable.Range(1, 199).Select(half => (outcome.Percentile(half / 2.0).Value, half / 2.0));
+        static IEnumerable<(double, double)> Curve(Outcome<Length> outcome) => Enumerable.Range(1, 199).Select(half => (outcome.Quantile(half / 200.0).Value, half / 2.0));
         var (immediate, consolidation, clay) = (1000 * footing.Limits.Immediate.Value, 1000 * footing.Limits.Consolidation.Value, found.Consolidation is { Mean.Value: > 0 } some ? some : null);
-        var most = Math.Max(Math.Max(immediate, found.Immediate.Percentile(99.5).Value), clay is null ? 0 : Math.Max(consolidation, clay.Percentile(99.5).Value));
+        var most = Math.Max(Math.Max(immediate, found.Immediate.Quantile(0.995).Value), clay is null ? 0 : Math.Max(consolidation, clay.Quantile(0.995).Value));
         var chart = new Chart(say["Settlement on uncertain ground", "沈下量の累積分布"], Settlement(say, most, isDown: false), new(say["Samples below (%)", "非超過確率 (%)"], null, 0, 100))
             .Line(say.Of(Criterion.Immediate), 0, Curve(found.Immediate)).Upright(say["its limit", "同 限界値"], 0, immediate);
         return clay is null ? chart : chart.Line(say.Of(Criterion.Consolidation), 1, Curve(clay)).Upright(say["its limit", "同 限界値"], 1, consolidation);

@@ -150,7 +150,7 @@ internal static class FootingSteps
         var say = page.Say;
         Cell[]? Row<T>(string name, Unit unit, Outcome<T>? outcome, double? chance)
             where T : struct, IQuantity =>
-            outcome is null ? null : [$"{name}, {unit.Name}", .. ((double[])[5, 50, 95]).Select(percent => (Cell)unit[(double)outcome.Percentile(percent).Value]), Voice.Percent(chance, "0.0#")];
+            outcome is null ? null : [$"{name}, {unit.Name}", .. ((double[])[5, 50, 95]).Select(percent => (Cell)unit[(double)outcome.Quantile(percent / 100.0).Value]), Voice.Percent(chance, "0.0#")];
 
         page.Part(say["Uncertain ground", "地盤定数のばらつき"]);
         page.Lead(say[Invariant($"Monte Carlo simulation with {uncertainty.Samples:N0} samples and the seed {uncertainty.Seed}."), Invariant($"モンテカルロ法（試行 {uncertainty.Samples:N0} 回、乱数の種 {uncertainty.Seed}）による。")]);

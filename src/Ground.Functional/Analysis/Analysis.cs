@@ -101,11 +101,14 @@ public sealed record Analysis
             log.Add(new DesignWarning(WarningCodes.Overlap, $"{Footings[first].Name} and {Footings[second].Name} overlap, and their loads add there. Check each footing's x and y."));
         }
 
-        if (Case.Fem?.Rafts.Count > 0 || Case.Ground.Layers.Any(layer => layer.Model is not null))
+        static (double, double, double?, double, double?) Between(SettlementLimits limits) => (limits.ImmediateDistortion, limits.ConsolidationDistortion, limits.Distortion, limits.Tilt, limits.Differential?.Value);
+        if (Case.Footings.Any(footing => footing.Limits is { } own && Between(own) != Between(SettlementLimits.Pad) && Between(own) != Between(Case.Limits ?? SettlementLimits.Pad)))
         {
-            log.Add(new DesignWarning(WarningCodes.NotRead, "These results leave out the case's rafts and non-linear soil models. Use 'ground fem' for them."));
+            log.Add(new DesignWarning(WarningCodes.NotRead, "A footing's own limits on distortion, tilt or differential settlement are not checked. Set them in the case's limits."));
         }
 
+        DesignWarning[] leftOut = Case.Fem?.Rafts.Count > 0 || Case.Ground.Layers.Any(layer => layer.Model is not null)
+            ? [new(WarningCodes.NotRead, "These results leave out the case's rafts and non-linear soil models. Use 'ground fem' for them.")] : [];
         ValueList<Forecast> forecasts = Case.Monitoring is { } monitoring
             ? [.. Enum.GetValues<ForecastMethod>().Select(method => log.Try(() => Forecast.Of(monitoring, method))).OfType<Forecast>()]
             : [];
@@ -115,7 +118,7 @@ public sealed record Analysis
             Uneven = uneven,
             Forecasts = forecasts,
             Checks = [.. Footings.SelectMany(footing => footing.Checks), .. whole],
-            Warnings = [.. found, .. log.Warnings, .. GroundWarnings.Of(Case), .. Case.Warnings],
+            Warnings = [.. leftOut, .. found, .. log.Warnings, .. GroundWarnings.Of(Case), .. Case.Warnings],
         };
     }
 }

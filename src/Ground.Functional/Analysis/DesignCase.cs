@@ -9,8 +9,16 @@ public sealed record DesignCase
     /// <summary>A heading for results.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The ground.</summary>
-    public SoilProfile Ground { get; init => field = value ?? throw new ArgumentNullException(nameof(Ground)); }
+    /// <summary>The ground. Replacing it drops the <see cref="Origins"/> of the values that change.</summary>
+    public SoilProfile Ground
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value, nameof(Ground));
+            (Origins, field) = ([.. Origins.Where(origin => origin.ValueIn(field!) == origin.ValueIn(value))], value);
+        }
+    }
 
     /// <summary>Up to 10,000 footings.</summary>
     public ValueList<LoadedFooting> Footings { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }

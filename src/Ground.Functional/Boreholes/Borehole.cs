@@ -36,6 +36,7 @@ public sealed record Borehole(string Id)
     /// <summary>
     /// A case on this ground, with no footings yet. Measured values are used where there are any and the rest is
     /// estimated from N; <see cref="DesignCase.Origins"/> says which. The last layer continues as a half-space.
+    /// Only results for the whole case warn of estimates; a function that is given its ground alone cannot.
     /// </summary>
     /// <exception cref="NoResultException">The log has no layers, and no sounding, readings or single sample to stand for them.</exception>
     public DesignCase ToCase(Correlations? correlations = null) => Interpretation.Of(this, correlations ?? new());

@@ -66,26 +66,26 @@ public sealed record Correlations
     public static Correlation<Pressure> BoreholeModulus { get; } = new("E = 700N kPa (borehole)", static soil => Pressure.FromKilopascals(700 * soil.N));
 
     /// <summary>Total unit weight; by default from 11.5 kN/m³ for peat to 21 for rock.</summary>
-    public Correlation<SpecificWeight> UnitWeight { get; init; } = TypicalWeight;
+    public Correlation<SpecificWeight> UnitWeight { get; init => field = value ?? throw new ArgumentNullException(nameof(UnitWeight)); } = TypicalWeight;
 
     /// <summary>Poisson's ratio; by default 0.45 for clay and 0.3 otherwise.</summary>
-    public Correlation<double> Poisson { get; init; } = TypicalPoisson;
+    public Correlation<double> Poisson { get; init => field = value ?? throw new ArgumentNullException(nameof(Poisson)); } = TypicalPoisson;
 
     /// <summary>The friction angle of sand; by default <see cref="OsakiFriction"/>.</summary>
-    public Correlation<Angle> SandFriction { get; init; } = OsakiFriction;
+    public Correlation<Angle> SandFriction { get; init => field = value ?? throw new ArgumentNullException(nameof(SandFriction)); } = OsakiFriction;
 
     /// <summary>The modulus of sand and rock; by default 1400N kPa, for normally consolidated sand.</summary>
-    public Correlation<Pressure> SandModulus { get; init; } = LooseModulus;
+    public Correlation<Pressure> SandModulus { get; init => field = value ?? throw new ArgumentNullException(nameof(SandModulus)); } = LooseModulus;
 
     /// <summary>The undrained strength of clay and rock; by default 6.25N kPa, and at least 0.22σ' because N says little about very soft clay.</summary>
-    public Correlation<Pressure> ClayStrength { get; init; } = StrengthFromN;
+    public Correlation<Pressure> ClayStrength { get; init => field = value ?? throw new ArgumentNullException(nameof(ClayStrength)); } = StrengthFromN;
 
     /// <summary>The modulus of clay; by default 210c.</summary>
-    public Correlation<Pressure> ClayModulus { get; init; } = ModulusFromStrength;
+    public Correlation<Pressure> ClayModulus { get; init => field = value ?? throw new ArgumentNullException(nameof(ClayModulus)); } = ModulusFromStrength;
 
     /// <summary>mv of a clay with no oedometer test; by default 1/(80c).</summary>
-    public Correlation<Compressibility> VolumeCompressibility { get; init; } = MvFromStrength;
+    public Correlation<Compressibility> VolumeCompressibility { get; init => field = value ?? throw new ArgumentNullException(nameof(VolumeCompressibility)); } = MvFromStrength;
 
     /// <summary>The yield stress of a clay whose Cc was measured; by default 1.2qu.</summary>
-    public Correlation<Pressure> YieldStress { get; init; } = YieldFromStrength;
+    public Correlation<Pressure> YieldStress { get; init => field = value ?? throw new ArgumentNullException(nameof(YieldStress)); } = YieldFromStrength;
 }

@@ -109,7 +109,7 @@ public sealed record Raft(string Under)
 public sealed record Gauge(string Name, GroundPoint Point)
 {
     /// <summary>What was measured there, with time and settlement counted from <see cref="Start"/>.</summary>
-    public Monitoring? Readings { get; init; }
+    public Monitoring? Monitoring { get; init; }
 
     /// <summary>When the readings began, counted from the start of loading.</summary>
     /// <value>From 0 to 1E+09 d.</value>

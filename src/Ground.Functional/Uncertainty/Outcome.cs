@@ -33,8 +33,8 @@ public sealed record Outcome<T>
     /// <summary>For each of <see cref="Uncertainty.Scatters"/>, the share of the variance that it explains on its own. The largest matters most.</summary>
     public ValueList<double> Shares { get; }
 
-    /// <summary>The value below which a percentage of the samples lie, from 0 to 100 and taken to the nearest tenth.</summary>
-    public T Percentile(double percent) => quantiles[(int)Math.Round(new ValidRange(0, 100).Check(percent, nameof(percent)) * Steps / 100)];
+    /// <summary>The value below which a share of the samples lie, from 0 to 1 and taken to the nearest thousandth.</summary>
+    public T Quantile(double share) => quantiles[(int)Math.Round(Valid.Share.Check(share, nameof(share)) * Steps)];
 
     /// <summary>The variance of the classes' means over the whole variance, less what chance alone would give.</summary>
     private static double Explained(double[] samples, byte[] classes, double mean, double variance)

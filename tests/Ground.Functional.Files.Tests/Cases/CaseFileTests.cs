@@ -50,7 +50,7 @@ public class CaseFileTests
             compare: all
             """);
         Assert.Equal(new(M(0.5), Force.FromKilonewtons(1), 4), designCase.Ground.Sounding.Readings[1]);
-        Assert.Equal(new(PlateGround.DenseSand) { YieldPressure = KPa(300), EmbedmentFactor = 9 }, designCase.Ground.PlateTest);
+        Assert.Equal(new(PlateSoil.DenseSand) { YieldPressure = KPa(300), EmbedmentFactor = 9 }, designCase.Ground.PlateTest);
         Assert.Equal(new() { BearingMethod = BearingMethod.PlateTest, BearingFormula = BearingFormula.Caquot, SlicesPerWidth = 8, Compare = Comparisons.All }, designCase.Options);
         Assert.Equal(designCase, Case(CaseFile.ToYaml(designCase)));
     }

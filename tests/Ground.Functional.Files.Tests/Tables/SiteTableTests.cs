@@ -112,6 +112,14 @@ public class SiteTableTests
     }
 
     [Fact]
+    public void A_value_that_is_replaced_is_no_longer_an_estimate()
+    {
+        var site = Read("bottom [m],name,N\n5,Sand,10").ToCase();
+        var tested = site with { Ground = site.Ground with { Layers = [site.Ground.Layers[0] with { Modulus = KPa(12_345) }] } };
+        Assert.Equal(["modulus"], site.Origins.Except(tested.Origins).Select(origin => origin.Field));
+    }
+
+    [Fact]
     public void A_label_typed_in_several_ways_is_one_specimen()
     {
         const string Rows = "test,sample,cell [kPa],strain [%],q [kPa]\nCD,a1,50,1,60\n{0},2,90\n{1},5,100";

@@ -16,7 +16,7 @@ public class ConsolidationTests
         {
             Refine = 0.25,
             Rafts = [new("F1") { Stone = new(M(0.2), KPa(1e5), 0.3), ImprovedGrid = new(new(M(1.2), KPa(1e6), 0.3), M(7), M(2)) }],
-            Gauges = [new("A", default) { Start = Duration.FromDays(30), Readings = new([new(Duration.FromDays(10), Mm(5))]) }],
+            Gauges = [new("A", default) { Start = Duration.FromDays(30), Monitoring = new([new(Duration.FromDays(10), Mm(5))]) }],
         },
     };
 

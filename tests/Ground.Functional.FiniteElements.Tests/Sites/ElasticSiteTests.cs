@@ -65,9 +65,9 @@ public class ElasticSiteTests
     [Fact]
     public void What_the_model_takes_differently_is_told()
     {
-        var clay = new Layer { Thickness = M(4), UnitWeight = Weight(16), K0 = 1.2, IsUnderconsolidated = true, Model = new SekiguchiOhtaClay { CompressionIndex = 0.6, VoidRatio = 1.5, YieldStress = KPa(20) } };
+        var clay = new Layer { Thickness = M(4), UnitWeight = Weight(16), K0 = 1.2, Ocr = 5, IsUnderconsolidated = true, Model = new SekiguchiOhtaClay { CompressionIndex = 0.6, VoidRatio = 1.5, YieldStress = KPa(20) } };
         var found = FemAnalysis.Of(new(Dry(Sand(2), clay)) { Footings = [new(Strip(2) with { EccentricityX = M(0.5) }, KPa(1)) { IsRigid = true }], Fem = new() { Refine = 0.2 } });
-        Assert.All(["outside the kern", "underconsolidated", "outside the clay's yield surface", "overburden exceeds"], text => Assert.Contains(found.Warnings, warning => warning.Message.Contains(text, StringComparison.Ordinal)));
+        Assert.All(["outside the kern", "underconsolidated", "differs from", "outside the clay's yield surface", "overburden exceeds"], text => Assert.Contains(found.Warnings, warning => warning.Message.Contains(text, StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -77,10 +77,10 @@ public class PunchingAndFieldTests
     }
 
     [Theory]
-    [InlineData(PlateGround.Clay, 3)]
-    [InlineData(PlateGround.Sand, 6)]
-    [InlineData(PlateGround.DenseSand, 12)]
-    public void A_plate_test_adds_the_embedment(PlateGround kind, double factor)
+    [InlineData(PlateSoil.Clay, 3)]
+    [InlineData(PlateSoil.Sand, 6)]
+    [InlineData(PlateSoil.DenseSand, 12)]
+    public void A_plate_test_adds_the_embedment(PlateSoil kind, double factor)
     {
         var result = PlateCapacity.Of(Dry(Sand(null)), Rectangle(2, 2, 1.5), new(kind) { YieldPressure = KPa(250), UltimatePressure = KPa(300) });
         Expect.Close(100 + (factor * 9), result.LongTerm.Kilopascals, 1e-14);

@@ -21,7 +21,7 @@ public class SimulationTests
         // The tolerances are about four standard errors.
         Expect.Close(atMean * 1.09, found.Immediate.Mean.Millimeters, 0.003);
         Expect.Close(0.3 * atMean * 1.09, found.Immediate.StandardDeviation.Millimeters, 0.01);
-        Assert.All([(5, -1.644854), (50, 0), (99, 2.326348)], each => Expect.Close(median * Math.Exp(each.Item2 * spread), found.Immediate.Percentile(each.Item1).Millimeters, 0.01));
+        Assert.All([(5, -1.644854), (50, 0), (99, 2.326348)], each => Expect.Close(median * Math.Exp(each.Item2 * spread), found.Immediate.Quantile(each.Item1 / 100.0).Millimeters, 0.01));
         Expect.Close(0.158655, found.ChanceOverImmediateLimit, 0, 0.0033);
         Expect.Close(0.158655, found.ChanceOverAllowable.Value, 0, 0.0033);
         Assert.Equal(0, found.ChanceOverConsolidationLimit);
@@ -63,8 +63,8 @@ public class SimulationTests
         {
             var found = Simulation.Of(With(same => same) with { Uncertainty = new([new(1, parameter, 0.1, Distribution.Uniform)]) { Samples = 500 } }, 0);
             var bounds = Array.ConvertAll([-0.1, 0.1], by => Analysis.Of(With(layer => change(layer, 1 + (by * Math.Sqrt(3)))) with { Uncertainty = null }).Footings[0]);
-            Expect.Close(bounds.Max(each => each.Total.Value.Millimeters), found.Total.Percentile(100).Millimeters, 0.01);
-            Expect.Close(bounds.Min(each => each.Allowable.Stress.Kilopascals), found.Allowable.Percentile(0).Kilopascals, 0.01);
+            Expect.Close(bounds.Max(each => each.Total.Value.Millimeters), found.Total.Quantile(1).Millimeters, 0.01);
+            Expect.Close(bounds.Min(each => each.Allowable.Stress.Kilopascals), found.Allowable.Quantile(0).Kilopascals, 0.01);
         }
     }
 

@@ -18,6 +18,11 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
         var rows = file.Rows().Take(MostRows + 1).ToList();
         unread.AddRange(rows.Where(row => row.IsHidden).Select(row => (row.Line, $"The sheet {Problems.Quote(row.Sheet ?? "")} is hidden, and is not read.")));
         rows.RemoveAll(row => row.IsHidden);
+        if (rows.Take(3).FirstOrDefault(row => CaseColumns.Known(row) > 1 && row.Cells.Exists(CaseColumns.IsOfLayer)) is { } heading)
+        {
+            throw problems.Fatal(heading.Line, "", "This is a table of cases, not of site data.", "Run it with 'ground batch'.");
+        }
+
         var (tables, others) = rows.Count <= MostRows ? SiteTable.Find(rows) : throw problems.Fatal(null, "", "The file has more than the limit of 1,000,000 rows.", "Split it.");
         if (tables.Count == 0)
         {

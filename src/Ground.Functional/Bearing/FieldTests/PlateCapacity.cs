@@ -1,7 +1,7 @@
 namespace Ground.Functional;
 
 /// <summary>The ground under a plate load test, which sets how much embedment adds.</summary>
-public enum PlateGround
+public enum PlateSoil
 {
     /// <summary>N' = 3.</summary>
     Clay,
@@ -14,11 +14,11 @@ public enum PlateGround
 }
 
 /// <summary>What a plate load test at the level of the base found. At least one of the two pressures is needed.</summary>
-/// <param name="Ground">The ground that was tested.</param>
-public sealed record PlateTest(PlateGround Ground)
+/// <param name="Soil">The ground that was tested.</param>
+public sealed record PlateTest(PlateSoil Soil)
 {
     /// <summary>The ground that was tested.</summary>
-    public PlateGround Ground { get; init => field = Valid.Defined(value); } = Valid.Defined(Ground, nameof(Ground));
+    public PlateSoil Soil { get; init => field = Valid.Defined(value); } = Valid.Defined(Soil, nameof(Soil));
 
     /// <summary>The pressure at which the ground yielded.</summary>
     /// <value>From 0.001 to 1E+07 kPa.</value>
@@ -56,7 +56,7 @@ public sealed record PlateCapacity : BearingCapacity
         ArgumentNullException.ThrowIfNull(test);
         ArgumentNullException.ThrowIfNull(ground);
         var overburden = EffectiveBase.Plain(footing).Depth.Value > 0 ? ground.EffectiveStressAt(footing.Depth).Value : 0;
-        var factor = test.EmbedmentFactor ?? test.Ground switch { PlateGround.Clay => 3, PlateGround.Sand => 6, _ => 12 };
+        var factor = test.EmbedmentFactor ?? test.Soil switch { PlateSoil.Clay => 3, PlateSoil.Sand => 6, _ => 12 };
         var tested = new[] { test.YieldPressure?.Value / 2, test.UltimatePressure?.Value / 3 }.Min()
             ?? throw new NoResultException(WarningCodes.MissingInput, "The plate test needs its yieldPressure or its ultimatePressure.");
         return new(tested, factor * overburden / 3);
