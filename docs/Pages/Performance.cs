@@ -9,7 +9,7 @@ internal static class Performance
 
     public static void Write()
     {
-        static string[] Run(params string[] arguments) => Manual.Output("dotnet", [Program, .. arguments]);
+        static string[] Run(params string[] arguments) => Manual.Output("dotnet", [Program, .. arguments]).Where(line => line.StartsWith('|')).ToArray();
 
         Manual.Output("dotnet", "build", Benchmarks, "--configuration", "Release");
         var processor = File.ReadLines("/proc/cpuinfo").First(line => line.StartsWith("model name", StringComparison.Ordinal)).Split(": ")[1];

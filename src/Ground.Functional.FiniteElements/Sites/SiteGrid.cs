@@ -9,8 +9,8 @@ internal sealed class SiteGrid
     // How far the sides and the base lie when the case does not say: in depths of the ground, and in sizes of the loaded area.
     private const double DepthsAway = 10, SizesAway = 400;
 
-    // A mesh with fewer cells than this is cheap, and is made up to twice as fine.
-    private const double FewElastic = 2500, FewOthers = 600;
+    // A mesh with fewer cells than this is cheap, and is made up to twice as fine. One with many is made up to a fifth coarser.
+    private const double FewElastic = 2500, FewOthers = 600, Many = 12_000;
 
     private readonly DesignCase designCase;
     private readonly FemSettings settings;
@@ -41,7 +41,8 @@ internal sealed class SiteGrid
         static double Cells(double[][] lines) => lines.Aggregate(1.0, (cells, along) => cells * (along.Length - 1));
 
         var few = designCase.Ground.Layers.All(layer => layer is { Model: null, Permeability: null }) ? FewElastic : FewOthers;
-        Lines = Graded(settings.Refine * Math.Clamp(Math.Cbrt(few / Cells(Graded(1))), 1, 2));
+        var usual = Cells(Graded(1));
+        Lines = Graded(settings.Refine * Math.Clamp(Math.Cbrt(Math.Clamp(usual, few, Many) / usual), 0.8, 2));
         memory.Require(Cells(Lines), designCase.Times.Count);
     }
 

@@ -15,10 +15,10 @@ public class PublishedValueTests
     {
         var solution = Solve(Elastic(1, 40, 0.5), Elastic(1, 2, 0.5), Elastic(null, 1, 0.5));
         var (first, second) = (solution.State(Circle(1.6), 0, JustAbove), solution.State(Circle(1.6), 0, 2 * JustAbove));
-        Assert.Equal(0.12173, first.Vertical.Kilopascals, 2e-5);
-        Assert.Equal(0.05938, second.Vertical.Kilopascals, 2e-5);
+        Expect.Close(0.12173, first.Vertical.Kilopascals, 0, 2e-5);
+        Expect.Close(0.05938, second.Vertical.Kilopascals, 0, 2e-5);
         Expect.Close(1.97428, first.Vertical.Kilopascals - first.Radial.Kilopascals, 2e-5);
-        Assert.Equal(0.09268, second.Vertical.Kilopascals - second.Radial.Kilopascals, 2e-5);
+        Expect.Close(0.09268, second.Vertical.Kilopascals - second.Radial.Kilopascals, 0, 2e-5);
     }
 
     [Fact]
