@@ -25,8 +25,7 @@ public sealed class FemField
 
     internal FemField(March march)
     {
-        var sum = 0;
-        (Mesh, Tree, firstPoint) = (march.Body.Mesh, new(march.Body.Mesh), [0, .. march.Body.Mesh.Cells.Select(cell => sum += cell.Points.Length)]);
+        (Mesh, Tree, firstPoint) = (march.Body.Mesh, new(march.Body.Mesh), march.Body.FirstPoint);
         (Kept, Last) = (march.Kept, march.Snapshot());
         Size = new(Mesh.Positions.Count, Mesh.Cells.Count, march.Body.Unknowns.Count, Information.FromMegabytes(Math.Ceiling(march.Bytes / 1e6)));
     }

@@ -73,7 +73,7 @@ public sealed record FemAnalysis
         FemFooting Footing(Footprint load)
         {
             var read = site.Base(load);
-            return new(load.Name, Point(Centre(load.Load))) { Final = last is null ? null : read(last), History = [.. kept.Select(state => state is null ? null : read(state))] };
+            return new(load.Name, Point(load.Load.Footing.BaseCentre)) { Final = last is null ? null : read(last), History = [.. kept.Select(state => state is null ? null : read(state))] };
         }
 
         var closedForm = Analysis.Of(designCase.ChecksOnly() with { Fem = null, Options = designCase.Options, Warnings = [] }, null, cancellation);
@@ -98,7 +98,7 @@ public sealed record FemAnalysis
     internal static (SiteGrid Grid, March March, List<GroundPoint> Watched) Prepare(DesignCase designCase, Memory memory, CancellationToken cancellation)
     {
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
-        List<GroundPoint> places = [.. (designCase.Fem?.Gauges ?? []).Select(gauge => gauge.Point), .. designCase.Footings.Concat(designCase.Fills).Select(Centre), .. designCase.Points];
+        List<GroundPoint> places = [.. (designCase.Fem?.Gauges ?? []).Select(gauge => gauge.Point), .. designCase.Footings.Concat(designCase.Fills).Select(load => load.Footing.BaseCentre), .. designCase.Points];
         var grid = new SiteGrid(designCase, [.. places, .. designCase.Surveys.SelectMany(survey => (GroundPoint[])[survey.From, survey.To])], memory);
         var (stops, site) = (SiteRoute.Of(designCase, grid), new SiteMesh(designCase, grid, cancellation));
         new SiteLoads(grid, site).Apply(designCase.Surcharge?.Value ?? 0);
@@ -113,8 +113,6 @@ public sealed record FemAnalysis
         };
         return (grid, new(site.Mesh, route, memory, cancellation), watched);
     }
-
-    private static GroundPoint Centre(LoadedFooting load) => new(Length.FromMeters(load.Footing.Centre.X), Length.FromMeters(load.Footing.Centre.Y), load.Footing.Depth);
 
     private static FemGauge Gauged(Gauge gauge, FemPoint point)
     {

@@ -27,9 +27,9 @@ internal sealed class SiteGrid
 
         // A stiff crust spreads a load as if it were wider.
         var spread = Enumerable.Range(0, column.Count - 1).Sum(i => column.Thickness(i) * Math.Cbrt(column.Values[i].Modulus / column.Values[^1].Modulus ?? 1));
-        Depth = designCase.Ground.RigidBaseDepth?.Value ?? (designCase.Surcharge?.Value > 0 || Loads.Count == 0 || Loads.Exists(load => load.IsStrip) ? throw NoResultException.Unbounded()
+        var depth = designCase.Ground.RigidBaseDepth?.Value ?? (designCase.Surcharge?.Value > 0 || Loads.Count == 0 || Loads.Exists(load => load.IsStrip) ? throw NoResultException.Unbounded()
             : (2 * reach) + (settings.Domain is var (x, y) ? Math.Max(x.Value, y.Value) / 2 : SizesAway * Math.Max(size, 2 * spread)));
-        Strata = new(designCase.Ground, Depth);
+        Strata = new(designCase.Ground, depth);
 
         // Ground that slides is pushed aside at any distance.
         var margin = column.IsHalfSpace ? Depth : (DepthsAway * Depth) + (designCase.Ground.Layers.Any(layer => layer.Interface == LayerInterface.Smooth) ? SizesAway * size : 0);
@@ -50,7 +50,7 @@ internal sealed class SiteGrid
 
     public Strata Strata { get; }
 
-    public double Depth { get; }
+    public double Depth => Strata.Depth;
 
     /// <summary>The whole domain along x and along y.</summary>
     public (double From, double To)[] Bounds { get; }

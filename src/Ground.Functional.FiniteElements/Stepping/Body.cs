@@ -15,7 +15,7 @@ internal sealed class Body
 {
     private const int CellsAtOnce = 16, MostNodes = 20;
 
-    private readonly int[] firstPoint, firstNode;
+    private readonly int[] firstNode;
     private readonly Vec[] cellForces;
     private readonly Stiffness[] tangents;
     private readonly double[] loads;
@@ -27,7 +27,7 @@ internal sealed class Body
         static int[] Starts(IEnumerable<int> counts, int sum = 0) => [0, .. counts.Select(count => sum += count)];
 
         (Mesh, Unknowns, this.cancellation) = (mesh, new(mesh), cancellation);
-        (firstPoint, firstNode) = (Starts(mesh.Cells.Select(cell => cell.Points.Length)), Starts(mesh.Cells.Select(cell => cell.Nodes.Length)));
+        (FirstPoint, firstNode) = (Starts(mesh.Cells.Select(cell => cell.Points.Length)), Starts(mesh.Cells.Select(cell => cell.Nodes.Length)));
         States = [.. mesh.Cells.SelectMany(cell => cell.Points).Select(point => point.Law.Start)];
         (trial, tangents, cellForces, loads) = (new LawState[States.Length], new Stiffness[States.Length], new Vec[firstNode[^1]], Unknowns.Gather([.. mesh.Loads]));
         (Total, Last) = (new double[Unknowns.Count], new double[Unknowns.Count]);
@@ -37,6 +37,9 @@ internal sealed class Body
     private delegate void CellWork(int cell, Span<Vec> forces);
 
     public Mesh Mesh { get; }
+
+    /// <summary>Where each cell's points begin among all the points, and after them the count of points.</summary>
+    public int[] FirstPoint { get; }
 
     public Unknowns Unknowns { get; }
 
@@ -67,7 +70,7 @@ internal sealed class Body
             Pick(cell, step, moved);
             Pick(cell, total, reached);
             Pick(cell, flowing, squeezed);
-            for (var (i, at) = (0, firstPoint[index]); i < cell.Points.Length; i++, at++)
+            for (var (i, at) = (0, FirstPoint[index]); i < cell.Points.Length; i++, at++)
             {
                 var point = cell.Points[i];
                 trial[at] = point.Law.Step(States[at], point.Of(moved).Strain, end.Days, out tangents[at]);
@@ -107,7 +110,7 @@ internal sealed class Body
             for (var i = 0; i < cell.Points.Length; i++)
             {
                 var (strain, pressure) = cell.Points[i].Of(moved);
-                cell.Points[i].Push(tangents[firstPoint[index] + i].Times(strain) + (pressure * Tensor.One), strain.Trace, forces);
+                cell.Points[i].Push(tangents[FirstPoint[index] + i].Times(strain) + (pressure * Tensor.One), strain.Trace, forces);
             }
 
             cell.Hourglass?.Push(moved, forces);
@@ -122,7 +125,7 @@ internal sealed class Body
         columns.Clear();
         foreach (var (i, point) in cell.Points.Index())
         {
-            var at = firstPoint[index] + i;
+            var at = FirstPoint[index] + i;
             var tangent = point.Law.IsLinear ? tangents[at] : Tangents.Definite(tangents[at], point.Law.Elastic(trial[at]));
             for (var local = 0; local < Mesh.Lanes * count; local++)
             {

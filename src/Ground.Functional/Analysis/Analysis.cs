@@ -51,7 +51,7 @@ public sealed record Analysis
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
 
         var site = new Site(designCase);
-        var centres = designCase.Fills.Where(_ => withFills).Select(fill => new GroundPoint(Length.FromMeters(fill.Footing.Centre.X), Length.FromMeters(fill.Footing.Centre.Y), fill.Footing.Depth)).ToList();
+        var centres = designCase.Fills.Where(_ => withFills).Select(fill => fill.Footing.BaseCentre).ToList();
         GroundPoint[] places = [.. designCase.Points, .. centres, .. designCase.Surveys.SelectMany(survey => survey.Points())];
         var (footings, points) = (new FootingResult[designCase.Footings.Count], new PointResult[places.Length]);
         var logs = new WarningLog[footings.Length + points.Length];

@@ -71,6 +71,9 @@ public sealed record Footing
     /// <summary>The centre on the site, in metres.</summary>
     internal (double X, double Y) Centre => (X.Value + Outline.Centroid.X, Y.Value + Outline.Centroid.Y);
 
+    /// <summary>The centre, at the level of the base.</summary>
+    internal GroundPoint BaseCentre => new(UnitsNet.Length.FromMeters(Centre.X), UnitsNet.Length.FromMeters(Centre.Y), Depth);
+
     /// <summary>A rectangle with its width along x and its length along y.</summary>
     public static Footing Rectangle(Length width, Length length, Length depth) =>
         new(Outline.Of(FootingShape.Rectangle, Size(width, nameof(width)), Size(length, nameof(length))), depth);
