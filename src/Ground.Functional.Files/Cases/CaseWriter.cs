@@ -87,10 +87,10 @@ internal sealed class CaseWriter(DesignCase designCase)
         {
             Line($"    - name: {Quoted(layer.Name) ?? "null"}", layer.Thickness is null ? "no thickness: it goes on without end" : null);
             Key("      soil", layer.Soil is { } soil ? Field.Word(soil) : null);
-            foreach (var key in LayerKeys.All)
+            foreach (var key in LayerProperties.All)
             {
-                var origin = origins[index].FirstOrDefault(each => each.Field == key.Name);
-                Key($"      {key.Name}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
+                var origin = origins[index].FirstOrDefault(each => each.Field == key.Key);
+                Key($"      {key.Key}", Value(key.Get(layer), key.Dimension), origin is null ? null : $"{(origin.IsEstimate ? "estimated" : "measured")}: {origin.Source}");
             }
 
             Key("      hyperbolic", FemWriter.Hyperbolic(layer.Model as HyperbolicSoil));
@@ -101,7 +101,7 @@ internal sealed class CaseWriter(DesignCase designCase)
                 ("modulus", Value(layer.Improvement?.Modulus.Value, Dimension.Stress)), ("cohesion", Value(layer.Improvement?.Cohesion?.Value, Dimension.Stress))));
             Key("      scatter", Flow([.. (designCase.Uncertainty?.Scatters ?? []).Where(scatter => scatter.Layer == index).Select(scatter =>
                 (Field.Word(scatter.Parameter), Flow(("cov", Value(scatter.Variation, null)), ("distribution", Field.Word(scatter.Distribution)))))]));
-            var estimated = LayerKeys.All.Select(key => key.Name).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name));
+            var estimated = LayerProperties.All.Select(key => key.Key).Where(name => origins[index].Any(origin => origin.IsEstimate && origin.Field == name));
             Key("      estimated", List(estimated));
         }
     }

@@ -23,7 +23,7 @@ internal static class FemWriter
     public static string? Clay(SekiguchiOhtaClay? clay) => clay is null ? null : Flow(
         ("compressionIndex", Value(clay.CompressionIndex, null)), ("plasticityIndex", Value(clay.PlasticityIndex, null)), ("voidRatio", Value(clay.VoidRatio, null)),
         ("yieldStress", Stress(clay.YieldStress)), ("ocr", Value(clay.Ocr, null)), ("initialStress", Stress(clay.InitialStress)),
-        ("viscous", clay.IsViscous ? "true" : "false"), ("initialStrainRate", Value(clay.InitialStrainRate?.PerDay, Dimension.Rate)),
+        ("viscous", clay.IsViscous ? "true" : "false"), ("initialStrainRate", Value(clay.InitialStrainRate?.PerDay, Dimension.StrainRate)),
         ("m", Value(clay.M, null)), ("irreversibility", Value(clay.Irreversibility, null)), ("poisson", Value(clay.Poisson, null)), ("k0", Value(clay.K0, null)), ("ki", Value(clay.Ki, null)), ("alpha", Value(clay.Alpha, null)));
 
     private static string? Slab(Slab? course, string thickness, params (string, string?)[] more) =>

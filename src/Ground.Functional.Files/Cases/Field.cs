@@ -66,7 +66,7 @@ internal readonly struct Field(Node? node, string parent, string step, int paren
 
     public Duration? Time(ValidRange? range = null) => Quantity(Dimension.Time, range ?? Valid.Time) is { } value ? Duration.FromDays(value) : null;
 
-    public StrainRate? StrainRate() => Quantity(Dimension.Rate, Valid.StrainRate) is { } value ? Functional.StrainRate.FromPerDay(value) : null;
+    public StrainRate? StrainRate() => Quantity(Dimension.StrainRate, Valid.StrainRate) is { } value ? Functional.StrainRate.FromPerDay(value) : null;
 
     public bool? Flag() => Choice(("true", true), ("false", false), ("yes", true), ("no", false));
 

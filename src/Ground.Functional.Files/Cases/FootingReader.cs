@@ -133,7 +133,7 @@ internal static class FootingReader
             return null;
         }
 
-        if (Polygon.Fault(Polygon.Tidy(read.ConvertAll(vertex => (vertex!.Value.X.Value, vertex.Value.Y.Value)))) is { } fault)
+        if (PolygonGeometry.Fault(PolygonGeometry.Normalise(read.ConvertAll(vertex => (vertex!.Value.X.Value, vertex.Value.Y.Value)))) is { } fault)
         {
             field.Problem(fault, "List the vertices in order round the outline.");
             return null;
@@ -156,7 +156,7 @@ internal static class FootingReader
         }
 
         var mean = load.Quantity(shape == FootingShape.Strip ? Dimension.LineLoad : Dimension.Force, AnyLoad) / (outline?.Area?.Value ?? outline?.Width.Value);
-        if (mean > Valid.Stress.Most)
+        if (mean > Valid.Stress.Maximum)
         {
             load.Problem(Invariant($"It makes a pressure of {mean:G3} kPa."), $"Check its unit; the pressure must be {Valid.Stress.Description}.");
             return null;

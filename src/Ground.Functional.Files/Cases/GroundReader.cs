@@ -77,8 +77,8 @@ internal static class GroundReader
             return (null, entries);
         }
 
-        var site = (hole with { Layers = [.. layers], WaterSource = waterTable is null ? hole.WaterSource : null, WaterDepth = waterTable is null ? hole.WaterDepth : Length.FromMeters(Math.Clamp(waterTable.Value.Value / Math.Cos(hole.Inclination.Radians), Valid.WaterTable.Least, Valid.WaterTable.Most)) }).ToCase();
-        return (site with { Origins = [.. site.Origins.Where(origin => !entries.Exists(each => each.Index == origin.Layer && LayerKeys.Named(origin.Field).Get(each.Entry.Layer) is not null))] }, entries);
+        var site = (hole with { Layers = [.. layers], WaterSource = waterTable is null ? hole.WaterSource : null, WaterDepth = waterTable is null ? hole.WaterDepth : Length.FromMeters(Math.Clamp(waterTable.Value.Value / Math.Cos(hole.Inclination.Radians), Valid.WaterTable.Minimum, Valid.WaterTable.Maximum)) }).ToCase();
+        return (site with { Origins = [.. site.Origins.Where(origin => !entries.Exists(each => each.Index == origin.Layer && LayerProperties.WithKey(origin.Field).Get(each.Entry.Layer) is not null))] }, entries);
     }
 
     private static Sounding? Sounding(Field field, Action<IEnumerable<Fault>> report)

@@ -7,7 +7,7 @@ internal sealed record LayerEntry(Layer Layer, List<ValueOrigin> Origins, List<S
 
     public static LayerEntry Read(Fields fields, Links links)
     {
-        var layer = LayerKeys.All.Aggregate(
+        var layer = LayerProperties.All.Aggregate(
             new Layer
             {
                 Name = fields["name"].Text(),
@@ -17,16 +17,16 @@ internal sealed record LayerEntry(Layer Layer, List<ValueOrigin> Origins, List<S
                 Model = ModelReader.Read(fields, links),
                 Improvement = fields["improvement"].Map(Improvement),
             },
-            (layer, key) => (key.Dimension is { } dimension ? fields[key.Name].Quantity(dimension, key.Range) : fields[key.Name].Number(key.Range)) is { } value ? key.Set(layer, value) : layer);
-        var origins = fields["estimated"].List(item => item.Choice([.. LayerKeys.All.Select((key, index) => (key.Name, index))])).OfType<int>()
-            .Select(index => new ValueOrigin(0, LayerKeys.All[index].Name, IsEstimate: true, "marked in the case file")).ToList();
+            (layer, key) => (key.Dimension is { } dimension ? fields[key.Key].Quantity(dimension, key.Range) : fields[key.Key].Number(key.Range)) is { } value ? key.Set(layer, value) : layer);
+        var origins = fields["estimated"].List(item => item.Choice([.. LayerProperties.All.Select((key, index) => (key.Key, index))])).OfType<int>()
+            .Select(index => new ValueOrigin(0, LayerProperties.All[index].Key, IsEstimate: true, "marked in the case file")).ToList();
         foreach (var test in (string[])["oedometer", "triaxial"])
         {
             if (fields[test].IsGiven && links.Hole(fields[test], $"single {test} test that gives a result", hole => hole.Samples is [var only] && only.Source.StartsWith(test, StringComparison.Ordinal))?.Samples[0] is { } sample)
             {
                 var before = layer;
                 layer = Over(layer, sample.AsLayer());
-                origins.AddRange(LayerKeys.All.Where(key => key.Get(before) != key.Get(layer)).Select(key => new ValueOrigin(0, key.Name, IsEstimate: false, sample.Source)));
+                origins.AddRange(LayerProperties.All.Where(key => key.Get(before) != key.Get(layer)).Select(key => new ValueOrigin(0, key.Key, IsEstimate: false, sample.Source)));
             }
         }
 
@@ -34,8 +34,8 @@ internal sealed record LayerEntry(Layer Layer, List<ValueOrigin> Origins, List<S
     }
 
     /// <summary>A layer with another's values wherever it has neither that value nor its alternative.</summary>
-    public static Layer Over(Layer upper, Layer lower) => LayerKeys.All.Aggregate(upper, (layer, key) =>
-        (Array.Find(Alternatives, pair => pair.Contains(key.Name)) ?? [key.Name]).All(name => LayerKeys.Named(name).Get(upper) is null) && key.Get(lower) is { } value ? key.Set(layer, value) : layer);
+    public static Layer Over(Layer upper, Layer lower) => LayerProperties.All.Aggregate(upper, (layer, key) =>
+        (Array.Find(Alternatives, pair => pair.Contains(key.Key)) ?? [key.Key]).All(name => LayerProperties.WithKey(name).Get(upper) is null) && key.Get(lower) is { } value ? key.Set(layer, value) : layer);
 
     private static List<Scatter> ReadScatters(Fields fields) => [.. Enum.GetValues<SoilParameter>().Select(parameter =>
     {

@@ -28,7 +28,7 @@ internal static class ShaftReader
     }
 
     private static SpecificWeight? Shear(Fields fields) =>
-        fields["shearStiffness"].Quantity(Dimension.Subgrade, ShaftTest.ValidStiffness) is { } value ? SpecificWeight.FromKilonewtonsPerCubicMeter(value) : null;
+        fields["shearStiffness"].Quantity(Dimension.SubgradeModulus, ShaftTest.ValidStiffness) is { } value ? SpecificWeight.FromKilonewtonsPerCubicMeter(value) : null;
 
     private static ShaftPlate? Plate(Fields fields)
     {

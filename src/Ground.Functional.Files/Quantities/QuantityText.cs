@@ -29,7 +29,7 @@ public static class QuantityText
         var cause = unitText == "" ? $"{Problems.Quote(text)} has no unit."
             : unit is null ? $"{Problems.Quote(unitText)} is not a known unit."
             : $"{Problems.Quote(text)} is not {dimension.Name}.";
-        return Parsed.Failure(cause, Invariant($"Write {dimension.Name} such as '{number.Value} {dimension.Unit}' (or in {dimension.Others})."));
+        return Parsed.Failure(cause, Invariant($"Write {dimension.Name} such as '{number.Value} {dimension.Unit}' (or in {dimension.OtherUnits})."));
     }
 
     private static double Value(string text, Dimension dimension)

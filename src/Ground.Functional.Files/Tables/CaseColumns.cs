@@ -30,7 +30,7 @@ internal sealed partial class CaseColumns
     }
     .SelectMany(group => group.Keys.Split(' ').Select(key => (key, Path: group.Under + key))).ToDictionary(each => each.key, each => each.Path);
 
-    private static readonly string[] OfLayer = [.. LayerKeys.All.Select(key => key.Name), "name", "soil", "interface", "underconsolidated", "improvement.ratio", "improvement.modulus", "improvement.cohesion"];
+    private static readonly string[] OfLayer = [.. LayerProperties.All.Select(key => key.Key), "name", "soil", "interface", "underconsolidated", "improvement.ratio", "improvement.modulus", "improvement.cohesion"];
 
     private readonly List<Column> columns = [];
     private readonly List<int> untitled = [];

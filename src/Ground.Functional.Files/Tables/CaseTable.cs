@@ -60,7 +60,7 @@ public static class CaseTable
             }
 
             var results = new TableRow[rows.Length];
-            Work.Each(rows.Length, null, i => results[i] = Row(columns, rows[i], unread, cancellation), cancellation);
+            ParallelLoop.For(rows.Length, null, i => results[i] = Row(columns, rows[i], unread, cancellation), cancellation);
             foreach (var result in results)
             {
                 hasRows = true;

@@ -24,7 +24,7 @@ internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
 
     public bool HasTests => Has("depth") && (Has("n") || Has("blows"));
 
-    public bool HasValues => Has("qu") || Has("cu") || LayerKeys.All.Any(key => Has(key.Name));
+    public bool HasValues => Has("qu") || Has("cu") || LayerProperties.All.Any(key => Has(key.Key));
 
     private bool IsKnown => columns.Count(column => column.Key is not null) > 1
         && (IsReadings || IsTriaxial || IsOedometer || IsSounding || HasLayers || HasTests || (Has("depth") && (HasValues || Has("name") || Has("soil"))));

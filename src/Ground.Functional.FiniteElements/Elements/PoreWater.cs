@@ -21,7 +21,7 @@ internal sealed class PoreWater
             {
                 for (var b = 0; b < corners; b++)
                 {
-                    flow[a, b] += shape.Weight * frame.Volume * permeability / Overburden.Water * Space.Dot(slopes[a], slopes[b]);
+                    flow[a, b] += shape.Weight * frame.Volume * permeability / Overburden.WaterUnitWeight * Space.Dot(slopes[a], slopes[b]);
                     storage[a, b] += points[c].Weight * Compressibility * shares[a][3] * ((a == b ? 1 : 0) - shares[b][3]);
                 }
             }

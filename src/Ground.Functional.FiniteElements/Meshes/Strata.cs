@@ -14,15 +14,15 @@ internal sealed class Strata
     {
         (Column, Depth) = (new(ground, 0), depth);
         Count = Math.Min(Column.Count, Column.LayerAt(depth * (1 - 1e-9)) + 1);
-        var (needs, layers) = (new Needs(Column), Enumerable.Range(0, Count));
-        var values = layers.Select(i => Column[i].Model is not null ? ((double, double)?)null : (needs.Take(Column.Values[i].Modulus, i, "modulus"), needs.Take(Column.Values[i].Poisson, i, "poisson"))).ToList();
+        var (needs, layers) = (new MissingInputs(Column), Enumerable.Range(0, Count));
+        var values = layers.Select(i => Column[i].Model is not null ? ((double, double)?)null : (needs.Require(Column.Values[i].Modulus, i, "modulus"), needs.Require(Column.Values[i].Poisson, i, "poisson"))).ToList();
         var deepest = layers.LastOrDefault(i => needsWeight || Column[i].Model is not (null or SekiguchiOhtaClay { InitialStress: not null }), -1);
         overburden = deepest < 0 ? null : new(Column, Math.Min(depth, Column.Bottom(deepest)), Purpose, needs);
-        needs.ThrowIfAnyMissing(Purpose);
+        needs.ThrowIfAny(Purpose);
         elastic = [.. values.Select(each => each is var (modulus, poisson) ? new ElasticLaw(modulus, poisson) : null)];
     }
 
-    public Column Column { get; }
+    public SoilColumn Column { get; }
 
     public double Depth { get; }
 
@@ -50,8 +50,8 @@ internal sealed class Strata
         ];
         var layers = Enumerable.Range(0, Count).ToList();
         return unused.Select(rule => (rule.Message, Found: layers.FindAll(i => rule.Applies(Column[i])))).Where(rule => rule.Found.Count > 0)
-            .Select(rule => new DesignWarning(WarningCodes.NotRead, $"The soil of {Needs.Name(Column, rule.Found)} {rule.Message}."))
-            .Concat(layers.SelectMany(i => (Column[i].Model is SekiguchiOhtaClay clay ? Doubts(i, clay) : []).Select(warning => warning with { Message = $"In {Column.Label(i)}: {warning.Message}" })));
+            .Select(rule => new DesignWarning(WarningCodes.NotRead, $"The soil of {MissingInputs.OldLabels(Column, rule.Found)} {rule.Message}."))
+            .Concat(layers.SelectMany(i => (Column[i].Model is SekiguchiOhtaClay clay ? Doubts(i, clay) : []).Select(warning => warning with { Message = $"In {Column.OldLabel(i)}: {warning.Message}" })));
     }
 
     private IEnumerable<DesignWarning> Doubts(int layer, SekiguchiOhtaClay clay)

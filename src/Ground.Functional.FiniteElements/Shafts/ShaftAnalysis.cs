@@ -47,7 +47,7 @@ public sealed record ShaftAnalysis
         Fault.ThrowIfAny(test.Faults(), nameof(test));
         var (plates, memory) = (new ShaftPlateResult[test.Plates.Count], new Memory(Memory.OfMachine.Available / Math.Min(test.Plates.Count, Environment.ProcessorCount)));
         var (shares, gate) = (new double[plates.Length], new Lock());
-        Work.Each(plates.Length, null, i => plates[i] = ShaftPlateResult.Of(test, i, memory, progress is null ? null : new Share(share =>
+        ParallelLoop.For(plates.Length, null, i => plates[i] = ShaftPlateResult.Of(test, i, memory, progress is null ? null : new Share(share =>
         {
             lock (gate)
             {

@@ -121,7 +121,7 @@ public sealed record FemAnalysis
         return new(gauge, point)
         {
             Readings = [.. (gauge.Monitoring?.Readings ?? []).Select(reading => new SettlementReading(
-                Duration.FromDays(Math.Min(Valid.Time.Most, reading.Time.Value + gauge.Start.Value)), Length.FromMeters(Math.Clamp(reading.Settlement.Value + (before / 1000), Valid.Reading.Least, Valid.Reading.Most))))],
+                Duration.FromDays(Math.Min(Valid.Time.Maximum, reading.Time.Value + gauge.Start.Value)), Length.FromMeters(Math.Clamp(reading.Settlement.Value + (before / 1000), Valid.Reading.Minimum, Valid.Reading.Maximum))))],
         };
     }
 }

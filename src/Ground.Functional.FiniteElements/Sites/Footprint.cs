@@ -50,7 +50,7 @@ internal sealed class Footprint
 
     public double Width => Load.Footing.Outline.ShortSide;
 
-    public bool IsRectilinear => Polygon.Edges(Ring).All(edge => edge.From.X == edge.To.X || edge.From.Y == edge.To.Y);
+    public bool IsRectilinear => PolygonGeometry.Edges(Ring).All(edge => edge.From.X == edge.To.X || edge.From.Y == edge.To.Y);
 
     /// <summary>Whether the load acts so far from the centre that a rigid base would pull on the ground.</summary>
     public bool Lifts => Load.IsRigid && (Load.Footing.EccentricityX.Value / (Spans[0].To - Spans[0].From), Load.Footing.EccentricityY.Value / (Spans[1].To - Spans[1].From)) is var (x, y)
@@ -60,7 +60,7 @@ internal sealed class Footprint
 
     public static double Along((double X, double Y) point, int axis) => axis == 0 ? point.X : point.Y;
 
-    public bool Holds(double x, double y) => x > Spans[0].From && x < Spans[0].To && y > Spans[1].From && y < Spans[1].To && Polygon.Contains(Ring, (x, y));
+    public bool Holds(double x, double y) => x > Spans[0].From && x < Spans[0].To && y > Spans[1].From && y < Spans[1].To && PolygonGeometry.Contains(Ring, (x, y));
 
     /// <summary>The sides of the walls of improved soil that cross an axis, in pairs.</summary>
     public double[] Walls(int axis)
@@ -76,7 +76,7 @@ internal sealed class Footprint
     }
 
     /// <summary>Whether a place within the outline lies in the wall along one of its edges.</summary>
-    public bool IsRim(double x, double y) => !IsStrip && Polygon.DistanceToEdge(Ring, (x, y)) < Raft?.ImprovedGrid?.Width.Value;
+    public bool IsRim(double x, double y) => !IsStrip && PolygonGeometry.DistanceToEdge(Ring, (x, y)) < Raft?.ImprovedGrid?.Width.Value;
 
     /// <summary>The part of the outline within a rectangle, by Sutherland and Hodgman's clipping.</summary>
     public (double X, double Y)[] Within(double left, double right, double low, double high) => Cut(Cut(Cut(Cut(Ring, 0, left, 1), 0, right, -1), 1, low, 1), 1, high, -1);
@@ -88,7 +88,7 @@ internal sealed class Footprint
         (double, double) Place((double X, double Y) point) => (Rounded(point, 0), Rounded(point, 1));
 
         // A mirror turns the ring the other way.
-        var edges = Polygon.Edges(Ring).Select(edge => sign > 0 ? (Place(edge.From), Place(edge.To)) : (Place(edge.To), Place(edge.From)));
+        var edges = PolygonGeometry.Edges(Ring).Select(edge => sign > 0 ? (Place(edge.From), Place(edge.To)) : (Place(edge.To), Place(edge.From)));
         var footing = Load.Footing;
         var offset = Load.IsRigid ? (footing.EccentricityX.Value * (axis == 0 ? sign : 1), footing.EccentricityY.Value * (axis == 1 ? sign : 1)) : default;
         return ((ValueList<((double, double), (double, double))>)[.. edges.Order()], Pressure, Base, Load.IsRigid, offset, Raft is null ? null : Raft with { Under = "" });
@@ -97,7 +97,7 @@ internal sealed class Footprint
     private static (double X, double Y)[] Cut((double X, double Y)[] ring, int axis, double line, int side)
     {
         List<(double X, double Y)> kept = [];
-        foreach (var (from, to) in ring.Length == 0 ? [] : Polygon.Edges(ring))
+        foreach (var (from, to) in ring.Length == 0 ? [] : PolygonGeometry.Edges(ring))
         {
             var (a, b) = (side * (Along(from, axis) - line), side * (Along(to, axis) - line));
             kept.AddRange(a >= 0 ? [from] : []);

@@ -54,7 +54,7 @@ internal sealed class SiteField(SiteGrid grid, FemField field)
         var (x, y) = (load.Spans[0], load.IsStrip ? grid.Bounds[1] : load.Spans[1]);
         var shares = Enumerable.Range(0, SamplesAcross + 1).Select(i => (i + 0.5) / (SamplesAcross + 1)).ToList();
         var inside = shares.SelectMany(a => shares.Select(b => (X: double.Lerp(x.From, x.To, a), Y: double.Lerp(y.From, y.To, b)))).Where(at => load.Holds(at.X, at.Y)).ToList();
-        var outline = Polygon.Edges(load.Within(x.From, x.To, y.From, y.To)).SelectMany(edge => Enumerable.Range(0, load.Ring.Length > 8 ? 1 : 10)
+        var outline = PolygonGeometry.Edges(load.Within(x.From, x.To, y.From, y.To)).SelectMany(edge => Enumerable.Range(0, load.Ring.Length > 8 ? 1 : 10)
             .Select(i => (X: double.Lerp(edge.From.X, edge.To.X, i / 10.0), Y: double.Lerp(edge.From.Y, edge.To.Y, i / 10.0))));
         var (places, centre) = (inside.Concat(outline).ToList(), load.Load.Footing.Centre);
         var spots = places.ConvertAll(at => Spots(grid, field.Tree, at.X, at.Y, load.Base));

@@ -21,7 +21,7 @@ internal sealed class SiteGrid
         (this.designCase, settings) = (designCase, designCase.Fem ?? new());
         Loads = [.. FemSettings.Loads(designCase).Select((each, i) => new Footprint(
             each.Name ?? $"fill {i + 1 - designCase.Footings.Count}", each.Load, settings.Rafts.FirstOrDefault(raft => raft.Under == each.Name)))];
-        var column = new Column(designCase.Ground, 0);
+        var column = new SoilColumn(designCase.Ground, 0);
         var reach = Loads.Select(load => load.Base).Concat(places.Select(place => place.Depth.Value)).Append(column.SurfaceOf(column.Count - 1)).Max();
         var size = Loads.Count == 0 ? 0 : Math.Max(Span(0).To - Span(0).From, Span(1).To - Span(1).From);
 
@@ -106,7 +106,7 @@ internal sealed class SiteGrid
         foreach (var load in Varying(axis))
         {
             Array.ForEach(load.Walls(axis), side => grading.Edge(side));
-            foreach (var (start, end) in Polygon.Edges(load.Ring))
+            foreach (var (start, end) in PolygonGeometry.Edges(load.Ring))
             {
                 var (from, to, onwards) = (Footprint.Along(start, axis), Footprint.Along(end, axis), Math.Sign(Footprint.Along(end, 1 - axis) - Footprint.Along(start, 1 - axis)));
                 if (from == to)
@@ -152,7 +152,7 @@ internal sealed class SiteGrid
                 .Zone(top, top + thickness, column[i].Model is null ? double.PositiveInfinity : thickness / 3);
             if (column[i].Permeability?.MetersPerDay is { } permeability)
             {
-                var cv = permeability / (Overburden.Water * Strata.LawAt(i, top + (thickness / 2)).Compressibility());
+                var cv = permeability / (Overburden.WaterUnitWeight * Strata.LawAt(i, top + (thickness / 2)).Compressibility());
                 var size = Math.Clamp(Math.Sqrt(cv * soonest) / 3, thickness / 300, thickness / 8);
                 var sides = new[] { top, bottom }.Take(i == Strata.Count - 1 && (designCase.Ground.Drainage != Drainage.Both || column.IsHalfSpace) ? 1 : 2)
                     .Concat(Loads.Select(load => load.Base).Where(level => level > top && level < bottom));

@@ -49,7 +49,7 @@ internal sealed class SiteLoads(SiteGrid grid, SiteMesh site)
                 var (along, across) = ((1 + u) / 2, (1 + v) / 2);
                 var (x, y) = (double.Lerp(a.X, double.Lerp(b.X, c.X, across), along), double.Lerp(a.Y, double.Lerp(b.Y, c.Y, across), along));
                 var at = Space.At((2 * (x - xs[i]) / (xs[i + 1] - xs[i])) - 1, (2 * (y - ys[j]) / (ys[j + 1] - ys[j])) - 1, -1);
-                var force = pressure * Polygon.Area([a, b, c]) * along * first * second / 2;
+                var force = pressure * PolygonGeometry.Area([a, b, c]) * along * first * second / 2;
                 foreach (var (index, node) in cell.Nodes.Index())
                 {
                     mesh.Loads[node] += force * Shape.Hexahedron.Quadratic(index, at) * Space.Axis(Mesh.Z);
@@ -77,6 +77,6 @@ internal sealed class SiteLoads(SiteGrid grid, SiteMesh site)
 
         // A plate that lies across a plane of symmetry cannot tilt across it, and neither can a strip along its length.
         mesh.Fix(plate, [.. ((int[])[Mesh.X, Mesh.Y]).Where(axis => (grid.IsMirrored(axis) && load.Spans[axis].From < grid.Lines[axis][0] - (1e-6 * load.Width)) || (load.IsStrip && axis == Mesh.Y))]);
-        mesh.Loads[plate] = load.Pressure * Polygon.Area(load.Within(xs[0], xs[^1], ys[0], ys[^1])) * Space.At(footing.EccentricityX.Value / load.Width, footing.EccentricityY.Value / load.Width, 1);
+        mesh.Loads[plate] = load.Pressure * PolygonGeometry.Area(load.Within(xs[0], xs[^1], ys[0], ys[^1])) * Space.At(footing.EccentricityX.Value / load.Width, footing.EccentricityY.Value / load.Width, 1);
     }
 }

@@ -46,7 +46,7 @@ internal sealed class SiteMesh
     public Cell?[,,] Cells { get; }
 
     /// <summary>Whether a layer with no permeability takes water from its neighbours. Clay and rock do not.</summary>
-    private static bool Drains(Layer layer) => layer.Permeability is null && layer.Behaviour is null or SoilKind.Sand;
+    private static bool Drains(Layer layer) => layer.Permeability is null && layer.ImpliedSoil is null or SoilKind.Sand;
 
     private (Built Region, Slab Slab)? CourseAt(Footprint? load, bool isWall, double depth)
     {

@@ -10,7 +10,7 @@ internal static class SiteWarnings
         var column = grid.Strata.Column;
         var moved = last.Nodal.Max(value => Math.Abs(value[Mesh.Z]));
         string Loads(Func<Footprint, bool> applies) => string.Join(", ", grid.Loads.Where(applies).Take(10).Select(load => load.Name));
-        string Layers(Func<Layer, bool> applies) => Needs.Name(column, [.. Enumerable.Range(0, grid.Strata.Count).Where(i => applies(column[i]))]);
+        string Layers(Func<Layer, bool> applies) => MissingInputs.OldLabels(column, [.. Enumerable.Range(0, grid.Strata.Count).Where(i => applies(column[i]))]);
         (string Where, string Code, Func<string, string> Message)[] rules =
         [
             (march.IsComplete ? "" : Invariant($"{100 * last.Factor:0.#}% of the load{(last.Days > 0 ? Invariant($" and {last.Days:G4} days") : "")}"), WarningCodes.NotConverged,
@@ -19,9 +19,9 @@ internal static class SiteWarnings
                 where => $"The ground moves by {where}, over a tenth of the narrowest load or of its own depth. Small-strain theory does not hold, and it may be near failure."),
             (march.IsSealed ? "Coupled ground" : "", WarningCodes.MissingInput,
                 where => $"{where} has no way to drain, so its final state still holds pore pressure. Give the layers beside it a permeability, or set 'drainage: both'."),
-            (march.Body.IsCoupled ? Layers(layer => layer is { Permeability: null, Behaviour: SoilKind.Clay }) : "", WarningCodes.MissingInput,
+            (march.Body.IsCoupled ? Layers(layer => layer is { Permeability: null, ImpliedSoil: SoilKind.Clay }) : "", WarningCodes.MissingInput,
                 where => $"No permeability is given for {where}, so that clay settles at once and seals its neighbours. Give one."),
-            (march.Body.IsCoupled || designCase.Times.Count == 0 ? "" : Layers(layer => layer.Behaviour == SoilKind.Clay), WarningCodes.MissingInput,
+            (march.Body.IsCoupled || designCase.Times.Count == 0 ? "" : Layers(layer => layer.ImpliedSoil == SoilKind.Clay), WarningCodes.MissingInput,
                 where => $"No permeability is given for {where}, so that clay drains at once. Give one for its consolidation in time."),
             (column.IsHalfSpace && designCase.Fem?.Domain is not null ? Invariant($"{grid.Depth:G4} m") : "", WarningCodes.MeshLimit,
                 where => $"The half-space is cut off at {where}, to suit fem.domain, which lowers the settlement. Leave the domain out to have it placed far away."),

@@ -190,7 +190,7 @@ internal sealed class Body
     private Vec[] Sum(CellWork work)
     {
         Array.Clear(cellForces);
-        Work.Each((Mesh.Cells.Count + CellsAtOnce - 1) / CellsAtOnce, null, chunk =>
+        ParallelLoop.For((Mesh.Cells.Count + CellsAtOnce - 1) / CellsAtOnce, null, chunk =>
         {
             for (var i = CellsAtOnce * chunk; i < Math.Min(Mesh.Cells.Count, CellsAtOnce * (chunk + 1)); i++)
             {

@@ -52,10 +52,10 @@ internal sealed class SystemMatrix
         var (matrices, cores) = (new Vec[Math.Min(CellsAtOnce, terms.Length) * MostEntries], Environment.ProcessorCount);
         foreach (var cells in Enumerable.Range(0, terms.Length).Chunk(CellsAtOnce))
         {
-            Work.Each(cells.Length, null, i => body.Matrix(cells[i], flowDays, matrices.AsSpan(i * MostEntries, MostEntries)), cancellation);
+            ParallelLoop.For(cells.Length, null, i => body.Matrix(cells[i], flowDays, matrices.AsSpan(i * MostEntries, MostEntries)), cancellation);
 
             // Each thread adds to columns of its own, cell by cell, so the sums do not depend on the threads.
-            Work.Each(cores, null, core => Array.ForEach(cells, cell => Add(cell, MemoryMarshal.Cast<Vec, double>(matrices.AsSpan((cell - cells[0]) * MostEntries)), core, cores)), cancellation);
+            ParallelLoop.For(cores, null, core => Array.ForEach(cells, cell => Add(cell, MemoryMarshal.Cast<Vec, double>(matrices.AsSpan((cell - cells[0]) * MostEntries)), core, cores)), cancellation);
         }
 
         if (body.Mesh.Spring is var (slot, stiffness))

@@ -12,7 +12,7 @@ internal static class Drawings
 
     public static Chart Column(Voice say, DesignCase designCase, Footing? footing)
     {
-        var column = new Column(designCase.Ground, 0);
+        var column = new SoilColumn(designCase.Ground, 0);
         var known = Math.Max(designCase.ExploredDepth?.Value ?? 0, designCase.Ground.RigidBaseDepth?.Value ?? 1.25 * column.Top(column.Count - 1));
         var deepest = designCase.Ground.RigidBaseDepth?.Value ?? Math.Max(Math.Max(1, known), footing?.Depth.Value + (2 * footing?.Outline.ShortSide) ?? 0);
         var hasTests = designCase.PenetrationTests.Count > 0;
@@ -122,10 +122,10 @@ internal static class Drawings
     }
 
     /// <summary>The layers as bands, each with its number if there is room.</summary>
-    public static void Strata(Chart chart, Voice say, Column column, double deepest, double height, double labelsAt)
+    public static void Strata(Chart chart, Voice say, SoilColumn column, double deepest, double height, double labelsAt)
     {
         var bands = Enumerable.Range(0, column.Count).Where(layer => column.Top(layer) < deepest).Select(layer => (Layer: layer, Top: column.Top(layer), Bottom: Math.Min(deepest, column.Bottom(layer)))).ToList();
-        foreach (var kind in bands.GroupBy(band => column[band.Layer].Behaviour))
+        foreach (var kind in bands.GroupBy(band => column[band.Layer].ImpliedSoil))
         {
             chart.Boxes(kind.Key is null ? null : say.Of(kind.Key), Chart.Fill(kind.Key), kind.Select(band => (chart.Across.From, band.Top, chart.Across.To, band.Bottom)));
         }

@@ -8,7 +8,7 @@ internal static class Sampling
     public static double[,] Grid((double X, double Y) from, (double X, double Y) to, Func<double, double, double> value, CancellationToken cancellation)
     {
         var grid = new double[Count, Count];
-        Work.Each(grid.Length, null, i => grid[i / Count, i % Count] = value(double.Lerp(from.X, to.X, i / Count / (Count - 1.0)), double.Lerp(from.Y, to.Y, i % Count / (Count - 1.0))), cancellation);
+        ParallelLoop.For(grid.Length, null, i => grid[i / Count, i % Count] = value(double.Lerp(from.X, to.X, i / Count / (Count - 1.0)), double.Lerp(from.Y, to.Y, i % Count / (Count - 1.0))), cancellation);
         return grid;
     }
 }

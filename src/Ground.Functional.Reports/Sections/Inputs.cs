@@ -31,10 +31,10 @@ internal static class Inputs
         Cell Value(int layer, (string Field, string, Unit Unit, Func<Layer, double?> Get) column) =>
             new(column.Unit[column.Get(ground.Layers[layer])], Mark: origins.GetValueOrDefault((layer, column.Field))?.IsEstimate switch { true => "E", false => "M", null => null });
 
-        var column = new Column(ground, 0);
+        var column = new SoilColumn(ground, 0);
         page.Table(
             ["", say["<Layer", "<層"], say["Soil", "土質"], say["Top|", "上端|"] + say.Depth.Name, "H|" + say.Depth.Name, .. strength.Select(each => $"{each.Symbol}|{each.Unit.Name}")],
-            ground.Layers.Select(Cell[] (layer, i) => [$"{i + 1}", new(layer.Name, Below: Remarks(say, layer)), say.Of(layer.Behaviour), say.Depth[column.Top(i)], say.Depth[column.Thickness(i)], .. strength.Select(each => Value(i, each))]));
+            ground.Layers.Select(Cell[] (layer, i) => [$"{i + 1}", new(layer.Name, Below: Remarks(say, layer)), say.Of(layer.ImpliedSoil), say.Depth[column.Top(i)], say.Depth[column.Thickness(i)], .. strength.Select(each => Value(i, each))]));
         var used = Array.FindAll(clay, each => ground.Layers.Any(layer => each.Get(layer) is not null));
         page.Table(
             [say["<Consolidation", "<圧密定数"], .. used.Select(each => $"{each.Symbol}|{each.Unit.Name}")],

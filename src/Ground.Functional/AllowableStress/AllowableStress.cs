@@ -85,6 +85,6 @@ public sealed record AllowableStress
     private static ValueList<DesignWarning> Nothing(Foundation foundation, Criterion governedBy) => [new(
         WarningCodes.NoAllowableStress,
         governedBy == Criterion.Bearing
-            ? $"The allowable stress is zero: {(foundation.Bearing is CodeCapacity code ? foundation.Column.Label(code.Governing.Layer) : "the ground")} has no capacity under this load. Check its strength and the load's inclination."
+            ? $"The allowable stress is zero: {(foundation.Bearing is CodeCapacity code ? foundation.Column.OldLabel(code.Governing.Layer) : "the ground")} has no capacity under this load. Check its strength and the load's inclination."
             : "The allowable stress is zero: the underconsolidated ground settles by more than the limit with no load at all.")];
 }

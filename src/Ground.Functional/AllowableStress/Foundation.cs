@@ -24,16 +24,16 @@ internal sealed class Foundation
     private ImmediateSettlement? unitImmediate;
     private double limit;
 
-    public Foundation(SoilProfile ground, Footing footing, SettlementMethod method, DesignOptions? options, Func<Column, ExactSolution>? prepare = null)
+    public Foundation(SoilProfile ground, Footing footing, SettlementMethod method, DesignOptions? options, Func<SoilColumn, ExactSolution>? prepare = null)
     {
         (this.method, Options) = (method, options ?? DesignOptions.Default);
-        response = ElasticResponse.Of(Column.Under(ground, footing), footing, method, prepare);
+        response = ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method, prepare);
         excess = pressure => Clay.Total(pressure) - limit;
     }
 
     public DesignOptions Options { get; }
 
-    public Column Column => response.Column;
+    public SoilColumn Column => response.Column;
 
     public BearingCapacity Bearing => bearing ??= BearingCapacity.Of(Column, response.Footing, Options.BearingMethod, Options);
 
@@ -53,7 +53,7 @@ internal sealed class Foundation
         (bearing, unitImmediate) = (null, null);
         response.Update();
         clay?.Update();
-        bearingGround?.Overburden.Update();
+        bearingGround?.Overburden.ReadUnitWeights();
     }
 
     /// <summary>Section 5 of Hirai and Kamei, to a relative tolerance on the consolidation limit.</summary>

@@ -56,7 +56,7 @@ public sealed record Analysis
         var (footings, points) = (new FootingResult[designCase.Footings.Count], new PointResult[places.Length]);
         var logs = new WarningLog[footings.Length + points.Length];
         var simulations = designCase.Uncertainty is null ? 0 : footings.Length;
-        Work.Each(logs.Length, Work.Part(progress, 0, simulations == 0 ? 1 : 0.1), i =>
+        ParallelLoop.For(logs.Length, ParallelLoop.PartOf(progress, 0, simulations == 0 ? 1 : 0.1), i =>
         {
             logs[i] = new();
             if (i < footings.Length)
@@ -71,8 +71,8 @@ public sealed record Analysis
 
         for (var i = 0; i < simulations; i++)
         {
-            var part = Work.Part(progress, 0.1 + (0.9 * i / simulations), 0.1 + (0.9 * (i + 1) / simulations));
-            footings[i] = footings[i] with { Simulation = logs[i].Try(() => Simulation.Of(designCase, i, part, cancellation)) };
+            var part = ParallelLoop.PartOf(progress, 0.1 + (0.9 * i / simulations), 0.1 + (0.9 * (i + 1) / simulations));
+            footings[i] = footings[i] with { Simulation = logs[i].ResultOrWarning(() => Simulation.Of(designCase, i, part, cancellation)) };
         }
 
         var (own, next) = (designCase.Points.Count, designCase.Points.Count + centres.Count);
@@ -110,7 +110,7 @@ public sealed record Analysis
         DesignWarning[] leftOut = Case.Fem?.Rafts.Count > 0 || Case.Ground.Layers.Any(layer => layer.Model is not null)
             ? [new(WarningCodes.NotRead, "These results leave out the case's rafts and non-linear soil models. Use 'ground fem' for them.")] : [];
         ValueList<Forecast> forecasts = Case.Monitoring is { } monitoring
-            ? [.. Enum.GetValues<ForecastMethod>().Select(method => log.Try(() => Forecast.Of(monitoring, method))).OfType<Forecast>()]
+            ? [.. Enum.GetValues<ForecastMethod>().Select(method => log.ResultOrWarning(() => Forecast.Of(monitoring, method))).OfType<Forecast>()]
             : [];
         log.Add(forecasts.SelectMany(forecast => forecast.Warnings));
         return this with

@@ -23,9 +23,9 @@ public readonly record struct Capacities
             : options.Compare == Comparisons.None ? null
             : (method == BearingMethod.Sounding && column.Ground.Sounding is null) || (method == BearingMethod.PlateTest && column.Ground.PlateTest is null) ? null
             : BearingCapacity.Of(column, footing, method, options);
-        SlipCapacity? Circle(SlipSurface surface) => options.Compare == Comparisons.All ? log.Try(() => SlipCapacity.Of(column.Ground, footing, surface, options)) : null;
+        SlipCapacity? Circle(SlipSurface surface) => options.Compare == Comparisons.All ? log.ResultOrWarning(() => SlipCapacity.Of(column.Ground, footing, surface, options)) : null;
 
-        var all = new Capacities([.. Enum.GetValues<BearingMethod>().Select(method => log.Try(() => Find(method)))])
+        var all = new Capacities([.. Enum.GetValues<BearingMethod>().Select(method => log.ResultOrWarning(() => Find(method)))])
         {
             BishopCircle = Circle(SlipSurface.BishopCircle),
             OrdinaryCircle = Circle(SlipSurface.OrdinaryCircle),

@@ -28,7 +28,7 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
 
     private DesignCase Case => analysis.Case;
 
-    private Column Column => field ??= Column.Under(Case.Ground, Footing);
+    private SoilColumn Column => field ??= SoilColumn.Under(Case.Ground, Footing);
 
     /// <summary>The settlement in mm under all loads, at the level of the shallowest base, on a grid between two corners.</summary>
     public static double[,]? Plan(DesignCase designCase, (double X, double Y) from, (double X, double Y) to, CancellationToken cancellation)
@@ -40,7 +40,7 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
 
         var (site, grid) = (new Site(designCase), new double[side, side]);
         var (places, asked, isElastic) = (Survey.Grid(Corner(from), Corner(to), side, side).Points().ToList(), designCase.ChecksOnly(), ClayLayers.IsElasticOnly(new(designCase.Ground, depth.Value)));
-        Work.Each(places.Count, null, i =>
+        ParallelLoop.For(places.Count, null, i =>
         {
             var state = PointAnalysis.Of(asked, site, places[i], new(), cancellation).Final;
             grid[i % side, i / side] = state.Displacement?.Value + (isElastic ? 0 : state.Consolidation?.Value) ?? double.NaN;
@@ -83,14 +83,14 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
     {
         var response = ElasticResponse.Of(Column, Footing, Case.Method);
         var overburden = Try(() => new Overburden(Column, deepest, "The effective overburden"));
-        return Pressure is not { } q ? [] : Try(() => Enumerable.Range(Column.First, Column.Count - Column.First).Where(layer => Column.Top(layer) < deepest).SelectMany(layer =>
+        return Pressure is not { } q ? [] : Try(() => Enumerable.Range(Column.BearingLayer, Column.Count - Column.BearingLayer).Where(layer => Column.Top(layer) < deepest).SelectMany(layer =>
         {
             var (top, bottom) = (Column.Top(layer), Math.Min(deepest, Column.Bottom(layer)));
-            var steps = 1 + (int)(2 * CurvePoints * (bottom - top) / (deepest - Column.Base));
+            var steps = 1 + (int)(2 * CurvePoints * (bottom - top) / (deepest - Column.BaseDepth));
             double[] depths = [.. Enumerable.Range(0, steps + 1).Select(i => double.Lerp(top, bottom, (double)i / steps))], added = new double[steps + 1];
             response.Stress(layer, depths, added);
-            return depths.Select((depth, i) => (depth, q.Value * added[i], overburden?.In(layer, depth),
-                Column[layer].CompressionIndex is null ? null : Column[layer].YieldStress?.Value ?? Column[layer].Ocr * overburden?.In(layer, depth)));
+            return depths.Select((depth, i) => (depth, q.Value * added[i], overburden?.InLayer(layer, depth),
+                Column[layer].CompressionIndex is null ? null : Column[layer].YieldStress?.Value ?? Column[layer].Ocr * overburden?.InLayer(layer, depth)));
         }).ToList()) ?? [];
     }
 
@@ -106,11 +106,11 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
             return [];
         }
 
-        var last = Math.Min(Valid.Time.Most, Case.Times.Select(time => time.Value).Append(3 * Case.Loading.Steps[^1].Time.Value).Append(3 * (late ?? early).Value).Max());
+        var last = Math.Min(Valid.Time.Maximum, Case.Times.Select(time => time.Value).Append(3 * Case.Loading.Steps[^1].Time.Value).Append(3 * (late ?? early).Value).Max());
         var days = Enumerable.Range(0, (2 * CurvePoints) + 1).Select(i => Math.Min(last, early.Value * Math.Pow(last / early.Value, i / (2.0 * CurvePoints)))).ToList();
         var course = Find([.. days.Select(day => Duration.FromDays(day))], []);
         return [.. days.Select((day, i) => (day, course.Primary[i].Value, course.Secondary[i].Value))];
     }
 
-    private static T? Try<T>(Func<T?> find) => new WarningLog().Try(find);
+    private static T? Try<T>(Func<T?> find) => new WarningLog().ResultOrWarning(find);
 }

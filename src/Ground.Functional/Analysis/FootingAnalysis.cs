@@ -51,7 +51,7 @@ internal sealed class FootingAnalysis
 
         ByMethod<T> Each<T>(Func<Foundation, double, T> find)
             where T : class =>
-            new(method => pressure is { } q && (method == designCase.Method || designCase.Options.Compare != Comparisons.None) ? log.Try(() => find(By(method), q)) : null);
+            new(method => pressure is { } q && (method == designCase.Method || designCase.Options.Compare != Comparisons.None) ? log.ResultOrWarning(() => find(By(method), q)) : null);
 
         var immediate = Each((foundation, q) => foundation.UnitImmediate.Times(q));
         var consolidation = Each((foundation, q) => foundation.Consolidation(q));
@@ -67,17 +67,17 @@ internal sealed class FootingAnalysis
             Immediate = immediate,
             Consolidation = consolidation,
             Bearing = Capacities.Of(Chosen, input.Footing, log),
-            Allowable = log.Try(() => AllowableStress.Of(Chosen, designCase.LimitsOf(input))),
-            Rigid = input.IsRigid && pressure is { } mean ? log.Try(() => RigidFooting.Of(site.Solution(column), input.Footing, mean, cancellation)) : null,
-            TotalImmediate = UnderAllLoads(immediate[designCase.Method]?.Total, exact => exact.UnitTotal() * pressure, () => Line.Displacement(column.Base)),
+            Allowable = log.ResultOrWarning(() => AllowableStress.Of(Chosen, designCase.LimitsOf(input))),
+            Rigid = input.IsRigid && pressure is { } mean ? log.ResultOrWarning(() => RigidFooting.Of(site.Solution(column), input.Footing, mean, cancellation)) : null,
+            TotalImmediate = UnderAllLoads(immediate[designCase.Method]?.Total, exact => exact.UnitTotal() * pressure, () => Line.Displacement(column.BaseDepth)),
             TotalConsolidation = ClayLayers.IsElasticOnly(column) && pressure is not null
                 ? Length.FromMillimeters(0)
-                : UnderAllLoads(consolidation[designCase.Method]?.Total, exact => exact.Clay.Total(pressure!.Value), () => site.Clay(Line, column.Base)!.Total(1)),
-            Course = inTime && pressure is not null ? log.Try(() => ConsolidationCourse.Of(designCase, site, Line, column.Base, cancellation)) : null,
+                : UnderAllLoads(consolidation[designCase.Method]?.Total, exact => exact.Clay.Total(pressure!.Value), () => site.Clay(Line, column.BaseDepth)!.Total(1)),
+            Course = inTime && pressure is not null ? log.ResultOrWarning(() => ConsolidationCourse.Of(designCase, site, Line, column.BaseDepth, cancellation)) : null,
         };
     }
 
     /// <summary>The footing's own settlement by the case's method, and what the other loads add to the exact one.</summary>
-    private Length? UnderAllLoads(Length? own, Func<Foundation, double?> exactAlone, Func<double> exactWithAll) => own is null || IsAlone ? own : log.Try<Length?>(() =>
+    private Length? UnderAllLoads(Length? own, Func<Foundation, double?> exactAlone, Func<double> exactWithAll) => own is null || IsAlone ? own : log.ResultOrWarning<Length?>(() =>
         Length.FromMillimeters((1000 * exactWithAll()) + (designCase.Method == SettlementMethod.Exact ? 0 : own.Value.Value - (1000 * exactAlone(By(SettlementMethod.Exact))!.Value))));
 }

@@ -5,19 +5,19 @@ internal static class GroundWarnings
 {
     public static IEnumerable<DesignWarning> Of(DesignCase designCase)
     {
-        var column = new Column(designCase.Ground, 0);
+        var column = new SoilColumn(designCase.Ground, 0);
         var estimates = designCase.Origins
             .Where(origin => origin.IsEstimate && origin.Layer >= 0 && origin.Layer < column.Count)
             .GroupBy(origin => origin.Layer.GetValueOrDefault(), origin => origin.Field)
             .GroupBy(fields => string.Join(", ", fields.Distinct().Order(StringComparer.Ordinal)), fields => fields.Key);
         foreach (var layers in estimates)
         {
-            yield return new(WarningCodes.EstimatedParameter, $"Estimated, not measured: {layers.Key} of {string.Join(", ", layers.Select(column.Label))}.");
+            yield return new(WarningCodes.EstimatedParameter, $"Estimated, not measured: {layers.Key} of {string.Join(", ", layers.Select(column.OldLabel))}.");
         }
 
         if (designCase.ExploredDepth?.Value is { } explored)
         {
-            var below = column.IsHalfSpace ? $"{column.Label(column.Count - 1)} is taken to go on without end" : Invariant($"a rigid base is taken to lie at {column.Bottom(column.Count - 1):0.##} m");
+            var below = column.IsHalfSpace ? $"{column.OldLabel(column.Count - 1)} is taken to go on without end" : Invariant($"a rigid base is taken to lie at {column.Bottom(column.Count - 1):0.##} m");
 
             // Under a square, the added stress is a tenth of the pressure at twice the width.
             var reach = designCase.Footings.Select(each => each.Footing.Depth.Value + (2 * each.Footing.Outline.ShortSide)).DefaultIfEmpty().Max();

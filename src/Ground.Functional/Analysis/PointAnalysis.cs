@@ -6,26 +6,26 @@ internal static class PointAnalysis
     public static PointResult Of(DesignCase designCase, Site site, GroundPoint point, WarningLog log, CancellationToken cancellation)
     {
         var depth = point.Depth.Value;
-        var line = log.Try(() => site.Line(point.X.Value, point.Y.Value));
+        var line = log.ResultOrWarning(() => site.Line(point.X.Value, point.Y.Value));
         if (line is null)
         {
             return new() { Point = point, History = new(new PointState[designCase.Times.Count]), TimesToDegrees = new(new Duration?[designCase.Degrees.Count]) };
         }
 
-        var consolidation = log.Try<Length?>(() =>
+        var consolidation = log.ResultOrWarning<Length?>(() =>
         {
             var settlement = site.Clay(line, depth)?.Settlement(1, SettlementMethod.Exact);
             log.Add(settlement?.Warnings);
             return settlement?.Total ?? Length.FromMillimeters(0);
         });
         var course = consolidation is not null && designCase.Times.Count + designCase.Degrees.Count > 0
-            ? log.Try(() => ConsolidationCourse.Of(designCase, site, line, depth, cancellation))
+            ? log.ResultOrWarning(() => ConsolidationCourse.Of(designCase, site, line, depth, cancellation))
             : null;
 
         PointState State(Func<ExactSolution, ExactSolution>? atTime) => new()
         {
             Stress = Pressure.FromKilopascals(line.Stress(depth, atTime)),
-            Displacement = log.Try<Length?>(() => Length.FromMillimeters(1000 * line.Displacement(depth, atTime))),
+            Displacement = log.ResultOrWarning<Length?>(() => Length.FromMillimeters(1000 * line.Displacement(depth, atTime))),
         };
 
         return new()

@@ -43,9 +43,9 @@ public abstract record BearingCapacity
     /// <summary>The capacity by <see cref="DesignOptions.BearingMethod"/>, under the footing's inclination and eccentricity.</summary>
     /// <exception cref="NoResultException">A value that the method needs is missing, or the method does not apply.</exception>
     public static BearingCapacity Of(SoilProfile ground, Footing footing, DesignOptions? options = null) =>
-        Of(Column.Under(ground, footing), footing, (options ?? DesignOptions.Default).BearingMethod, options ?? DesignOptions.Default);
+        Of(SoilColumn.Under(ground, footing), footing, (options ?? DesignOptions.Default).BearingMethod, options ?? DesignOptions.Default);
 
-    internal static BearingCapacity Of(Column column, Footing footing, BearingMethod method, DesignOptions options) => method switch
+    internal static BearingCapacity Of(SoilColumn column, Footing footing, BearingMethod method, DesignOptions options) => method switch
     {
         BearingMethod.Code => CodeCapacity.Of(new BearingGround(column, footing), options.BearingFormula),
         BearingMethod.Slices => SlipCapacity.Of(new BearingGround(column, footing), SlipSurface.Composite, options.SlicesPerWidth),

@@ -4,19 +4,19 @@ namespace Ground.Functional;
 internal sealed class BearingGround
 {
     /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength.</exception>
-    public BearingGround(Column column, Footing footing)
+    public BearingGround(SoilColumn column, Footing footing)
     {
-        var needs = new Needs(column);
-        for (var i = column.First; i < column.Count; i++)
+        var needs = new MissingInputs(column);
+        for (var i = column.BearingLayer; i < column.Count; i++)
         {
-            needs.Take(column[i].Friction?.Value ?? column[i].Cohesion?.Value, i, "friction or cohesion");
+            needs.Require(column[i].Friction?.Value ?? column[i].Cohesion?.Value, i, "friction or cohesion");
         }
 
         (Column, Overburden) = (column, new(column, double.PositiveInfinity, "Bearing capacity", needs));
         (Loaded, Inclination) = (EffectiveBase.Of(footing), footing.Inclination.Value);
     }
 
-    public Column Column { get; }
+    public SoilColumn Column { get; }
 
     public Overburden Overburden { get; }
 
@@ -25,7 +25,7 @@ internal sealed class BearingGround
     public double Inclination { get; }
 
     /// <summary>σ' at the base.</summary>
-    public double Surcharge => Overburden.In(Column.First, Column.Base);
+    public double Surcharge => Overburden.InLayer(Column.BearingLayer, Column.BaseDepth);
 
     public ValueList<DesignWarning> Warnings =>
         Loaded.Lifts ? [new(WarningCodes.LargeEccentricity, "The load acts outside the kern, so part of the base lifts. Check overturning, or enlarge the footing.")] : [];
@@ -39,14 +39,14 @@ internal sealed class BearingGround
 
     public void RequireStrength()
     {
-        if (Enumerable.Range(Column.First, Column.Count - Column.First).All(layer => Friction(layer) + Cohesion(layer) == 0))
+        if (Enumerable.Range(Column.BearingLayer, Column.Count - Column.BearingLayer).All(layer => Friction(layer) + Cohesion(layer) == 0))
         {
             throw new NoResultException(WarningCodes.NoStrength, "No layer below the base has any friction or cohesion, so there is no failure mechanism to find. Check their strengths.");
         }
     }
 
     /// <summary>The mean effective unit weight over a height below a layer's top.</summary>
-    public double MeanWeight(int layer, double height) => Math.Max(0, (Overburden.At(Column.Top(layer) + height) - Overburden.In(layer, Column.Top(layer))) / height);
+    public double MeanWeight(int layer, double height) => Math.Max(0, (Overburden.At(Column.Top(layer) + height) - Overburden.InLayer(layer, Column.Top(layer))) / height);
 
     /// <summary>What shape and inclination multiply the three terms of a vertically loaded strip by: ic·α, iγ·2β and iq.</summary>
     public (double Cohesion, double Weight, double Surcharge) Corrections(double widthOverLength, double friction)
@@ -59,13 +59,13 @@ internal sealed class BearingGround
     public LayerBearing Weakest(BearingFormula formula, Span<LayerBearing> each)
     {
         var weakest = default(LayerBearing);
-        for (var layer = Column.First; layer < Column.Count; layer++)
+        for (var layer = Column.BearingLayer; layer < Column.Count; layer++)
         {
-            var check = Formula(layer, Column.Top(layer) - Column.Base, formula);
-            weakest = layer == Column.First || check.FootingPressure.Value < weakest.FootingPressure.Value ? check : weakest;
+            var check = Formula(layer, Column.Top(layer) - Column.BaseDepth, formula);
+            weakest = layer == Column.BearingLayer || check.FootingPressure.Value < weakest.FootingPressure.Value ? check : weakest;
             if (!each.IsEmpty)
             {
-                each[layer - Column.First] = check;
+                each[layer - Column.BearingLayer] = check;
             }
         }
 
@@ -76,7 +76,7 @@ internal sealed class BearingGround
     public LayerBearing Formula(int layer, double spread, BearingFormula formula)
     {
         var width = Loaded.Width + spread;
-        var (sigma, gamma) = (Overburden.In(layer, Column.Top(layer)), MeanWeight(layer, width));
+        var (sigma, gamma) = (Overburden.InLayer(layer, Column.Top(layer)), MeanWeight(layer, width));
         var n = BearingFactors.Of(Friction(layer), formula);
         var correction = Corrections(width / (Loaded.Length + spread), Friction(layer));
         var eta = SizeFactor(width, formula);
@@ -84,7 +84,7 @@ internal sealed class BearingGround
         return new()
         {
             Layer = layer,
-            Depth = Length.FromMeters(Column.Top(layer) - Column.Base),
+            Depth = Length.FromMeters(Column.Top(layer) - Column.BaseDepth),
             SpreadWidth = Length.FromMeters(width),
             SpreadRatio = Loaded.SpreadRatio(spread),
             Overburden = Pressure.FromKilopascals(sigma),

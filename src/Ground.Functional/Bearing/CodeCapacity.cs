@@ -18,11 +18,11 @@ public sealed record CodeCapacity : BearingCapacity
     /// <summary>The capacity under the footing's inclination and eccentricity.</summary>
     /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength.</exception>
     public static CodeCapacity Of(SoilProfile ground, Footing footing, BearingFormula formula) =>
-        Of(new BearingGround(Column.Under(ground, footing), footing), Valid.Defined(formula, nameof(formula)));
+        Of(new BearingGround(SoilColumn.Under(ground, footing), footing), Valid.Defined(formula, nameof(formula)));
 
     internal static CodeCapacity Of(BearingGround ground, BearingFormula formula)
     {
-        var layers = new LayerBearing[ground.Column.Count - ground.Column.First];
+        var layers = new LayerBearing[ground.Column.Count - ground.Column.BearingLayer];
         return new(ground.Weakest(formula, layers)) { Formula = formula, Layers = new(layers), Warnings = ground.Warnings };
     }
 }

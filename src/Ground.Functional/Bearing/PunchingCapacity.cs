@@ -31,13 +31,13 @@ public sealed record PunchingCapacity : BearingCapacity
     /// <summary>The least capacity over all the layers that could be punched into.</summary>
     /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength, or nothing has any strength.</exception>
     public static PunchingCapacity Of(SoilProfile ground, Footing footing, BearingFormula formula) =>
-        Of(new BearingGround(Column.Under(ground, footing), footing), Valid.Defined(formula, nameof(formula)));
+        Of(new BearingGround(SoilColumn.Under(ground, footing), footing), Valid.Defined(formula, nameof(formula)));
 
     internal static PunchingCapacity Of(BearingGround ground, BearingFormula formula)
     {
         ground.RequireStrength();
         var (column, loaded) = (ground.Column, ground.Loaded);
-        var own = Enumerable.Range(column.First, column.Count - column.First).Select(layer => ground.Formula(layer, 0, formula)).ToList();
+        var own = Enumerable.Range(column.BearingLayer, column.Count - column.BearingLayer).Select(layer => ground.Formula(layer, 0, formula)).ToList();
 
         // q1 and q2 of the charts are the capacities of a strip on the surface of each soil. One unit weight serves for all, so that splitting a layer changes nothing.
         var surface = own.ConvertAll(each => (ground.Cohesion(each.Layer) * each.Factors.Nc) + (0.5 * own[0].UnitWeight.Value * loaded.Width * each.Factors.NGamma));
@@ -48,7 +48,7 @@ public sealed record PunchingCapacity : BearingCapacity
             var (room, shear) = (best.Layer.FootingPressure.Value + best.Shear - own[weak].FootingPressure.Value, 0.0);
             for (var strong = 0; strong < weak && shear < room; strong++)
             {
-                shear += perShear * Shear(ground, column.First + strong, surface[strong] > 0 ? surface[weak] / surface[strong] : 1);
+                shear += perShear * Shear(ground, column.BearingLayer + strong, surface[strong] > 0 ? surface[weak] / surface[strong] : 1);
             }
 
             best = shear < room ? (own[weak], shear) : best;
@@ -64,7 +64,7 @@ public sealed record PunchingCapacity : BearingCapacity
         var ks = Table.At(Ratios, Array.ConvertAll(Coefficients, row => Table.At(Angles, row, friction)), ratio);
         var adhesion = Table.At([0, 0.2, 0.4, 0.6, 0.8], [0.63, 0.79, 0.91, 0.97, 1], ratio) * ground.Cohesion(layer);
         var water = Math.Clamp(ground.Overburden.WaterTable, top, bottom);
-        var weight = (ground.Overburden.In(layer, (top + water) / 2) * (water - top)) + (ground.Overburden.In(layer, (water + bottom) / 2) * (bottom - water));
+        var weight = (ground.Overburden.InLayer(layer, (top + water) / 2) * (water - top)) + (ground.Overburden.InLayer(layer, (water + bottom) / 2) * (bottom - water));
         return (adhesion * (bottom - top)) + (ks * Math.Tan(double.DegreesToRadians(friction)) * weight);
     }
 }

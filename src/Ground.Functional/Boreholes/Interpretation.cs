@@ -29,7 +29,7 @@ internal static class Interpretation
 
             // A clay's strength grows with σ', and it is the top of a thick layer that fails and settles most.
             var down = logged.Soil == SoilKind.Sand ? thickness / 2 : Math.Min(thickness / 2, 1.5);
-            var pore = Overburden.Water * Math.Max(0, top + down - Math.Max(0, water ?? double.PositiveInfinity));
+            var pore = Overburden.WaterUnitWeight * Math.Max(0, top + down - Math.Max(0, water ?? double.PositiveInfinity));
             var layer = logged.Values with
             {
                 Name = ShortName(logged.Name),
@@ -67,7 +67,7 @@ internal static class Interpretation
             Title = hole.Samples is [var named] ? named.Source : null,
             Monitoring = hole.Monitoring,
             Options = new() { BearingMethod = hole.Sounding is null ? BearingMethod.Code : BearingMethod.Sounding },
-            Origins = [.. WaterOrigin(hole), .. LayerKeys.All.Where(key => key.Get(layer) is not null).Select(key => new ValueOrigin(0, key.Name, IsEstimate: false, hole.Samples[0].Source))],
+            Origins = [.. WaterOrigin(hole), .. LayerProperties.All.Where(key => key.Get(layer) is not null).Select(key => new ValueOrigin(0, key.Key, IsEstimate: false, hole.Samples[0].Source))],
             Warnings = hole.Samples.Count > 1 ? [.. hole.Warnings, new(WarningCodes.NotRead, $"The {hole.Samples.Count} laboratory results are not used, because no layers are logged.")] : hole.Warnings,
         };
     }
@@ -79,10 +79,10 @@ internal static class Interpretation
     {
         // The effective strength of a clay has a warning of its own.
         var isSand = layer.Soil == SoilKind.Sand;
-        var names = samples.SelectMany(sample => LayerKeys.All.Where(key => key.Get(sample.Values) is not null && (isSand || sample.Values.Friction is null || key.Name is not ("friction" or "cohesion")))
-            .Select(key => key.Name).Where(name => !taken.Contains(name))
+        var names = samples.SelectMany(sample => LayerProperties.All.Where(key => key.Get(sample.Values) is not null && (isSand || sample.Values.Friction is null || key.Key is not ("friction" or "cohesion")))
+            .Select(key => key.Key).Where(name => !taken.Contains(name))
             .Concat((sample.UnconfinedStrength ?? sample.TotalCohesion) is not null && (isSand || !taken.Contains("cohesion")) ? ["undrained strength"] : [])).Distinct().ToList();
-        return names.Count == 0 ? [] : [new(WarningCodes.NotRead, $"Measured in {layer.Label(index)} but not used, because its kind of soil has no need of it or another value comes first: {string.Join(", ", names)}.")];
+        return names.Count == 0 ? [] : [new(WarningCodes.NotRead, $"Measured in {layer.OldLabel(index)} but not used, because its kind of soil has no need of it or another value comes first: {string.Join(", ", names)}.")];
     }
 
     /// <summary>A description may run to a paragraph; its consistency starts the first clause, and its principal soil ends it.</summary>
@@ -102,22 +102,22 @@ internal static class Interpretation
         {
             if (logged.Material == Material.Unknown)
             {
-                yield return new(WarningCodes.UnclassifiedSoil, $"The log does not say what {layers[index].Label(index)} is made of; it is taken as clay. Correct it in the imported case if you know better.");
+                yield return new(WarningCodes.UnclassifiedSoil, $"The log does not say what {layers[index].OldLabel(index)} is made of; it is taken as clay. Correct it in the imported case if you know better.");
             }
 
             if (counts[index] is { IsAssumed: true } assumed && logged.Values is { Modulus: null } or { Friction: null, Cohesion: null })
             {
-                yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].Label(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
+                yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].OldLabel(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
             }
 
             if (logged.Soil != SoilKind.Sand && hole.Samples.FirstOrDefault(sample => sample.Values.Friction is not null && sample.Depth.Value >= logged.Top.Value && sample.Depth.Value < logged.Bottom.Value) is { } drained)
             {
-                yield return new(WarningCodes.NotRead, Invariant($"The friction angle and cohesion measured at {drained.Depth.Value:0.##} m are not used, because {layers[index].Label(index)} is designed on its undrained strength."));
+                yield return new(WarningCodes.NotRead, Invariant($"The friction angle and cohesion measured at {drained.Depth.Value:0.##} m are not used, because {layers[index].OldLabel(index)} is designed on its undrained strength."));
             }
 
             if (counts[index] is { Scatters: true } n)
             {
-                yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].Label(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));
+                yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].OldLabel(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));
             }
         }
 

@@ -41,9 +41,9 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
             ?? (logged.Soil == SoilKind.Clay ? FromStrength("modulus", rules.ClayModulus, Kilopascals) : FromN("modulus", rules.SandModulus, Kilopascals));
         layer = layer with { Modulus = Stress(modulus) };
         layer = logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
-        foreach (var key in LayerKeys.All.Where(key => key.Name != "thickness" && key.Get(layer) is not null && !origins.Skip(first).Any(origin => origin.Field == key.Name)))
+        foreach (var key in LayerProperties.All.Where(key => key.Key != "thickness" && key.Get(layer) is not null && !origins.Skip(first).Any(origin => origin.Field == key.Key)))
         {
-            Given(key.Name, key.Get(logged.Values));
+            Given(key.Key, key.Get(logged.Values));
         }
 
         return layer;

@@ -73,7 +73,7 @@ internal sealed class ClayColumn
         }
 
         ValueList<DesignWarning> warnings = crushed.Count == 0 ? [.. clay.Warnings] : [.. clay.Warnings, new(WarningCodes.LargeStrain,
-            $"Consolidation takes over a quarter of the thickness of {Needs.Name(path.Column, crushed)}. Constant compressibility overstates strains that large; check the load and the parameters.")];
+            $"Consolidation takes over a quarter of the thickness of {MissingInputs.OldLabels(path.Column, crushed)}. Constant compressibility overstates strains that large; check the load and the parameters.")];
         return new() { Method = method, Total = Length.FromMillimeters(1000 * total), Layers = new(rows), Warnings = warnings };
     }
 
@@ -135,7 +135,7 @@ internal sealed class ClayColumn
         for (var depth = top; depth < end;)
         {
             var next = Math.Min(end, depth + path.Scale(law.Layer, depth));
-            next = Math.Max(law.Mv is null ? CutForOverburden(law, depth, next) : next, Math.Min(end, depth + Column.Slack(depth)));
+            next = Math.Max(law.Mv is null ? CutForOverburden(law, depth, next) : next, Math.Min(end, depth + SoilColumn.DepthTolerance(depth)));
             if (panelsInUse == panels.Count)
             {
                 panels.Add(new());

@@ -15,19 +15,19 @@ internal readonly partial record struct ClayLaw(
     int Layer, double? Mv, double Swelling = 0, double Virgin = 0, double Ocr = 0, double FixedYield = 0, bool IsUnderconsolidated = false, double StressShare = 1)
 {
     /// <summary>The law of a layer that has Cc or mv, or that is clay and should have.</summary>
-    public static ClayLaw Of(Column column, int index, Needs needs)
+    public static ClayLaw Of(SoilColumn column, int index, MissingInputs needs)
     {
         ref var values = ref column.Values[index];
-        var share = needs.Take(values.StressShare, index, "modulus");
+        var share = needs.Require(values.StressShare, index, "modulus");
         if (values.CompressionIndex is not { } compression)
         {
-            return new(index, needs.Take(values.VolumeCompressibility, index, "compressionIndex or volumeCompressibility"), StressShare: share);
+            return new(index, needs.Require(values.VolumeCompressibility, index, "compressionIndex or volumeCompressibility"), StressShare: share);
         }
 
         // In a simulation, Cs and Cc are drawn apart, and Cs could come out the greater.
-        var scale = Elementary.Log10OfE / (1 + needs.Take(values.VoidRatio, index, "voidRatio"));
-        var swelling = Math.Min(compression, needs.Take(values.SwellingIndex ?? (values.Ocr <= 1 ? compression : null), index, "swellingIndex"));
-        var ocr = needs.Take(values.YieldStress is null ? values.Ocr : 0, index, "ocr or yieldStress");
+        var scale = Elementary.Log10OfE / (1 + needs.Require(values.VoidRatio, index, "voidRatio"));
+        var swelling = Math.Min(compression, needs.Require(values.SwellingIndex ?? (values.Ocr <= 1 ? compression : null), index, "swellingIndex"));
+        var ocr = needs.Require(values.YieldStress is null ? values.Ocr : 0, index, "ocr or yieldStress");
         return new(index, null, scale * swelling, scale * compression, ocr, values.YieldStress ?? 0, column[index].IsUnderconsolidated, share);
     }
 

@@ -5,24 +5,24 @@ internal sealed class ClayLayers
 {
     private const string Purpose = "Consolidation settlement";
 
-    private readonly Column column;
-    private readonly Needs needs;
+    private readonly SoilColumn column;
+    private readonly MissingInputs needs;
     private readonly ClayLaw[] laws;
     private readonly Overburden? overburden;
 
     /// <exception cref="NoResultException">A value is missing, or the effective stress is not positive.</exception>
-    public ClayLayers(Column column)
+    public ClayLayers(SoilColumn column)
     {
         (this.column, needs) = (column, new(column));
         List<ClayLaw> found = [];
         List<int> unknown = [];
-        for (var i = column.First; i < column.Count; i++)
+        for (var i = column.BearingLayer; i < column.Count; i++)
         {
-            if (column[i].HasCompressibility || column[i].Behaviour == SoilKind.Clay)
+            if (column[i].HasCompressibility || column[i].ImpliedSoil == SoilKind.Clay)
             {
                 found.Add(ClayLaw.Of(column, i, needs));
             }
-            else if (column[i].Behaviour is null || column[i] is { Soil: null, Cohesion.Value: > 0 })
+            else if (column[i].ImpliedSoil is null || column[i] is { Soil: null, Cohesion.Value: > 0 })
             {
                 unknown.Add(i);
             }
@@ -30,11 +30,11 @@ internal sealed class ClayLayers
 
         if (IsElasticOnly(column))
         {
-            unknown.ForEach(layer => needs.Take(null, layer, "soil (sand, or clay with compressionIndex or volumeCompressibility)"));
+            unknown.ForEach(layer => needs.Require(null, layer, "soil (sand, or clay with compressionIndex or volumeCompressibility)"));
         }
 
         overburden = found.FindLastIndex(law => law.Mv is null) is >= 0 and var deepest ? new(column, column.Bottom(found[deepest].Layer), Purpose, needs) : null;
-        needs.ThrowIfAnyMissing(Purpose);
+        needs.ThrowIfAny(Purpose);
         laws = [.. found.Where(law => law.Mv != 0)];
 
         List<int> lowYield = [];
@@ -48,12 +48,12 @@ internal sealed class ClayLayers
 
         if (unknown.Count > 0)
         {
-            Warnings.Add(new(WarningCodes.AssumedIncompressible, $"No consolidation is counted in {Needs.Name(column, unknown)}. Give soil: sand to confirm this, or the clay's compressibility."));
+            Warnings.Add(new(WarningCodes.AssumedIncompressible, $"No consolidation is counted in {MissingInputs.OldLabels(column, unknown)}. Give soil: sand to confirm this, or the clay's compressibility."));
         }
 
         if (lowYield.Count > 0)
         {
-            Warnings.Add(new(WarningCodes.YieldBelowOverburden, $"The yield stress is below the effective overburden in {Needs.Name(column, lowYield)}, which is taken as "
+            Warnings.Add(new(WarningCodes.YieldBelowOverburden, $"The yield stress is below the effective overburden in {MissingInputs.OldLabels(column, lowYield)}, which is taken as "
                 + "normally consolidated there. If it is still settling under its own weight, set underconsolidated: true."));
         }
     }
@@ -65,17 +65,17 @@ internal sealed class ClayLayers
     public double WaterTable => overburden?.WaterTable ?? double.PositiveInfinity;
 
     /// <summary>Whether the ground is given as an elastic body, with layers of unknown kind and none said to consolidate.</summary>
-    public static bool IsElasticOnly(Column column)
+    public static bool IsElasticOnly(SoilColumn column)
     {
         var anyUnknown = false;
-        for (var i = column.First; i < column.Count; i++)
+        for (var i = column.BearingLayer; i < column.Count; i++)
         {
-            if (column[i].HasCompressibility || column[i].Behaviour == SoilKind.Clay)
+            if (column[i].HasCompressibility || column[i].ImpliedSoil == SoilKind.Clay)
             {
                 return false;
             }
 
-            anyUnknown |= column[i].Behaviour is null;
+            anyUnknown |= column[i].ImpliedSoil is null;
         }
 
         return anyUnknown;
@@ -84,7 +84,7 @@ internal sealed class ClayLayers
     /// <summary>Reads the column's values again.</summary>
     public void Update()
     {
-        overburden?.Update();
+        overburden?.ReadUnitWeights();
         foreach (ref var law in laws.AsSpan())
         {
             law = ClayLaw.Of(column, law.Layer, needs);
@@ -92,16 +92,16 @@ internal sealed class ClayLayers
     }
 
     /// <summary>σ' in a layer that follows the indices.</summary>
-    public double Overburden(in ClayLaw law, double depth) => overburden!.In(law.Layer, depth);
+    public double Overburden(in ClayLaw law, double depth) => overburden!.InLayer(law.Layer, depth);
 
     private bool HasYieldBelowOverburden(ClayLaw law)
     {
         var (top, bottom) = (column.Top(law.Layer), column.Bottom(law.Layer));
-        var deepest = double.IsInfinity(bottom) ? top + Valid.Depth.Most : bottom;
+        var deepest = double.IsInfinity(bottom) ? top + Valid.Depth.Maximum : bottom;
         var greatest = Math.Max(Overburden(law, deepest), Overburden(law, Math.Clamp(WaterTable, top, deepest)));
         if (!(Overburden(law, deepest) > 0 && Overburden(law, top + (1e-9 * (deepest - top))) > 0))
         {
-            throw new NoResultException(WarningCodes.ImpossibleGround, $"{Purpose} cannot be found: the effective stress in {column.Label(law.Layer)} is zero. "
+            throw new NoResultException(WarningCodes.ImpossibleGround, $"{Purpose} cannot be found: the effective stress in {column.OldLabel(law.Layer)} is zero. "
                 + "unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
         }
 

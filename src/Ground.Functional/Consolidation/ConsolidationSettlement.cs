@@ -22,7 +22,7 @@ public sealed record ConsolidationSettlement
     /// <summary>The settlement under a uniform pressure, which is used as given, with no relief for excavation.</summary>
     /// <exception cref="NoResultException">A value that a clay layer needs is missing.</exception>
     public static ConsolidationSettlement Of(SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method, DesignOptions? options = null) =>
-        new ClayColumn(ElasticResponse.Of(Column.Under(ground, footing), footing, method), options?.Sublayers)
+        new ClayColumn(ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method), options?.Sublayers)
             .Settlement(Valid.Stress.Check(pressure, nameof(pressure)).Value, method);
 }
 

@@ -4,7 +4,7 @@ namespace Ground.Functional;
 internal interface IStressPath
 {
     /// <summary>The ground along the line, from its base down.</summary>
-    Column Column { get; }
+    SoilColumn Column { get; }
 
     /// <summary>The horizontal extent of the load; infinite for an endless one.</summary>
     double Reach { get; }

@@ -15,10 +15,10 @@ public sealed class ExactSolution
     private readonly LayerWaves waves;
     private readonly bool isElastic;
 
-    internal ExactSolution(Column column, ReadOnlySpan<LaplaceTerm> terms, bool isElastic = false) =>
+    internal ExactSolution(SoilColumn column, ReadOnlySpan<LaplaceTerm> terms, bool isElastic = false) =>
         (Column, waves, this.isElastic) = (column, new(ElasticLayer.Below(column), terms), isElastic);
 
-    internal Column Column { get; }
+    internal SoilColumn Column { get; }
 
     /// <summary>Elastic ground, or the final state of viscous ground, for footings whose base is at a depth.</summary>
     /// <exception cref="NoResultException">A layer below that depth lacks a modulus or Poisson's ratio.</exception>
@@ -133,11 +133,11 @@ public sealed class ExactSolution
         }
     }
 
-    internal static ExactSolution Of(Column column) => new(column, [new(0, 1)], isElastic: true);
+    internal static ExactSolution Of(SoilColumn column) => new(column, [new(0, 1)], isElastic: true);
 
-    internal static ExactSolution Of(Column column, LoadHistory loading, double days) => new(column, Viscosity.Terms(column, loading, days));
+    internal static ExactSolution Of(SoilColumn column, LoadHistory loading, double days) => new(column, Viscosity.Terms(column, loading, days));
 
-    internal bool IsAbove(double depth) => depth + (2 * Column.Slack(depth)) < Column.Base;
+    internal bool IsAbove(double depth) => depth + (2 * SoilColumn.DepthTolerance(depth)) < Column.BaseDepth;
 
     /// <summary>Moves a probe to a depth below the surface.</summary>
     internal void MoveTo(Probe probe, double depth)
@@ -159,17 +159,17 @@ public sealed class ExactSolution
         }
     }
 
-    private (int Layer, double Below) Locate(double depth) => depth <= Column.Base + Column.Slack(depth)
+    private (int Layer, double Below) Locate(double depth) => depth <= Column.BaseDepth + SoilColumn.DepthTolerance(depth)
         ? (0, 0)
-        : (Math.Min(Column.LayerAt(depth), Column.Count - 1) - Column.First, depth - Column.Base);
+        : (Math.Min(Column.LayerAt(depth), Column.Count - 1) - Column.BearingLayer, depth - Column.BaseDepth);
 
     private void Check(ReadOnlySpan<LoadedFooting> footings)
     {
         for (var i = 0; i < footings.Length; i++)
         {
-            if (footings[i]?.Pressure is null || Math.Abs(footings[i].Footing.Depth.Value - Column.Base) > 2 * Column.Slack(Column.Base))
+            if (footings[i]?.Pressure is null || Math.Abs(footings[i].Footing.Depth.Value - Column.BaseDepth) > 2 * SoilColumn.DepthTolerance(Column.BaseDepth))
             {
-                throw new ArgumentException(Invariant($"Footing {i} must have a pressure, and its base at {Column.Base:G6} m, for which this solution was prepared."), nameof(footings));
+                throw new ArgumentException(Invariant($"Footing {i} must have a pressure, and its base at {Column.BaseDepth:G6} m, for which this solution was prepared."), nameof(footings));
             }
         }
     }

@@ -51,7 +51,7 @@ public sealed record GrowingLoad
     /// <exception cref="NoResultException">A layer below the base lacks a modulus or Poisson's ratio.</exception>
     public static GrowingLoad Of(SoilProfile ground, Footing footing, Pressure pressure, PressureChangeRate rate, GroundPoint point)
     {
-        var column = Column.Under(ground, footing);
+        var column = SoilColumn.Under(ground, footing);
         var layers = ElasticLayer.Below(column);
 
         // The viscous term is the response's derivative in s at zero, which a tiny imaginary step gives exactly.

@@ -23,7 +23,7 @@ internal sealed class LoadPattern
         var (half, east, north) = (footing.Outline.Width / 2, footing.X.Value - x, footing.Y.Value - y);
 
         // Coordinates are rounded, so a point meant to be on an edge is a few last digits off it.
-        var slack = (1e-12 * footing.Outline.Extent) + (1e-15 * (Math.Abs(x) + Math.Abs(y)));
+        var slack = (1e-12 * footing.Outline.Radius) + (1e-15 * (Math.Abs(x) + Math.Abs(y)));
         switch (footing.Shape)
         {
             case FootingShape.Circle:

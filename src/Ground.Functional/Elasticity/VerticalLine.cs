@@ -11,7 +11,7 @@ internal sealed class VerticalLine(double x, double y)
     public bool HasUniformLoad => levels.Exists(level => level.Pattern.Uniform != 0);
 
     /// <summary>The depths at which loads act.</summary>
-    public IEnumerable<double> Levels => levels.Select(level => level.Solution.Column.Base);
+    public IEnumerable<double> Levels => levels.Select(level => level.Solution.Column.BaseDepth);
 
     /// <summary>Adds the footings, and any uniform pressure, that act at one solution's level.</summary>
     public void Add(ExactSolution solution, IEnumerable<(Footing Footing, double Pressure)> loads, double uniform = 0)
@@ -23,8 +23,8 @@ internal sealed class VerticalLine(double x, double y)
         {
             pattern.Add(footing, pressure, x, y, 1e-6 * footing.Outline.ShortSide);
             var away = double.Hypot(footing.X.Value - x, footing.Y.Value - y);
-            Reach = Math.Max(Reach, footing.Shape == FootingShape.Strip ? double.PositiveInfinity : away + footing.Outline.Extent);
-            if (away - footing.Outline.Extent < clearance || footing.Shape == FootingShape.Strip)
+            Reach = Math.Max(Reach, footing.Shape == FootingShape.Strip ? double.PositiveInfinity : away + footing.Outline.Radius);
+            if (away - footing.Outline.Radius < clearance || footing.Shape == FootingShape.Strip)
             {
                 clearance = Math.Min(clearance, Math.Max(footing.Outline.DistanceToEdge(x - footing.X.Value, y - footing.Y.Value), 1e-3 * footing.Outline.ShortSide));
             }
@@ -72,7 +72,7 @@ internal sealed class VerticalLine(double x, double y)
 
     /// <summary>Stress varies over the distance to the nearest edge of a load above, and jumps at the level of the next one below.</summary>
     public double Scale(double depth) => levels
-        .Select(level => level.Solution.IsAbove(depth) ? level.Solution.Column.Base - depth : level.Clearance + depth - level.Solution.Column.Base)
+        .Select(level => level.Solution.IsAbove(depth) ? level.Solution.Column.BaseDepth - depth : level.Clearance + depth - level.Solution.Column.BaseDepth)
         .DefaultIfEmpty(Valid.MostDepth)
         .Min();
 }

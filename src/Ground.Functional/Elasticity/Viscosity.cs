@@ -3,9 +3,9 @@ namespace Ground.Functional;
 /// <summary>Turns a load history on Voigt layers into elastic problems with complex moduli, by the correspondence principle.</summary>
 internal static class Viscosity
 {
-    public static LaplaceTerm[] Terms(Column column, LoadHistory loading, double days)
+    public static LaplaceTerm[] Terms(SoilColumn column, LoadHistory loading, double days)
     {
-        var retardations = Enumerable.Range(column.First, column.Count - column.First).Select(layer => column[layer].RetardationTime?.Value ?? 0).Where(time => time > 0).ToList();
+        var retardations = Enumerable.Range(column.BearingLayer, column.Count - column.BearingLayer).Select(layer => column[layer].RetardationTime?.Value ?? 0).Where(time => time > 0).ToList();
         if (retardations.Count == 0)
         {
             return [new(0, loading.FactorAt(days))];

@@ -89,8 +89,8 @@ public sealed record Footing
     {
         double Metres(Length value) => Valid.Position.Check(value, nameof(vertices)).Value;
 
-        var corners = Functional.Polygon.Tidy([.. Valid.Items(vertices, 3, Valid.MostVertices, nameof(vertices)).Select(vertex => (Metres(vertex.X), Metres(vertex.Y)))]);
-        return Functional.Polygon.Fault(corners) is { } fault ? throw new ArgumentException(fault, nameof(vertices)) : new(Outline.Of(corners), depth);
+        var corners = Functional.PolygonGeometry.Normalise([.. Valid.Items(vertices, 3, Valid.MostVertices, nameof(vertices)).Select(vertex => (Metres(vertex.X), Metres(vertex.Y)))]);
+        return Functional.PolygonGeometry.Fault(corners) is { } fault ? throw new ArgumentException(fault, nameof(vertices)) : new(Outline.Of(corners), depth);
     }
 
     /// <summary>This rectangle, circle or strip with another width or diameter.</summary>

@@ -7,7 +7,7 @@ internal sealed record Outline
     {
         (Shape, Width, Length, Corners) = (shape, width, length, new(corners));
         (ShortSide, LongSide) = (Math.Min(width, length ?? width), Math.Max(width, length ?? width));
-        Extent = length is { } along ? Math.Sqrt((width * width) + (along * along)) / 2 : width / 2;
+        Radius = length is { } along ? Math.Sqrt((width * width) + (along * along)) / 2 : width / 2;
         Area = shape == FootingShape.Circle ? Math.PI / 4 * width * width : width * length;
     }
 
@@ -27,7 +27,7 @@ internal sealed record Outline
     public double LongSide { get; private init; }
 
     /// <summary>How far it reaches from the origin.</summary>
-    public double Extent { get; private init; }
+    public double Radius { get; private init; }
 
     /// <summary>Null for a strip.</summary>
     public double? Area { get; private init; }
@@ -39,15 +39,15 @@ internal sealed record Outline
 
     public static Outline Of((double X, double Y)[] corners)
     {
-        var (area, quarter) = (Polygon.Area(corners), Polygon.Perimeter(corners) / 4);
+        var (area, quarter) = (PolygonGeometry.Area(corners), PolygonGeometry.Perimeter(corners) / 4);
         var longSide = Math.Max(Math.Sqrt(area), quarter + Math.Sqrt(Math.Max(0, (quarter * quarter) - area)));
         return new(FootingShape.Polygon, corners.Max(corner => corner.X) - corners.Min(corner => corner.X), null, corners)
         {
             ShortSide = area / longSide,
             LongSide = longSide,
-            Extent = corners.Max(corner => double.Hypot(corner.X, corner.Y)),
+            Radius = corners.Max(corner => double.Hypot(corner.X, corner.Y)),
             Area = area,
-            Centroid = Polygon.Centroid(corners),
+            Centroid = PolygonGeometry.Centroid(corners),
         };
     }
 
@@ -55,13 +55,13 @@ internal sealed record Outline
     {
         FootingShape.Circle => Math.Abs(double.Hypot(x, y) - (Width / 2)),
         FootingShape.Strip => Math.Abs(Math.Abs(x) - (Width / 2)),
-        _ => Polygon.DistanceToEdge([.. Corners], (x, y)),
+        _ => PolygonGeometry.DistanceToEdge([.. Corners], (x, y)),
     };
 
     /// <summary>Why a load at (x, y) from the centre cannot be carried; null if it can.</summary>
     public string? EccentricityFault(double x, double y) => Shape switch
     {
-        FootingShape.Polygon => (x, y) == (0, 0) || Polygon.Contains([.. Corners], (Centroid.X + x, Centroid.Y + y)) ? null : "The load must act inside the outline.",
+        FootingShape.Polygon => (x, y) == (0, 0) || PolygonGeometry.Contains([.. Corners], (Centroid.X + x, Centroid.Y + y)) ? null : "The load must act inside the outline.",
         FootingShape.Strip when y != 0 => "A strip has no eccentricity along its length.",
         FootingShape.Circle when double.Hypot(x, y) >= Width / 2 => Invariant($"The load must act less than the radius, {Width / 2:G6} m, from the centre."),
         _ when Math.Abs(x) >= Width / 2 => Invariant($"The load must act less than half the width, {Width / 2:G6} m, from the centre."),

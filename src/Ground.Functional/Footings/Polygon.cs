@@ -1,10 +1,10 @@
 namespace Ground.Functional;
 
 /// <summary>Plane geometry of a closed outline, in metres.</summary>
-internal static class Polygon
+internal static class PolygonGeometry
 {
     /// <summary>The corners anticlockwise, with any that repeats the one before it, such as a closing one, left out.</summary>
-    public static (double X, double Y)[] Tidy(IReadOnlyList<(double X, double Y)> corners)
+    public static (double X, double Y)[] Normalise(IReadOnlyList<(double X, double Y)> corners)
     {
         var distinct = corners.Where((corner, i) => corner != corners[(i + 1) % corners.Count]).ToArray();
         return distinct.Length > 2 && Area(distinct) < 0 ? [.. Enumerable.Reverse(distinct)] : distinct;

@@ -51,7 +51,7 @@ public sealed record Oedometer
             VoidRatio = points[0].E,
             CompressionIndex = virgin.Slope,
             SwellingIndex = Swelling(points) is > 0 and var slope && slope <= virgin.Slope ? slope : null,
-            YieldStress = Pressure.FromKilopascals(Math.Clamp(OnLine(onCurve), Valid.YieldStress.Least, virgin.P)),
+            YieldStress = Pressure.FromKilopascals(Math.Clamp(OnLine(onCurve), Valid.YieldStress.Minimum, virgin.P)),
             Warnings = virgin.P == envelope[^1].P && virgin.Slope > 1.25 * before.Slope
                 ? [new(WarningCodes.ShortTest, Invariant($"The oedometer curve is still steepening at its last load, {virgin.P:G4} kPa, so Cc and the yield stress may both be too low."))]
                 : [],

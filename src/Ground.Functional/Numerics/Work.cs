@@ -2,10 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace Ground.Functional;
 
-internal static class Work
+internal static class ParallelLoop
 {
     /// <summary>Does independent pieces of work on all cores. A failure is thrown as it is, and progress is reported by one thread at a time.</summary>
-    public static void Each(int count, IProgress<double>? progress, Action<int> work, CancellationToken cancellation)
+    public static void For(int count, IProgress<double>? progress, Action<int> work, CancellationToken cancellation)
     {
         if (count == 1 && progress is null)
         {
@@ -36,7 +36,7 @@ internal static class Work
     }
 
     /// <summary>Reports a part of the work as its place in the whole.</summary>
-    public static IProgress<double>? Part(IProgress<double>? whole, double from, double to) => whole is null ? null : new Scaled(whole, from, to);
+    public static IProgress<double>? PartOf(IProgress<double>? whole, double from, double to) => whole is null ? null : new Scaled(whole, from, to);
 
     private sealed record Scaled(IProgress<double> Whole, double From, double To) : IProgress<double>
     {

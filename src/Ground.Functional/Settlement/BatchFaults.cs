@@ -3,8 +3,8 @@ namespace Ground.Functional.Kernels;
 /// <summary>Finds what is wrong with a block of a batch whose kernels have refused it.</summary>
 internal static class BatchFaults
 {
-    private static readonly ValidRange Padding = Valid.Thickness with { Least = 0 };
-    private static readonly ValidRange LastThickness = Valid.Thickness with { Most = double.PositiveInfinity };
+    private static readonly ValidRange Padding = Valid.Thickness with { Minimum = 0 };
+    private static readonly ValidRange LastThickness = Valid.Thickness with { Maximum = double.PositiveInfinity };
 
     public static void ThrowFirst(SettlementBatch batch, int start, int end)
     {
@@ -23,7 +23,7 @@ internal static class BatchFaults
                 Check(batch.Poisson[layer, i], Valid.Poisson, nameof(batch.Poisson), i, layer);
             }
 
-            if (bottom <= Column.Slack(batch.Depth[i]))
+            if (bottom <= SoilColumn.DepthTolerance(batch.Depth[i]))
             {
                 throw new ArgumentOutOfRangeException(nameof(batch.Depth), $"Depth[{i}] is at or below the rigid base; it must be less than the sum of the thicknesses.");
             }

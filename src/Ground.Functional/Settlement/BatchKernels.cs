@@ -37,7 +37,7 @@ internal static partial class BatchKernels
 
     [Kernel(Fuse = true)]
     public static double DescendLast(double above, double top, double thickness, double perMetre, double depth) =>
-        thickness > 0 && top + thickness > Column.Slack(depth) ? Descend(above, top, thickness, perMetre) : double.NaN;
+        thickness > 0 && top + thickness > SoilColumn.DepthTolerance(depth) ? Descend(above, top, thickness, perMetre) : double.NaN;
 
     [Kernel(Fuse = true)]
     public static double AddLayer(double sum, double weight, double above, double below) => sum + (weight * (below - above));

@@ -1,9 +1,9 @@
 namespace Ground.Functional;
 
 /// <summary>What one method says happens under the centre of one footing. Depths are metres below the surface.</summary>
-internal abstract class ElasticResponse(Column column, Footing footing) : IStressPath
+internal abstract class ElasticResponse(SoilColumn column, Footing footing) : IStressPath
 {
-    public Column Column { get; } = column;
+    public SoilColumn Column { get; } = column;
 
     public Footing Footing { get; } = footing;
 
@@ -11,7 +11,7 @@ internal abstract class ElasticResponse(Column column, Footing footing) : IStres
 
     public bool IsUniformAtDepth => false;
 
-    public static ElasticResponse Of(Column column, Footing footing, SettlementMethod method, Func<Column, ExactSolution>? prepare = null) =>
+    public static ElasticResponse Of(SoilColumn column, Footing footing, SettlementMethod method, Func<SoilColumn, ExactSolution>? prepare = null) =>
         Valid.Defined(method, nameof(method)) == SettlementMethod.Exact ? new ExactResponse(column, footing, prepare ?? ExactSolution.Of) : new HalfSpaceResponse(column, footing, method);
 
     /// <summary>Forgets what was prepared, after the column's values have changed.</summary>

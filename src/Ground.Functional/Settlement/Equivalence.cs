@@ -22,7 +22,7 @@ internal static partial class Equivalence
     /// Warns of the worst layer that has a layer at least twice as stiff somewhere below it. At that ratio the error is
     /// already about −10%, and it grows to −90% at a ratio of 100.
     /// </summary>
-    public static ValueList<DesignWarning> SoftOverStiff(Column column, double[] modulus)
+    public static ValueList<DesignWarning> SoftOverStiff(SoilColumn column, double[] modulus)
     {
         var (stiffest, soft, stiff) = (modulus.Length - 1, 0, 0);
         for (var i = modulus.Length - 2; i >= 0; i--)
@@ -33,6 +33,6 @@ internal static partial class Equivalence
 
         var ratio = modulus[stiff] / modulus[soft];
         return ratio < 2 ? [] : [new(WarningCodes.SoftOverStiff, Invariant(
-            $"Soft ground lies over stiff: {column.Label(column.First + stiff)} is {ratio:0.#} times as stiff as {column.Label(column.First + soft)}. The equivalent-thickness and equivalent-modulus methods can give far too little immediate settlement here; design on the exact solution."))];
+            $"Soft ground lies over stiff: {column.OldLabel(column.BearingLayer + stiff)} is {ratio:0.#} times as stiff as {column.OldLabel(column.BearingLayer + soft)}. The equivalent-thickness and equivalent-modulus methods can give far too little immediate settlement here; design on the exact solution."))];
     }
 }

@@ -1,7 +1,7 @@
 namespace Ground.Functional;
 
 /// <summary>The exact layered solution under a footing's centre.</summary>
-internal sealed class ExactResponse(Column column, Footing footing, Func<Column, ExactSolution> prepare) : ElasticResponse(column, footing)
+internal sealed class ExactResponse(SoilColumn column, Footing footing, Func<SoilColumn, ExactSolution> prepare) : ElasticResponse(column, footing)
 {
     private VerticalLine? line;
 
@@ -13,7 +13,7 @@ internal sealed class ExactResponse(Column column, Footing footing, Func<Column,
     {
         _ = Moduli();
         RequireBounded();
-        return Line.Displacement(Column.Base);
+        return Line.Displacement(Column.BaseDepth);
     }
 
     public override ImmediateSettlement UnitSettlement()
@@ -23,7 +23,7 @@ internal sealed class ExactResponse(Column column, Footing footing, Func<Column,
         var above = total;
         for (var i = 0; i < layers.Length; i++)
         {
-            var layer = Column.First + i;
+            var layer = Column.BearingLayer + i;
             var below = layer == Column.Count - 1 ? 0 : Line.Displacement(Column.Bottom(layer));
             layers[i] = new()
             {
@@ -42,14 +42,14 @@ internal sealed class ExactResponse(Column column, Footing footing, Func<Column,
 
     public override double Scale(int layer, double depth) => Line.Scale(depth);
 
-    private ValueList<DesignWarning> Warnings() => Footing.Shape == FootingShape.Polygon && !Polygon.Contains([.. Footing.Outline.Corners], Footing.Outline.Centroid)
+    private ValueList<DesignWarning> Warnings() => Footing.Shape == FootingShape.Polygon && !PolygonGeometry.Contains([.. Footing.Outline.Corners], Footing.Outline.Centroid)
         ? [new(WarningCodes.CentreOutside, "The polygon's centroid lies outside it, so the footing settles more than its centre does, and its allowable stress may be too high. Ask for points on the footing.")]
         : [];
 
     private double[] Moduli()
     {
-        var modulus = new double[Column.Count - Column.First];
-        Column.Elasticity(modulus, new double[modulus.Length], "Immediate settlement");
+        var modulus = new double[Column.Count - Column.BearingLayer];
+        Column.ReadElasticConstants(modulus, new double[modulus.Length], "Immediate settlement");
         return modulus;
     }
 

@@ -12,11 +12,11 @@ internal sealed class HalfSpaceResponse : ElasticResponse
     private readonly double[] modulus, poisson, stretch, influence, scratch, n;
     private bool isMapped;
 
-    public HalfSpaceResponse(Column column, Footing footing, SettlementMethod method)
+    public HalfSpaceResponse(SoilColumn column, Footing footing, SettlementMethod method)
         : base(column, footing)
     {
         (this.method, width, m) = (method, footing.Outline.ShortSide, footing.Outline.LongSide / footing.Outline.ShortSide);
-        var count = column.Count - column.First;
+        var count = column.Count - column.BearingLayer;
         (modulus, poisson, stretch, influence, scratch, n) = (new double[count], new double[count], new double[count], new double[count], new double[count], new double[count + 1]);
     }
 
@@ -24,7 +24,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
 
     public override double UnitTotal()
     {
-        Column.Elasticity(modulus, poisson, "Immediate settlement");
+        Column.ReadElasticConstants(modulus, poisson, "Immediate settlement");
         RequireBounded();
         Map();
         if (method == SettlementMethod.Steinbrenner)
@@ -57,10 +57,10 @@ internal sealed class HalfSpaceResponse : ElasticResponse
         var layers = new LayerCompression[influence.Length];
         for (var i = 0; i < layers.Length; i++)
         {
-            var thickness = Column.Thickness(Column.First + i);
+            var thickness = Column.Thickness(Column.BearingLayer + i);
             layers[i] = new()
             {
-                Layer = Column.First + i,
+                Layer = Column.BearingLayer + i,
                 Thickness = double.IsFinite(thickness) ? Length.FromMeters(thickness) : null,
                 EquivalentThickness = double.IsFinite(thickness) ? Length.FromMeters(thickness * stretch[i]) : null,
                 Influence = influence[i],
@@ -81,7 +81,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
     public override void Stress(int layer, ReadOnlySpan<double> depths, Span<double> destination)
     {
         Map();
-        var (top, start, slope) = (Column.Top(layer), n[layer - Column.First], 2 * stretch[layer - Column.First] / width);
+        var (top, start, slope) = (Column.Top(layer), n[layer - Column.BearingLayer], 2 * stretch[layer - Column.BearingLayer] / width);
         for (var i = 0; i < depths.Length; i++)
         {
             destination[i] = start + (slope * Math.Max(0, depths[i] - top));
@@ -93,10 +93,10 @@ internal sealed class HalfSpaceResponse : ElasticResponse
     public override double Scale(int layer, double depth)
     {
         Map();
-        return ((1 + n[layer - Column.First]) * width / 2 / stretch[layer - Column.First]) + (depth - Column.Top(layer));
+        return ((1 + n[layer - Column.BearingLayer]) * width / 2 / stretch[layer - Column.BearingLayer]) + (depth - Column.Top(layer));
     }
 
-    private double SharedModulus() => Equivalence.Modulus(Column.Top(Column.Count - 1) - Column.Base, n[^2] * width / 2, modulus[^1]);
+    private double SharedModulus() => Equivalence.Modulus(Column.Top(Column.Count - 1) - Column.BaseDepth, n[^2] * width / 2, modulus[^1]);
 
     private double Compression(int i) => width * influence[i] / (method == SettlementMethod.EquivalentModulus && i < modulus.Length - 1 ? SharedModulus() : modulus[i]);
 
@@ -115,7 +115,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
         stretch.AsSpan().Fill(1);
         if (method != SettlementMethod.Steinbrenner)
         {
-            Column.Elasticity(modulus, poisson, "Stress by equivalent thickness");
+            Column.ReadElasticConstants(modulus, poisson, "Stress by equivalent thickness");
             Span<double> upper = stretch.AsSpan(..^1), lastPoisson = scratch.AsSpan(..^1);
             upper.Fill(modulus[^1]);
             lastPoisson.Fill(poisson[^1]);
@@ -124,7 +124,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
 
         for (var i = 0; i < stretch.Length; i++)
         {
-            n[i + 1] = n[i] + (2 * stretch[i] * Column.Thickness(Column.First + i) / width);
+            n[i + 1] = n[i] + (2 * stretch[i] * Column.Thickness(Column.BearingLayer + i) / width);
         }
 
         isMapped = true;

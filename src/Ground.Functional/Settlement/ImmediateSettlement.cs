@@ -25,7 +25,7 @@ public sealed record ImmediateSettlement
     /// <summary>The settlement under a uniform pressure. Ground above the footing's base is left out.</summary>
     /// <exception cref="NoResultException">A layer below the base lacks a modulus or Poisson's ratio, or a strip stands on a half-space.</exception>
     public static ImmediateSettlement Of(SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method) =>
-        ElasticResponse.Of(Column.Under(ground, footing), footing, method).UnitSettlement().Times(Valid.Stress.Check(pressure, nameof(pressure)).Value);
+        ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method).UnitSettlement().Times(Valid.Stress.Check(pressure, nameof(pressure)).Value);
 
     internal ImmediateSettlement Times(double factor)
     {

@@ -10,10 +10,10 @@ public static class VerticalStress
     /// <exception cref="NoResultException">The method needs a modulus or Poisson's ratio that a layer lacks.</exception>
     public static Pressure Of(SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method, Length depth)
     {
-        var column = Column.Under(ground, footing);
-        var metres = new ValidRange(footing.Depth.Value, Valid.Depth.Most, "m").Check(depth, nameof(depth)).Value;
+        var column = SoilColumn.Under(ground, footing);
+        var metres = new ValidRange(footing.Depth.Value, Valid.Depth.Maximum, "m").Check(depth, nameof(depth)).Value;
         column.RequireWithin(metres, nameof(depth));
-        Span<double> value = [Math.Max(metres, column.Base)];
+        Span<double> value = [Math.Max(metres, column.BaseDepth)];
         ElasticResponse.Of(column, footing, method).Stress(Math.Min(column.LayerAt(metres), column.Count - 1), value, value);
         return Pressure.FromKilopascals(value[0] * Valid.Stress.Check(pressure, nameof(pressure)).Value);
     }

@@ -38,7 +38,7 @@ internal static class Overlap
     {
         var (x, y) = Half(box);
         List<(double X, double Y)> corners = [.. polygon.Outline.Corners.Select(corner => (corner.X + polygon.X.Value - box.X.Value, corner.Y + polygon.Y.Value - box.Y.Value))];
-        return Polygon.Contains([.. corners], (0, 0)) || corners.Zip(corners.Skip(1).Append(corners[0]), (a, b) =>
+        return PolygonGeometry.Contains([.. corners], (0, 0)) || corners.Zip(corners.Skip(1).Append(corners[0]), (a, b) =>
             Math.Min(a.X, b.X) < x && Math.Max(a.X, b.X) > -x && Math.Min(a.Y, b.Y) < y && Math.Max(a.Y, b.Y) > -y
             && Math.Abs((a.X * b.Y) - (a.Y * b.X)) < (x * Math.Abs(b.Y - a.Y)) + (y * Math.Abs(b.X - a.X))).Contains(true);
     }

@@ -28,17 +28,17 @@ internal sealed class Site
     }
 
     /// <summary>The ground from the surface down.</summary>
-    public Column Whole { get; }
+    public SoilColumn Whole { get; }
 
     private double Surcharge => designCase.Surcharge?.Value ?? 0;
 
     private bool CanKeep => (long)(solutions.Count + 1) * Whole.Count <= MostTables;
 
     /// <summary>The elastic solution for loads at a column's base.</summary>
-    public ExactSolution Solution(Column column) => Prepared((column.Base, null), () => ExactSolution.Of(column));
+    public ExactSolution Solution(SoilColumn column) => Prepared((column.BaseDepth, null), () => ExactSolution.Of(column));
 
     /// <summary>The same ground at a time, under the case's load history.</summary>
-    public ExactSolution At(ExactSolution elastic, double days) => Prepared((elastic.Column.Base, days), () => ExactSolution.Of(elastic.Column, designCase.Loading, days));
+    public ExactSolution At(ExactSolution elastic, double days) => Prepared((elastic.Column.BaseDepth, days), () => ExactSolution.Of(elastic.Column, designCase.Loading, days));
 
     /// <summary>Every load, seen from (x, y).</summary>
     /// <exception cref="NoResultException">A pressure or an elastic constant is missing.</exception>
@@ -70,7 +70,7 @@ internal sealed class Site
     private ExactSolution Prepared((double, double?) key, Func<ExactSolution> prepare) =>
         solutions.TryGetValue(key, out var known) ? known : CanKeep ? solutions.GetOrAdd(key, prepare()) : prepare();
 
-    private sealed record Path(Column Column, VerticalLine Line) : IStressPath
+    private sealed record Path(SoilColumn Column, VerticalLine Line) : IStressPath
     {
         public double Reach => Line.Reach;
 

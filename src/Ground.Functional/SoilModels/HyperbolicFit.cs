@@ -35,7 +35,7 @@ public sealed record HyperbolicFit
         var (low, high, varies) = (tests[0], tests[^1], tests[^1].Cell > 1.1 * tests[0].Cell);
         var (modulus, strength) = (low.Points[0].Q / low.Points[0].Strain, low.Points[^1].Q);
         var slope = varies ? Math.Clamp((high.Points[^1].Q - strength) / (high.Cell - low.Cell), 0.1, 50) : 0;
-        static double Within(ValidRange range, double value) => Math.Clamp(value, range.Least, range.Most);
+        static double Within(ValidRange range, double value) => Math.Clamp(value, range.Minimum, range.Maximum);
         static double Share(double value) => 1 / (1 + Math.Exp(-value));
         HyperbolicSoil Soil(double[] x, Func<double, double> round) => basis with
         {

@@ -126,12 +126,12 @@ public sealed record Layer
     internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;
 
     /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>
-    internal SoilKind? Behaviour => Soil ?? (
+    internal SoilKind? ImpliedSoil => Soil ?? (
         HasCompressibility || Model is SekiguchiOhtaClay || SwellingIndex is not null || Ocr is not null || YieldStress is not null || Cv is not null ? SoilKind.Clay
         : Friction?.Value > 0 && !(Cohesion?.Value > 0 && Friction?.Value < 20) ? SoilKind.Sand
         : Cohesion is null ? null
         : SoilKind.Clay);
 
     /// <summary>The layer as messages name it, counting from 1.</summary>
-    internal string Label(int index) => string.IsNullOrWhiteSpace(Name) ? $"layer {index + 1}" : $"layer {index + 1} ({Name})";
+    internal string OldLabel(int index) => string.IsNullOrWhiteSpace(Name) ? $"layer {index + 1}" : $"layer {index + 1} ({Name})";
 }

@@ -1,17 +1,17 @@
 namespace Ground.Functional;
 
 /// <summary>One numeric value of a layer, in kN, m, days and degrees.</summary>
-/// <param name="Name">Its key in a case file.</param>
+/// <param name="Key">Its key in a case file.</param>
 /// <param name="Dimension">Null for a plain number.</param>
 /// <param name="Range">The values it may take.</param>
 /// <param name="Get">Reads it from a layer.</param>
 /// <param name="Set">Gives a layer with it.</param>
-internal sealed record LayerKey(string Name, Dimension? Dimension, ValidRange Range, Func<Layer, double?> Get, Func<Layer, double, Layer> Set);
+internal sealed record LayerProperty(string Key, Dimension? Dimension, ValidRange Range, Func<Layer, double?> Get, Func<Layer, double, Layer> Set);
 
 /// <summary>The numeric values of a layer, listed once for every reader and writer.</summary>
-internal static class LayerKeys
+internal static class LayerProperties
 {
-    public static readonly LayerKey[] All =
+    public static readonly LayerProperty[] All =
     [
         new("thickness", Dimension.Length, Valid.Thickness, layer => layer.Thickness?.Value, (layer, value) => layer with { Thickness = Length.FromMeters(value) }),
         new("unitWeight", Dimension.UnitWeight, Valid.UnitWeight, layer => layer.UnitWeight?.Value,
@@ -31,9 +31,9 @@ internal static class LayerKeys
             (layer, value) => layer with { VolumeCompressibility = Compressibility.FromInverseKilopascals(value) }),
         new("cv", Dimension.Diffusivity, Valid.Cv, layer => layer.Cv?.SquareMetersPerDay,
             (layer, value) => layer with { Cv = ConsolidationCoefficient.FromSquareMetersPerDay(value) }),
-        new("permeability", Dimension.Speed, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = HydraulicConductivity.FromMetersPerDay(value) }),
+        new("permeability", Dimension.Velocity, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = HydraulicConductivity.FromMetersPerDay(value) }),
         new("k0", null, Valid.K0, layer => layer.K0, (layer, value) => layer with { K0 = value }),
     ];
 
-    public static LayerKey Named(string name) => All.Single(key => key.Name == name);
+    public static LayerProperty WithKey(string name) => All.Single(key => key.Key == name);
 }

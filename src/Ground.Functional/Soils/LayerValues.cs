@@ -1,7 +1,7 @@
 namespace Ground.Functional;
 
 /// <summary>
-/// A layer's numbers in kN, m and degrees; null where one was not given. A <see cref="Column"/> holds its own copy, which a
+/// A layer's numbers in kN, m and degrees; null where one was not given. A <see cref="SoilColumn"/> holds its own copy, which a
 /// simulation overwrites for each sample.
 /// </summary>
 internal struct LayerValues(Layer layer)

@@ -1,13 +1,13 @@
 namespace Ground.Functional;
 
 /// <summary>Gathers every layer value that a calculation lacks, to name them all at once.</summary>
-internal sealed class Needs(Column column)
+internal sealed class MissingInputs(SoilColumn column)
 {
     private const int MostLayersNamed = 5;
 
     private List<(string Field, int Layer)>? missing;
 
-    public double Take(double? value, int layer, string field)
+    public double Require(double? value, int layer, string field)
     {
         if (value is null)
         {
@@ -17,15 +17,15 @@ internal sealed class Needs(Column column)
         return value ?? double.NaN;
     }
 
-    public void ThrowIfAnyMissing(string purpose)
+    public void ThrowIfAny(string purpose)
     {
         if (missing is not null)
         {
-            var parts = missing.Distinct().GroupBy(item => item.Field, item => item.Layer).Select(field => $"{field.Key} of {Name(column, [.. field])}");
+            var parts = missing.Distinct().GroupBy(item => item.Field, item => item.Layer).Select(field => $"{field.Key} of {OldLabels(column, [.. field])}");
             throw new NoResultException(WarningCodes.MissingInput, $"{purpose} needs {string.Join("; ", parts)}.");
         }
     }
 
-    public static string Name(Column column, IReadOnlyList<int> layers) =>
-        string.Join(", ", layers.Take(MostLayersNamed).Select(column.Label)) + (layers.Count > MostLayersNamed ? $" and {layers.Count - MostLayersNamed} more" : "");
+    public static string OldLabels(SoilColumn column, IReadOnlyList<int> layers) =>
+        string.Join(", ", layers.Take(MostLayersNamed).Select(column.OldLabel)) + (layers.Count > MostLayersNamed ? $" and {layers.Count - MostLayersNamed} more" : "");
 }

@@ -4,35 +4,35 @@ namespace Ground.Functional;
 internal sealed class Overburden
 {
     /// <summary>The unit weight of water, kN/m³.</summary>
-    public const double Water = 9.81;
+    public const double WaterUnitWeight = 9.81;
 
-    private readonly Column column;
+    private readonly SoilColumn column;
     private readonly double[] weights;
     private readonly double[] totalAtSurfaces;
 
     /// <summary>Prepares the stress down to a depth; only the layers above it need a unit weight.</summary>
-    public Overburden(Column column, double downTo, string purpose, Needs? needs = null)
+    public Overburden(SoilColumn column, double downTo, string purpose, MissingInputs? needs = null)
     {
         this.column = column;
         WaterTable = Math.Max(0, column.Ground.WaterTable?.Value ?? double.PositiveInfinity);
-        var count = double.IsInfinity(downTo) ? column.Count : Math.Min(column.Count, column.LayerAt(downTo - (2 * Column.Slack(downTo))) + 1);
+        var count = double.IsInfinity(downTo) ? column.Count : Math.Min(column.Count, column.LayerAt(downTo - (2 * SoilColumn.DepthTolerance(downTo))) + 1);
         (weights, totalAtSurfaces) = (new double[count], new double[count]);
         needs ??= new(column);
         for (var i = 0; i < count; i++)
         {
-            needs.Take(column.Values[i].UnitWeight, i, "unitWeight");
+            needs.Require(column.Values[i].UnitWeight, i, "unitWeight");
         }
 
-        needs.ThrowIfAnyMissing(purpose);
-        Update();
+        needs.ThrowIfAny(purpose);
+        ReadUnitWeights();
 
         // Stress is concave within a layer, so its ends decide.
         for (var i = 0; i < count; i++)
         {
             var bottom = column.Bottom(i);
-            if (bottom > WaterTable && (double.IsInfinity(bottom) ? weights[i] < Water : In(i, bottom) < 0))
+            if (bottom > WaterTable && (double.IsInfinity(bottom) ? weights[i] < WaterUnitWeight : InLayer(i, bottom) < 0))
             {
-                throw new NoResultException(WarningCodes.ImpossibleGround, $"{purpose} cannot be found: {column.Label(i)} would float, so its effective "
+                throw new NoResultException(WarningCodes.ImpossibleGround, $"{purpose} cannot be found: {column.OldLabel(i)} would float, so its effective "
                     + "stress is negative. unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
             }
         }
@@ -42,7 +42,7 @@ internal sealed class Overburden
     public double WaterTable { get; }
 
     /// <summary>Reads the column's unit weights.</summary>
-    public void Update()
+    public void ReadUnitWeights()
     {
         for (var i = 0; i < weights.Length; i++)
         {
@@ -52,9 +52,9 @@ internal sealed class Overburden
     }
 
     /// <summary>The stress at a depth. The last layer is taken to continue through a rigid base.</summary>
-    public double At(double depth) => In(Math.Min(column.LayerAt(depth), weights.Length - 1), depth);
+    public double At(double depth) => InLayer(Math.Min(column.LayerAt(depth), weights.Length - 1), depth);
 
     /// <summary>The stress at a depth within a known layer.</summary>
-    public double In(int layer, double depth) =>
-        totalAtSurfaces[layer] + (weights[layer] * (depth - column.SurfaceOf(layer))) - (Water * Math.Max(0, depth - WaterTable));
+    public double InLayer(int layer, double depth) =>
+        totalAtSurfaces[layer] + (weights[layer] * (depth - column.SurfaceOf(layer))) - (WaterUnitWeight * Math.Max(0, depth - WaterTable));
 }

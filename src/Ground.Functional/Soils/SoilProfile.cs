@@ -50,7 +50,7 @@ public sealed record SoilProfile
     public Pressure EffectiveStressAt(Length depth)
     {
         var metres = Valid.Depth.Check(depth, nameof(depth)).Value;
-        var column = new Column(this, 0);
+        var column = new SoilColumn(this, 0);
         column.RequireWithin(metres, nameof(depth));
         return Pressure.FromKilopascals(new Overburden(column, metres, "The effective overburden").At(metres));
     }

@@ -20,7 +20,7 @@ internal sealed class Sampler
         range = scatter.Parameter switch
         {
             // Ground must not float, nor be drawn outside what a record could hold.
-            SoilParameter.UnitWeight => Valid.UnitWeight with { Least = Math.Min(mean, ground.WaterTable is null ? 0.1 : Overburden.Water + 0.01) },
+            SoilParameter.UnitWeight => Valid.UnitWeight with { Minimum = Math.Min(mean, ground.WaterTable is null ? 0.1 : Overburden.WaterUnitWeight + 0.01) },
             SoilParameter.Modulus => Valid.Modulus,
             SoilParameter.Poisson => Valid.Poisson,
             SoilParameter.Friction => Valid.Friction,
@@ -41,7 +41,7 @@ internal sealed class Sampler
     }
 
     /// <summary>Puts a sample's value into a column, and gives its class.</summary>
-    public int Draw(int sample, Column column)
+    public int Draw(int sample, SoilColumn column)
     {
         for (var attempt = 0UL; ; attempt++)
         {

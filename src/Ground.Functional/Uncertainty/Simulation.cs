@@ -53,13 +53,13 @@ public sealed record Simulation
         Foundation Fresh() => new(designCase.Ground, input.Footing, designCase.Method, designCase.Options);
         var (log, atMeans) = (new WarningLog(), Fresh());
         var hasClay = !ClayLayers.IsElasticOnly(atMeans.Column);
-        var hasAllowable = log.Try(() => AllowableStress.Of(atMeans, limits)) is not null;
+        var hasAllowable = log.ResultOrWarning(() => AllowableStress.Of(atMeans, limits)) is not null;
 
         var samplers = uncertainty.Scatters.Select(scatter => new Sampler(designCase.Ground, scatter, uncertainty.Seed)).ToArray();
         var count = uncertainty.Samples;
         double[] immediate = new double[count], consolidation = new double[count], total = new double[count], allowable = new double[count];
         var classes = Array.ConvertAll(samplers, _ => new byte[count]);
-        Work.Each((count + SamplesPerBlock - 1) / SamplesPerBlock, progress, block =>
+        ParallelLoop.For((count + SamplesPerBlock - 1) / SamplesPerBlock, progress, block =>
         {
             var foundation = Fresh();
             for (var sample = block * SamplesPerBlock; sample < Math.Min(count, (block + 1) * SamplesPerBlock); sample++)

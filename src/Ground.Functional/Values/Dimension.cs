@@ -11,8 +11,8 @@ internal readonly record struct Powers(int Force = 0, int Length = 0, int Time =
 /// <param name="Name">With its article.</param>
 /// <param name="Powers">Its dimension.</param>
 /// <param name="Unit">The unit that a remedy suggests.</param>
-/// <param name="Others">More units that people use.</param>
-internal sealed record Dimension(string Name, Powers Powers, string Unit, string Others)
+/// <param name="OtherUnits">More units that people use.</param>
+internal sealed record Dimension(string Name, Powers Powers, string Unit, string OtherUnits)
 {
     public static readonly Dimension Length = new("a length", new(Length: 1), "m", "mm, cm, ft, in");
     public static readonly Dimension Stress = new("a stress", new(1, -2), "kPa", "MPa, kN/m2, tf/m2, kgf/cm2, psf, psi, ksf");
@@ -22,8 +22,8 @@ internal sealed record Dimension(string Name, Powers Powers, string Unit, string
     public static readonly Dimension Angle = new("an angle", new(Angle: 1), "deg", "°, rad");
     public static readonly Dimension Time = new("a time", new(Time: 1), "d", "s, min, h, yr");
     public static readonly Dimension Compressibility = new("a compressibility", new(-1, 2), "m2/kN", "m2/MN, 1/kPa, cm2/kgf");
-    public static readonly Dimension Speed = new("a length per time", new(0, 1, -1), "m/d", "m/s, cm/s, m/yr");
-    public static readonly Dimension Rate = new("a strain per time", new(Time: -1), "/d", "/min, /s, /yr");
-    public static readonly Dimension Subgrade = new("a stress per length", new(1, -3), "kN/m3", "MN/m3, kgf/cm3");
+    public static readonly Dimension Velocity = new("a length per time", new(0, 1, -1), "m/d", "m/s, cm/s, m/yr");
+    public static readonly Dimension StrainRate = new("a strain per time", new(Time: -1), "/d", "/min, /s, /yr");
+    public static readonly Dimension SubgradeModulus = new("a stress per length", new(1, -3), "kN/m3", "MN/m3, kgf/cm3");
     public static readonly Dimension Diffusivity = new("an area per time", new(0, 2, -1), "m2/d", "m2/yr, cm2/d, cm2/s");
 }

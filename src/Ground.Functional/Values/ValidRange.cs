@@ -8,9 +8,9 @@ namespace Ground.Functional;
 /// The values that one input may take, in the library's own units (m, kPa, kN, degrees, days). Checking a quantity also
 /// converts it to those units, because UnitsNet holds 1 kPa and 1000 Pa to be unequal and converts slowly.
 /// </summary>
-internal sealed record ValidRange(double Least, double Most, string Unit = "")
+internal sealed record ValidRange(double Minimum, double Maximum, string Unit = "")
 {
-    public string Description => Invariant($"from {Least:G6} to {Most:G6} {Unit}").TrimEnd();
+    public string Description => Invariant($"from {Minimum:G6} to {Maximum:G6} {Unit}").TrimEnd();
 
     /// <summary>Rounds to 15 digits, so that 1 ft and 0.3048 m are the same double.</summary>
     public static double Tidy(double value) => Math.Abs(value) is > 1e-12 and < 1e18 ? (double)(decimal)value : value;
@@ -18,7 +18,7 @@ internal sealed record ValidRange(double Least, double Most, string Unit = "")
     /// <summary>To a few significant digits, so that a printed case is readable and gives exactly the same results.</summary>
     public static double Rounded(double value, int digits) => double.Parse(value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    public bool Contains(double value) => value >= Least && value <= Most;
+    public bool Contains(double value) => value >= Minimum && value <= Maximum;
 
     public double Check(double value, [CallerMemberName] string name = "") => Contains(value)
         ? value + 0.0

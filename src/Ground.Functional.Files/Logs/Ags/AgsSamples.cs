@@ -29,7 +29,7 @@ internal static class AgsSamples
             };
             if ((name != "TRIG" || consolidated.Contains(row.Sample)) && row.Value($"{name}_PHI", Dimension.Angle, "deg", new(1, 60)) is { } friction)
             {
-                var cohesion = row.Value(name == "SHBG" ? "SHBG_PCOH" : $"{name}_COH", Dimension.Stress, "kPa", HoleDraft.Strength with { Least = 0 });
+                var cohesion = row.Value(name == "SHBG" ? "SHBG_PCOH" : $"{name}_COH", Dimension.Stress, "kPa", HoleDraft.Strength with { Minimum = 0 });
                 values = values with { Friction = Angle.FromDegrees(friction), Cohesion = cohesion is { } given ? Pressure.FromKilopascals(given) : null };
             }
 
@@ -79,7 +79,7 @@ internal static class AgsSamples
         }
 
         // The next increment's initial void ratio usually has more digits than this one's final.
-        static (double? Value, int Digits) Voids(AgsRow? row, string heading) => (row?.Number(heading, new(0, Valid.VoidRatio.Most)), row?.Text(heading)?.Split('.', ',') is [_, var decimals] ? decimals.Length : 0);
+        static (double? Value, int Digits) Voids(AgsRow? row, string heading) => (row?.Number(heading, new(0, Valid.VoidRatio.Maximum)), row?.Text(heading)?.Split('.', ',') is [_, var decimals] ? decimals.Length : 0);
         static (double? Value, int Digits) Finer((double? Value, int Digits) first, (double? Value, int Digits) second) =>
             first.Value is null || (second.Value is not null && second.Digits > first.Digits && Math.Abs(second.Value.Value - first.Value.Value) <= Math.Pow(10, -first.Digits)) ? second : first;
 

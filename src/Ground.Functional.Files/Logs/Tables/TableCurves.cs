@@ -13,7 +13,7 @@ internal static class TableCurves
             // A blank is how a step that sank under its load is recorded.
             double? Count(string key) => row.Text(key)?.Contains("自沈", StringComparison.Ordinal) is false ? row.Needed(key, null, Valid.HalfTurns) : null;
             var turns = Count("halfTurns") ?? Count("nsw") * (depth - (readings.Count == 0 ? 0 : readings[^1].Depth.Value)) ?? 0;
-            readings.Add(new(Length.FromMeters(depth!.Value), Force.FromKilonewtons(load!.Value), Math.Min(ValidRange.Tidy(turns), Valid.HalfTurns.Most)));
+            readings.Add(new(Length.FromMeters(depth!.Value), Force.FromKilonewtons(load!.Value), Math.Min(ValidRange.Tidy(turns), Valid.HalfTurns.Maximum)));
         }
 
         var faults = Functional.Sounding.Faults(readings).ToList();
@@ -69,7 +69,7 @@ internal static class TableCurves
                     : row.Text("voidRatio") is null ? row.Needed("voidRatio", null, Valid.VoidRatio) : row.Optional("voidRatio", null, Valid.VoidRatio)))
                 .Where(point => point is { Stress: not null, Voids: not null }).Select(point => (Pressure.FromKilopascals(point.Stress!.Value), point.Voids!.Value)).ToList();
             var cv = specimen.Average(row => row.Optional("cv", Dimension.Diffusivity, Valid.Cv) is { } value ? Math.Log(value) : (double?)null);
-            specimen[0].Hole.AddOedometer(depth, specimen[0].Line, new() { Cv = cv is { } log ? ConsolidationCoefficient.FromSquareMetersPerDay(Math.Clamp(Math.Exp(log), Valid.Cv.Least, Valid.Cv.Most)) : null }, curve);
+            specimen[0].Hole.AddOedometer(depth, specimen[0].Line, new() { Cv = cv is { } log ? ConsolidationCoefficient.FromSquareMetersPerDay(Math.Clamp(Math.Exp(log), Valid.Cv.Minimum, Valid.Cv.Maximum)) : null }, curve);
         }
     }
 

@@ -95,7 +95,7 @@ internal static class TableLayers
             {
                 Material = stated != Material.Unknown && (layer with { Material = stated }).Soil != layer.Soil ? stated
                     : layer.Material != Material.Unknown ? layer.Material
-                    : values.Behaviour switch { SoilKind.Sand => Material.Sand, SoilKind.Clay => Material.Clay, _ => Material.Unknown },
+                    : values.ImpliedSoil switch { SoilKind.Sand => Material.Sand, SoilKind.Clay => Material.Clay, _ => Material.Unknown },
                 Values = values.CompressionIndex is null ? values : values with { VolumeCompressibility = null },
                 N = hasTests || row.Text("n") is null ? null : Drive(table, row, 0)?.N,
                 Source = row.Hole.Place(row.Line),
@@ -106,8 +106,8 @@ internal static class TableLayers
     private static Pressure? Undrained(TableCells row) =>
         (row.Optional("cu", Dimension.Stress, HoleDraft.Strength) ?? row.Optional("qu", Dimension.Stress, HoleDraft.Strength) / 2) is { } strength ? Pressure.FromKilopascals(strength) : null;
 
-    private static Layer Values(TableCells row) => LayerKeys.All.Where(key => key.Name != "thickness").Aggregate(new Layer(), (layer, key) =>
-        row.Optional(key.Name, key.Dimension, key.Name == "unitWeight" ? HoleDraft.BulkWeight : key.Range) is { } value ? key.Set(layer, value) : layer);
+    private static Layer Values(TableCells row) => LayerProperties.All.Where(key => key.Key != "thickness").Aggregate(new Layer(), (layer, key) =>
+        row.Optional(key.Key, key.Dimension, key.Key == "unitWeight" ? HoleDraft.BulkWeight : key.Range) is { } value ? key.Set(layer, value) : layer);
 
     private static void Test(SiteTable table, TableCells row)
     {

@@ -46,8 +46,8 @@ internal static class BoringSamples
     private static SoilSample FromLaboratory(BoringRecord record, SoilSample blank) => blank with
     {
         Values = Laboratory.Aggregate(new Layer(), (layer, row) =>
-            LayerKeys.Named(row.Key) is var key && record.Possible(row.Range ?? key.Range, row.Element, row.Scale) is { } value ? key.Set(layer, value) : layer),
-        UnconfinedStrength = Stress(Enumerable.Range(1, 4).Select(specimen => record.Possible(Strength with { Least = 0.2 }, $"一軸圧縮強さ{specimen}")).Average()),
+            LayerProperties.WithKey(row.Key) is var key && record.Possible(row.Range ?? key.Range, row.Element, row.Scale) is { } value ? key.Set(layer, value) : layer),
+        UnconfinedStrength = Stress(Enumerable.Range(1, 4).Select(specimen => record.Possible(Strength with { Minimum = 0.2 }, $"一軸圧縮強さ{specimen}")).Average()),
         TotalCohesion = Stress(record.Possible(Strength, "せん断強さ_全応力")),
         TotalFriction = record.Possible(Valid.Friction, "せん断抵抗角_全応力") is { } degrees ? Angle.FromDegrees(degrees) : null,
     };

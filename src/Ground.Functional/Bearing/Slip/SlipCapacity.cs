@@ -57,7 +57,7 @@ public sealed record SlipCapacity : BearingCapacity
     /// <summary>The least capacity over all slip lines of a kind, down to 50 footing widths.</summary>
     /// <exception cref="NoResultException">A unit weight or a strength is missing, the ground has no strength, or no slip line is admissible.</exception>
     public static SlipCapacity Of(SoilProfile ground, Footing footing, SlipSurface surface, DesignOptions? options = null) =>
-        Of(new BearingGround(Column.Under(ground, footing), footing), Valid.Defined(surface, nameof(surface)), options?.SlicesPerWidth);
+        Of(new BearingGround(SoilColumn.Under(ground, footing), footing), Valid.Defined(surface, nameof(surface)), options?.SlicesPerWidth);
 
     internal static SlipCapacity Of(BearingGround ground, SlipSurface surface, int? perWidth)
     {

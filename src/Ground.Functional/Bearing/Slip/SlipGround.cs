@@ -31,14 +31,14 @@ internal sealed class SlipGround
         var column = ground.Column;
         (Half, Surcharge) = (ground.Loaded.Width / 2, ground.Surcharge);
         List<Band> bands = [];
-        for (var layer = column.First; layer < column.Count; layer++)
+        for (var layer = column.BearingLayer; layer < column.Count; layer++)
         {
             var (top, bottom) = (column.Top(layer), column.Bottom(layer));
             var water = Math.Clamp(ground.Overburden.WaterTable, top, bottom);
-            foreach (var (from, to, buoyancy) in new[] { (top, water, 0), (water, bottom, Overburden.Water) }.Where(part => part.Item2 > part.Item1))
+            foreach (var (from, to, buoyancy) in new[] { (top, water, 0), (water, bottom, Overburden.WaterUnitWeight) }.Where(part => part.Item2 > part.Item1))
             {
-                bands.Add(new(layer, from - column.Base, to - column.Base, ground.Cohesion(layer), double.DegreesToRadians(ground.Friction(layer)),
-                    ground.Overburden.In(layer, from) - Surcharge, column.Values[layer].UnitWeight!.Value - buoyancy));
+                bands.Add(new(layer, from - column.BaseDepth, to - column.BaseDepth, ground.Cohesion(layer), double.DegreesToRadians(ground.Friction(layer)),
+                    ground.Overburden.InLayer(layer, from) - Surcharge, column.Values[layer].UnitWeight!.Value - buoyancy));
             }
         }
 

@@ -24,9 +24,9 @@ internal static class ClayCells
     /// <exception cref="NoResultException">One of their layers lacks a value.</exception>
     public static List<ClayStratum> Of(SoilProfile ground, VerticalLine line, double depth)
     {
-        var whole = new Column(ground, 0);
-        bool Flows(int layer) => (whole[layer].HasCompressibility || whole[layer].Behaviour == SoilKind.Clay) && whole.Values[layer].VolumeCompressibility != 0;
-        bool Drains(int layer) => layer < 0 || (layer == whole.Count ? !whole.IsHalfSpace && ground.Drainage == Drainage.Both : whole[layer].Behaviour is null or SoilKind.Sand);
+        var whole = new SoilColumn(ground, 0);
+        bool Flows(int layer) => (whole[layer].HasCompressibility || whole[layer].ImpliedSoil == SoilKind.Clay) && whole.Values[layer].VolumeCompressibility != 0;
+        bool Drains(int layer) => layer < 0 || (layer == whole.Count ? !whole.IsHalfSpace && ground.Drainage == Drainage.Both : whole[layer].ImpliedSoil is null or SoilKind.Sand);
 
         // Water from below the depth also leaves through the clay above it.
         var first = whole.LayerAt(depth);
@@ -35,19 +35,19 @@ internal static class ClayCells
             first--;
         }
 
-        var column = new Column(ground, whole.SurfaceOf(first));
+        var column = new SoilColumn(ground, whole.SurfaceOf(first));
         var clay = new ClayLayers(column);
         var laws = clay.Laws.ToArray();
-        var needs = new Needs(column);
+        var needs = new MissingInputs(column);
         foreach (var law in laws)
         {
-            needs.Take(column[law.Layer].Cv?.SquareMetersPerDay, law.Layer, "cv");
-            needs.Take(column[law.Layer].SecondaryCompressionIndex is null ? 0 : column[law.Layer].VoidRatio, law.Layer, "voidRatio");
+            needs.Require(column[law.Layer].Cv?.SquareMetersPerDay, law.Layer, "cv");
+            needs.Require(column[law.Layer].SecondaryCompressionIndex is null ? 0 : column[law.Layer].VoidRatio, law.Layer, "voidRatio");
         }
 
         var weighed = laws.Where(law => law.Mv is null || column[law.Layer].SecondaryCompressionIndex is not null).Select(law => law.Layer).ToList();
         var overburden = weighed.Count > 0 ? new Overburden(column, column.Bottom(weighed[^1]), Purpose, needs) : null;
-        needs.ThrowIfAnyMissing(Purpose);
+        needs.ThrowIfAny(Purpose);
 
         List<ClayStratum> strata = [];
         foreach (var law in laws)
@@ -61,11 +61,11 @@ internal static class ClayCells
             var isWeighed = weighed.Contains(law.Layer);
             strata[^1] = strata[^1] with { DrainsDown = Drains(law.Layer + 1) };
             strata[^1].Cells.AddRange(sides.Zip(sides.Skip(1), (top, bottom) => new ClayCell(
-                law, top, bottom - top, isWeighed ? overburden!.In(law.Layer, (top + bottom) / 2) : 0, law.StressShare * line.Stress((top + bottom) / 2), column[law.Layer].Cv!.Value.SquareMetersPerDay)));
+                law, top, bottom - top, isWeighed ? overburden!.InLayer(law.Layer, (top + bottom) / 2) : 0, law.StressShare * line.Stress((top + bottom) / 2), column[law.Layer].Cv!.Value.SquareMetersPerDay)));
         }
 
         return strata.Find(stratum => stratum is { DrainsUp: false, DrainsDown: false }) is not { } shut ? strata : throw new NoResultException(WarningCodes.NotApplicable,
-            $"{Purpose} cannot be found, because water can leave {column.Label(shut.Cells[0].Law.Layer)} neither upwards nor downwards. Give a sealing layer a small compressibility and its cv, or set drainage: both.");
+            $"{Purpose} cannot be found, because water can leave {column.OldLabel(shut.Cells[0].Law.Layer)} neither upwards nor downwards. Give a sealing layer a small compressibility and its cv, or set drainage: both.");
     }
 
     /// <summary>The cells grow away from the layer's sides, from the depth that is asked for, and from each level at which the stress jumps.</summary>

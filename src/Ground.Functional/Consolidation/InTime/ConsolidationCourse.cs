@@ -73,7 +73,7 @@ public sealed record ConsolidationCourse
         }
 
         var first = loading.Changes(double.PositiveInfinity).First(change => change.Amount > 0);
-        var sides = loading.Steps.Select(step => step.Time.Value).Where(time => time > first.To + days).Prepend(first.To + days).Append(2 * Valid.Time.Most).ToList();
+        var sides = loading.Steps.Select(step => step.Time.Value).Where(time => time > first.To + days).Prepend(first.To + days).Append(2 * Valid.Time.Maximum).ToList();
         foreach (var (from, to) in sides.Zip(sides.Skip(1)))
         {
             var creep = stratum.Creep(designCase.Ground, loading.FactorAt((from + to) / 2));

@@ -66,7 +66,7 @@ public sealed record Forecast
     /// <summary>The settlement at a time that is not before <see cref="From"/>, in mm.</summary>
     public Length At(Duration time)
     {
-        var elapsed = ((Valid.Time with { Least = start.Days }).Check(time, nameof(time)).Value - start.Days) / TimeConstant.Value;
+        var elapsed = ((Valid.Time with { Minimum = start.Days }).Check(time, nameof(time)).Value - start.Days) / TimeConstant.Value;
         return Length.FromMillimeters(double.Lerp(Final.Value, 1000 * start.Metres, Method == ForecastMethod.Asaoka ? Math.Exp(-elapsed) : 1 / (1 + elapsed)));
     }
 

@@ -5,15 +5,15 @@ namespace Ground.Functional;
 /// <summary>A layer below the loaded level, in metres, kPa and days. Its depths are measured from that level.</summary>
 internal readonly record struct ElasticLayer(double Top, double Thickness, double Modulus, double Poisson, double Retardation, bool IsSmooth)
 {
-    public static ElasticLayer[] Below(Column column)
+    public static ElasticLayer[] Below(SoilColumn column)
     {
-        double[] modulus = new double[column.Count - column.First], poisson = new double[modulus.Length];
-        column.Elasticity(modulus, poisson, "The exact solution");
+        double[] modulus = new double[column.Count - column.BearingLayer], poisson = new double[modulus.Length];
+        column.ReadElasticConstants(modulus, poisson, "The exact solution");
         var layers = new ElasticLayer[modulus.Length];
         for (var i = 0; i < layers.Length; i++)
         {
-            var (index, layer) = (column.First + i, column[column.First + i]);
-            layers[i] = new(column.Top(index) - column.Base, column.Thickness(index), modulus[i], poisson[i], layer.RetardationTime?.Value ?? 0, layer.Interface == LayerInterface.Smooth);
+            var (index, layer) = (column.BearingLayer + i, column[column.BearingLayer + i]);
+            layers[i] = new(column.Top(index) - column.BaseDepth, column.Thickness(index), modulus[i], poisson[i], layer.RetardationTime?.Value ?? 0, layer.Interface == LayerInterface.Smooth);
         }
 
         return layers;

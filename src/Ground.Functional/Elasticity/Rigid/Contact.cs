@@ -17,7 +17,7 @@ internal sealed class Contact
         // With no symmetry, the motions share one matrix.
         var systems = Enumerable.Range(0, count == cells.Count ? 1 : motions).Select(_ => new double[count, count + motions]).ToList();
         var probe = Probe.OfThread;
-        solution.MoveTo(probe, solution.Column.Base);
+        solution.MoveTo(probe, solution.Column.BaseDepth);
         foreach (var at in matched)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -10,9 +10,9 @@ internal sealed record ContactCell((double X, double Y)[] Corners, (double X, do
 {
     public bool IsBand => Corners.Length == 2;
 
-    public double Area { get; } = Corners.Length == 2 ? Corners[1].X - Corners[0].X : Polygon.Area(Corners);
+    public double Area { get; } = Corners.Length == 2 ? Corners[1].X - Corners[0].X : PolygonGeometry.Area(Corners);
 
-    public (double X, double Y) Centroid { get; } = Corners.Length == 2 ? ((Corners[0].X + Corners[1].X) / 2, 0) : Polygon.Centroid(Corners);
+    public (double X, double Y) Centroid { get; } = Corners.Length == 2 ? ((Corners[0].X + Corners[1].X) / 2, 0) : PolygonGeometry.Centroid(Corners);
 }
 
 /// <summary>
@@ -58,7 +58,7 @@ internal static class ContactMesh
         [
             .. from i in Enumerable.Range(0, rings)
                from j in Enumerable.Range(0, sectors)
-               let corners = Polygon.Tidy([At(i, j - 0.5), At(i + 1, j - 0.5), At(i + 1, j + 0.5), At(i, j + 0.5)])
+               let corners = PolygonGeometry.Normalise([At(i, j - 0.5), At(i + 1, j - 0.5), At(i + 1, j + 0.5), At(i, j + 0.5)])
                select new ContactCell(corners, At(i + 0.5, j, Math.Cos(angle / 2)), i, Math.Cos((Math.PI / 4) + (j * angle)), Math.Sin((Math.PI / 4) + (j * angle))),
         ];
     }
@@ -73,7 +73,7 @@ internal static class ContactMesh
                from j in Enumerable.Range(0, count)
                from east in (double[])[1, -1]
                from north in (double[])[1, -1]
-               let corners = Polygon.Tidy([At(i, j, east, north), At(i + 1, j, east, north), At(i + 1, j + 1, east, north), At(i, j + 1, east, north)])
+               let corners = PolygonGeometry.Normalise([At(i, j, east, north), At(i + 1, j, east, north), At(i + 1, j + 1, east, north), At(i, j + 1, east, north)])
                select new ContactCell(corners, At(i + 0.5, j + 0.5, east, north), (i * count) + j, east, north),
         ];
     }
@@ -86,7 +86,7 @@ internal static class ContactMesh
         var pieces = cuts.Zip(cuts.Skip(1), (left, right) => (Left: left, Right: right)).Where(slab => slab.Right - slab.Left > 1e-7 * width).SelectMany(slab =>
         {
             var middle = (slab.Left + slab.Right) / 2;
-            return Polygon.Edges(corners).Where(edge => edge.From.X < middle != edge.To.X < middle)
+            return PolygonGeometry.Edges(corners).Where(edge => edge.From.X < middle != edge.To.X < middle)
                 .Select(Func<double, double> (edge) => x => double.Lerp(edge.From.Y, edge.To.Y, (x - edge.From.X) / (edge.To.X - edge.From.X)))
                 .OrderBy(height => height(middle)).Chunk(2).Select(pair => (slab.Left, slab.Right, Lower: pair[0], Upper: pair[1]));
         }).ToList();
@@ -107,7 +107,7 @@ internal static class ContactMesh
             for (var cell = 0; cell < rows * columns; cell++)
             {
                 var (i, j) = Math.DivRem(cell, rows);
-                cells.Add(new(Polygon.Tidy([At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1)]), At(i + 0.5, j + 0.5), cells.Count));
+                cells.Add(new(PolygonGeometry.Normalise([At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1)]), At(i + 0.5, j + 0.5), cells.Count));
             }
         }
 

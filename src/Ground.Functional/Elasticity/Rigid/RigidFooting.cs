@@ -30,7 +30,7 @@ public sealed record RigidFooting
     /// <summary>The footing under a mean pressure whose resultant has the footing's eccentricity.</summary>
     /// <exception cref="NoResultException">A modulus or Poisson's ratio is missing, a strip stands on a half-space, or the two meshes differ by over 2%.</exception>
     public static RigidFooting Of(SoilProfile ground, Footing footing, Pressure pressure, CancellationToken cancellation = default) =>
-        Of(ExactSolution.Of(Column.Under(ground, footing)), footing, Valid.Stress.Check(pressure, nameof(pressure)).Value, cancellation);
+        Of(ExactSolution.Of(SoilColumn.Under(ground, footing)), footing, Valid.Stress.Check(pressure, nameof(pressure)).Value, cancellation);
 
     internal static RigidFooting Of(ExactSolution solution, Footing footing, double pressure, CancellationToken cancellation)
     {
@@ -47,7 +47,7 @@ public sealed record RigidFooting
 
         // The error falls with the square of the cells' size.
         double Extrapolated(int motion) => close[motion] + ((close[motion] - rough[motion]) / 3);
-        double Tilt(int motion) => Math.Abs(Extrapolated(motion)) * footing.Outline.Extent > 1e-9 * close[0] ? Extrapolated(motion) : 0;
+        double Tilt(int motion) => Math.Abs(Extrapolated(motion)) * footing.Outline.Radius > 1e-9 * close[0] ? Extrapolated(motion) : 0;
 
         ValueList<ContactPatch> patches = [.. fine.Cells.Select((cell, index) => new ContactPatch
         {

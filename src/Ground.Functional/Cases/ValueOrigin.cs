@@ -8,5 +8,5 @@ namespace Ground.Functional;
 public sealed record ValueOrigin(int? Layer, string Field, bool IsEstimate, string Source)
 {
     internal double? ValueIn(SoilProfile ground) => Layer is not { } index ? ground.WaterTable?.Value
-        : ground.Layers.ElementAtOrDefault(index) is { } layer ? Array.Find(LayerKeys.All, key => key.Name == Field)?.Get(layer) : null;
+        : ground.Layers.ElementAtOrDefault(index) is { } layer ? Array.Find(LayerProperties.All, key => key.Key == Field)?.Get(layer) : null;
 }

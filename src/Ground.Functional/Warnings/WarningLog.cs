@@ -21,7 +21,7 @@ internal sealed class WarningLog
     public void Add(params IEnumerable<DesignWarning>? found) => warnings.AddRange([.. (found ?? []).Except(warnings)]);
 
     /// <summary>A result, or null and the reason as a warning.</summary>
-    public T? Try<T>(Func<T?> find)
+    public T? ResultOrWarning<T>(Func<T?> find)
     {
         try
         {

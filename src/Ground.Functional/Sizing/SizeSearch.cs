@@ -25,7 +25,7 @@ internal sealed class SizeSearch
     public string? Grow()
     {
         // Most of the way is settled by each footing alone, which is far cheaper to try.
-        Work.Each(steps.Length, null, index =>
+        ParallelLoop.For(steps.Length, null, index =>
         {
             while (steps[index] < Range.LastStep && IsSizeable(index) && Analyse(given with { Footings = [Sized(index, steps[index])], Fills = [], Surcharge = null }).Checks[0].Passes is false)
             {

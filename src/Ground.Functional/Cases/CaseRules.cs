@@ -40,11 +40,11 @@ internal static class CaseRules
         }
 
         IEnumerable<Fault> Loads(string key, ValueList<LoadedFooting> loads) => loads.Index()
-            .Where(each => each.Item.Footing.Depth.Value + (2 * Column.Slack(rigidBase)) >= rigidBase)
+            .Where(each => each.Item.Footing.Depth.Value + (2 * SoilColumn.DepthTolerance(rigidBase)) >= rigidBase)
             .Select(each => new Fault($"{key}[{each.Index}].depth", Invariant($"The base is at or below the rigid base, which is at {rigidBase:G6} m."),
                 "Make it shallower, or leave out the last layer's thickness to make that layer a half-space."));
         IEnumerable<Fault> Places(string key, IEnumerable<double> depths) => depths.Index()
-            .Where(each => each.Item - (Column.Slack(rigidBase) / 2) > rigidBase)
+            .Where(each => each.Item - (SoilColumn.DepthTolerance(rigidBase) / 2) > rigidBase)
             .Select(each => new Fault($"{key}[{each.Index}].depth", Invariant($"The point is inside the rigid base, which starts at {rigidBase:G6} m."), "Make it shallower."));
         IEnumerable<double> Deepest(bool lines) => designCase.Surveys.Where(survey => survey.Rows == 1 == lines).Select(survey => Math.Max(survey.From.Depth.Value, survey.To.Depth.Value));
 
