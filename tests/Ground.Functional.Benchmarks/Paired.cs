@@ -26,7 +26,7 @@ internal static class Paired
             foreach (var (index, method) in methods.Index().Skip(1))
             {
                 var ratios = rounds.Select(round => round[index].Time / round[0].Time).Order().ToList();
-                string Quartile(int which) => FormattableString.Invariant($"{ValidRange.Rounded(ratios[which * ratios.Count / 4], 3):#,0.###}");
+                string Quartile(int which) => FormattableString.Invariant($"{Rounding.ToDigits(ratios[which * ratios.Count / 4], 3):#,0.###}");
                 Console.WriteLine(FormattableString.Invariant(
                     $"| {method.GetCustomAttribute<BenchmarkAttribute>().Description} | {Quartile(2)} | {Quartile(1)} to {Quartile(3)} | {rounds.Min(round => round[index].Bytes):N0} |"));
             }

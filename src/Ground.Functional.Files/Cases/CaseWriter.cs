@@ -122,7 +122,7 @@ internal sealed class CaseWriter(DesignCase designCase)
             // A sized footing has a round load and an odd pressure, and it is the load that should stay when its size is edited.
             var area = footing.Area?.Value ?? footing.Width.Value;
             var load = Math.Round(loaded.Pressure?.Value * area ?? 0, 3);
-            var byLoad = loaded.Pressure?.Value is { } mean && Math.Round(mean, 3) != mean && ValidRange.Tidy(load / area) == mean;
+            var byLoad = loaded.Pressure?.Value is { } mean && Math.Round(mean, 3) != mean && Rounding.To15Digits(load / area) == mean;
             Line("  - " + Flow(
                 ("name", Quoted(footing.Name)),
                 ("shape", Field.Word(footing.Shape)),

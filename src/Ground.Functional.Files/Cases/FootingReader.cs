@@ -30,7 +30,7 @@ internal static class FootingReader
         else
         {
             var weight = fields["height"].Required("2 m").Length(FillHeight)?.Value * fields["unitWeight"].Required("18 kN/m3").Quantity(Dimension.UnitWeight, Valid.UnitWeight);
-            pressure = weight is { } kilopascals ? Pressure.FromKilopascals(ValidRange.Tidy(kilopascals)) : null;
+            pressure = weight is { } kilopascals ? Pressure.FromKilopascals(Rounding.To15Digits(kilopascals)) : null;
         }
 
         return outline is null ? null : new(outline with { Name = name, X = x ?? outline.X, Y = y ?? outline.Y }, pressure);
@@ -162,6 +162,6 @@ internal static class FootingReader
             return null;
         }
 
-        return mean is { } kilopascals ? Pressure.FromKilopascals(ValidRange.Tidy(kilopascals)) : null;
+        return mean is { } kilopascals ? Pressure.FromKilopascals(Rounding.To15Digits(kilopascals)) : null;
     }
 }

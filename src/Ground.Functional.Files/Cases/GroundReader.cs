@@ -36,7 +36,7 @@ internal static class GroundReader
             list.Problem("The list is empty.", "Give at least one layer.");
         }
 
-        var faults = SoilProfile.Faults(entries.ConvertAll(entry => entry.Layer)).ToList();
+        var faults = LayerRules.Faults(entries.ConvertAll(entry => entry.Layer)).ToList();
         report(faults);
         return (entries.Count == 0 || faults.Count > 0 ? null : new(new([.. entries.Select(entry => entry.Layer)])), [.. entries.Index()]);
     }
@@ -59,7 +59,7 @@ internal static class GroundReader
 
             var values = LayerEntry.Over(entry.Layer, layers[at].Values) with { Thickness = null };
             var fault = entries.Exists(earlier => earlier.Index == at) ? new(".layer", "The layer is overridden twice.", "Join the two.")
-                : SoilProfile.Faults([values with { Thickness = at == layers.Length - 1 ? null : Length.FromMeters(1) }]).FirstOrDefault()
+                : LayerRules.Faults([values with { Thickness = at == layers.Length - 1 ? null : Length.FromMeters(1) }]).FirstOrDefault()
                 ?? (values.IsUnderconsolidated && values.CompressionIndex is null ? new(".underconsolidated", "It needs compressionIndex.", "Give that too.") : null);
             if (fault is not null)
             {

@@ -26,7 +26,7 @@ internal static partial class BlowText
             var unit = UnitText.Parse(drive.Groups["unit"].Value) is { Powers.Length: 1 } written ? written.Size
                 : length < 1 ? 1
                 : bareUnit ?? (length <= (blows < 50 ? 100 : 30) ? 0.01 : 0.001);
-            return (blows, ValidRange.Tidy(length * unit));
+            return (blows, Rounding.To15Digits(length * unit));
         }
 
         return Count().Match(text) is { Success: true } count ? (Number(count.Groups["blows"]), null)
@@ -39,7 +39,7 @@ internal static partial class BlowText
     public static PenetrationTest? Test(double depth, double blows, double? metres)
     {
         var whole = Math.Ceiling(blows);
-        var length = ValidRange.Tidy((metres ?? 0.3) * (blows > 0 ? whole / blows : 1));
+        var length = Rounding.To15Digits((metres ?? 0.3) * (blows > 0 ? whole / blows : 1));
         return Valid.Depth.Contains(depth) && PenetrationTest.ValidBlows.Contains(blows) && PenetrationTest.ValidPenetration.Contains(length) && whole + length > 0
             ? new(Length.FromMeters(depth), (int)whole, Length.FromMeters(length))
             : null;

@@ -72,10 +72,10 @@ internal sealed class HoleDraft(string id, string file)
             var test = Oedometer.Of([.. curve]);
             values = values with
             {
-                VoidRatio = ValidRange.Rounded(test.VoidRatio, 4),
-                CompressionIndex = ValidRange.Rounded(test.CompressionIndex, 4),
-                SwellingIndex = test.SwellingIndex is { } swelling ? ValidRange.Rounded(swelling, 4) : null,
-                YieldStress = Pressure.FromKilopascals(ValidRange.Rounded(test.YieldStress.Value, 4)),
+                VoidRatio = Rounding.ToDigits(test.VoidRatio, 4),
+                CompressionIndex = Rounding.ToDigits(test.CompressionIndex, 4),
+                SwellingIndex = test.SwellingIndex is { } swelling ? Rounding.ToDigits(swelling, 4) : null,
+                YieldStress = Pressure.FromKilopascals(Rounding.ToDigits(test.YieldStress.Value, 4)),
             };
             test.Warnings.ToList().ForEach(warning => Warn(line, warning.Message, warning.Code));
         }

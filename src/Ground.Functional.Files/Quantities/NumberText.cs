@@ -24,7 +24,7 @@ internal static partial class NumberText
         var number = Split(text, out var rest);
         return (number.Cause, rest) switch
         {
-            (null, "%") => new(ValidRange.Tidy(number.Value / 100)),
+            (null, "%") => new(Rounding.To15Digits(number.Value / 100)),
             (null, ['/', .. var under]) => Parse(under) is var divisor && divisor.Cause is null ? new(number.Value / divisor.Value) : divisor,
             _ => Parse(text),
         };

@@ -23,7 +23,7 @@ public static class QuantityText
         var unit = UnitText.Parse(unitText);
         if (unit is { } known && known.Powers == dimension.Powers)
         {
-            return new(known.Size == 1 ? number.Value : ValidRange.Tidy(number.Value * known.Size));
+            return new(known.Size == 1 ? number.Value : Rounding.To15Digits(number.Value * known.Size));
         }
 
         var cause = unitText == "" ? $"{Problems.Quote(text)} has no unit."

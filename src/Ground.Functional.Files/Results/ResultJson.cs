@@ -79,7 +79,7 @@ public static class ResultJson
         {
             json.Number("depthM", test.Depth.Value);
             json.Number("blows", test.Blows);
-            json.Number("penetrationMm", ValidRange.Tidy(1000 * test.Penetration.Value));
+            json.Number("penetrationMm", Rounding.To15Digits(1000 * test.Penetration.Value));
             json.Number("n", test.N);
         });
         json.List("samples", hole.Samples, sample =>
@@ -106,7 +106,7 @@ public static class ResultJson
         json.List("readings", hole.Monitoring?.Readings ?? [], reading =>
         {
             json.Number("timeDays", reading.Time.Value);
-            json.Number("settlementMm", ValidRange.Tidy(1000 * reading.Settlement.Value));
+            json.Number("settlementMm", Rounding.To15Digits(1000 * reading.Settlement.Value));
         });
         json.Warnings(hole.Warnings);
     }));

@@ -3,7 +3,7 @@ namespace Ground.Functional.FiniteElements;
 /// <summary>A profile's layers as materials, down to a depth.</summary>
 internal sealed class Strata
 {
-    private const string Purpose = "A finite-element model";
+    private static readonly Phrase Purpose = Phrases.Result.FiniteElementModel;
 
     private readonly Law?[] elastic;
     private readonly Overburden? overburden;

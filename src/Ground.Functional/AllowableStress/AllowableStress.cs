@@ -88,3 +88,13 @@ public sealed record AllowableStress
             ? $"The allowable stress is zero: {(foundation.Bearing is CodeCapacity code ? foundation.Column.OldLabel(code.Governing.Layer) : "the ground")} has no capacity under this load. Check its strength and the load's inclination."
             : "The allowable stress is zero: the underconsolidated ground settles by more than the limit with no load at all.")];
 }
+
+internal static class CriterionNames
+{
+    public static Phrase Name(this Criterion criterion) => criterion switch
+    {
+        Criterion.Bearing => Phrases.Term.BearingCapacity,
+        Criterion.Immediate => Phrases.Term.ImmediateSettlement,
+        Criterion.Consolidation => Phrases.Term.Consolidation,
+    };
+}

@@ -84,7 +84,7 @@ public sealed record Analysis
             Surveys = [.. designCase.Surveys.Select(survey => new ValueList<PointResult>(points[next..(next += survey.Columns * survey.Rows)]))],
         };
         string PointName(int i) => i < own ? $"Point {i + 1}" : Invariant($"({places[i].X.Value:G6}, {places[i].Y.Value:G6}) m");
-        return analysis.Completed(WarningLog.Merge(logs[..footings.Length], i => footings[i].Name).Union(WarningLog.Merge(logs[footings.Length..], PointName)));
+        return analysis.Completed(WarningLog.Merge(logs[..footings.Length], i => Phrase.Verbatim(footings[i].Name).AboutFootings(i)).Union(WarningLog.Merge(logs[footings.Length..], i => Phrase.Verbatim(PointName(i)))));
     }
 
     /// <summary>Adds what concerns the case as a whole.</summary>

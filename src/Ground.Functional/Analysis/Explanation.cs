@@ -82,7 +82,7 @@ internal sealed class Explanation(Analysis analysis, int index, CancellationToke
     public List<(double Depth, double Added, double? Overburden, double? Yield)> Stresses(double deepest)
     {
         var response = ElasticResponse.Of(Column, Footing, Case.Method);
-        var overburden = Try(() => new Overburden(Column, deepest, "The effective overburden"));
+        var overburden = Try(() => new Overburden(Column, deepest, Phrases.Result.EffectiveOverburden));
         return Pressure is not { } q ? [] : Try(() => Enumerable.Range(Column.BearingLayer, Column.Count - Column.BearingLayer).Where(layer => Column.Top(layer) < deepest).SelectMany(layer =>
         {
             var (top, bottom) = (Column.Top(layer), Math.Min(deepest, Column.Bottom(layer)));

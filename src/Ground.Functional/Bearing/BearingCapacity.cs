@@ -1,24 +1,5 @@
 namespace Ground.Functional;
 
-/// <summary>How the bearing capacity is found.</summary>
-public enum BearingMethod
-{
-    /// <summary>The code formula with load spreading: <see cref="CodeCapacity"/>.</summary>
-    Code,
-
-    /// <summary>The composite slip line: <see cref="SlipCapacity"/>.</summary>
-    Slices,
-
-    /// <summary>Punching into a weaker layer: <see cref="PunchingCapacity"/>.</summary>
-    Punching,
-
-    /// <summary>A screw-weight sounding: <see cref="SoundingCapacity"/>.</summary>
-    Sounding,
-
-    /// <summary>A plate load test: <see cref="PlateCapacity"/>.</summary>
-    PlateTest,
-}
-
 /// <summary>
 /// The pressure at which the ground fails, by one method; the derived record has that method's workings. Pressures are
 /// means over the whole base, even under an eccentric load.

@@ -1,21 +1,5 @@
 namespace Ground.Functional;
 
-/// <summary>Which form of the bearing-capacity formula is used.</summary>
-public enum BearingFormula
-{
-    /// <summary>MLIT Notification 1113: factors interpolated in its table.</summary>
-    Notification1113,
-
-    /// <summary>The form of the Architectural Institute of Japan: closed-form factors, and the Nγ term times (B / 1 m)^(−1/3).</summary>
-    Aij,
-
-    /// <summary>
-    /// Caquot's factors: Prandtl's Nc, Reissner's Nq, and for his table of Nγ, Vesić's closed form 2(Nq + 1)·tan φ.
-    /// They are above those of the codes, and go on growing past 40°.
-    /// </summary>
-    Caquot,
-}
-
 /// <summary>The bearing-capacity factors of a friction angle.</summary>
 public readonly record struct BearingFactors
 {

@@ -12,7 +12,7 @@ internal sealed class BearingGround
             needs.Require(column[i].Friction?.Value ?? column[i].Cohesion?.Value, i, "friction or cohesion");
         }
 
-        (Column, Overburden) = (column, new(column, double.PositiveInfinity, "Bearing capacity", needs));
+        (Column, Overburden) = (column, new(column, double.PositiveInfinity, Phrases.Result.BearingCapacity, needs));
         (Loaded, Inclination) = (EffectiveBase.Of(footing), footing.Inclination.Value);
     }
 

@@ -116,7 +116,7 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
 
         taken.Add(field);
         origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source).Distinct())));
-        return ValidRange.Rounded(found.Average(read)!.Value, 4);
+        return Rounding.ToDigits(found.Average(read)!.Value, 4);
     }
 
     private double? FromN<T>(string field, Correlation<T> rule, Func<T, double> number) =>
@@ -128,6 +128,6 @@ internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IR
     private double Estimated(string field, string source, double value)
     {
         origins.Add(new(index, field, IsEstimate: true, source));
-        return ValidRange.Rounded(value, 3);
+        return Rounding.ToDigits(value, 3);
     }
 }

@@ -28,5 +28,5 @@ public sealed record PenetrationTest
     public Length Penetration { get; }
 
     /// <summary>The blows scaled to 300 mm of penetration, and at most 300.</summary>
-    public double N => Math.Min(300, ValidRange.Tidy(Blows * 0.3 / Penetration.Value));
+    public double N => Math.Min(300, Rounding.To15Digits(Blows * 0.3 / Penetration.Value));
 }

@@ -1,42 +1,5 @@
 namespace Ground.Functional;
 
-/// <summary>A layer's value that may be uncertain.</summary>
-public enum SoilParameter
-{
-    /// <summary><see cref="Layer.UnitWeight"/>.</summary>
-    UnitWeight,
-
-    /// <summary><see cref="Layer.Modulus"/>.</summary>
-    Modulus,
-
-    /// <summary><see cref="Layer.Poisson"/>.</summary>
-    Poisson,
-
-    /// <summary><see cref="Layer.Friction"/>.</summary>
-    Friction,
-
-    /// <summary><see cref="Layer.Cohesion"/>.</summary>
-    Cohesion,
-
-    /// <summary><see cref="Layer.CompressionIndex"/>.</summary>
-    CompressionIndex,
-
-    /// <summary><see cref="Layer.SwellingIndex"/>.</summary>
-    SwellingIndex,
-
-    /// <summary><see cref="Layer.VoidRatio"/>.</summary>
-    VoidRatio,
-
-    /// <summary><see cref="Layer.Ocr"/>.</summary>
-    Ocr,
-
-    /// <summary><see cref="Layer.YieldStress"/>.</summary>
-    YieldStress,
-
-    /// <summary><see cref="Layer.VolumeCompressibility"/>.</summary>
-    VolumeCompressibility,
-}
-
 /// <summary>The shape of a parameter's distribution. Each is cut off at the parameter's valid range.</summary>
 public enum Distribution
 {

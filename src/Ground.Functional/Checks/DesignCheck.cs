@@ -99,5 +99,20 @@ public sealed record DesignCheck
         _ => "the tilt",
     };
 
-    private static Length Millimetres(Length metres) => Length.FromMillimeters(ValidRange.Tidy(1000 * metres.Value));
+    private static Length Millimetres(Length metres) => Length.FromMillimeters(Rounding.To15Digits(1000 * metres.Value));
+}
+
+internal static class CheckKindNames
+{
+    public static Phrase Name(this CheckKind kind) => kind switch
+    {
+        CheckKind.Pressure => Phrases.Term.Pressure,
+        CheckKind.ImmediateSettlement => Phrases.Term.ImmediateSettlement,
+        CheckKind.ConsolidationSettlement => Phrases.Term.Consolidation,
+        CheckKind.ImmediateDistortion => Phrases.Term.ImmediateDistortion,
+        CheckKind.ConsolidationDistortion => Phrases.Term.ConsolidationDistortion,
+        CheckKind.Distortion => Phrases.Term.Distortion,
+        CheckKind.Differential => Phrases.Term.Differential,
+        CheckKind.Tilt => Phrases.Term.Tilt,
+    };
 }

@@ -3,7 +3,7 @@ namespace Ground.Functional;
 /// <summary>Which layers below a base consolidate, by what law, and under what overburden.</summary>
 internal sealed class ClayLayers
 {
-    private const string Purpose = "Consolidation settlement";
+    private static readonly Phrase Purpose = Phrases.Result.Consolidation;
 
     private readonly SoilColumn column;
     private readonly MissingInputs needs;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ground.Functional;
 
 /// <summary>A footing's outline in plan.</summary>
@@ -16,13 +18,19 @@ public enum FootingShape
     Polygon,
 }
 
-/// <summary>A shallow footing: its outline, where it stands, and how its load leans on it. The size of the load is given to each calculation.</summary>
+/// <summary>
+/// A shallow footing: its outline, where it stands, and how its load leans on it. The size of the load is given to each calculation.
+/// </summary>
 /// <remarks>Lengths are held in metres, so footings given in different units are equal. Sizes run from 0.1 mm to 1e8 m.</remarks>
 public sealed record Footing
 {
-    private static readonly Length Zero = UnitsNet.Length.FromMeters(0);
+    private static readonly Length Zero = Metres(0);
 
-    private Footing(Outline outline, Length depth) => (Outline, Depth) = (outline, Valid.Depth.Check(depth, nameof(depth)));
+    private Footing(Outline outline, Length depth)
+    {
+        Outline = outline;
+        Depth = Valid.Depth.Check(depth, nameof(depth));
+    }
 
     /// <summary>A name for results and messages.</summary>
     public string? Name { get; init; }
@@ -31,13 +39,16 @@ public sealed record Footing
     public FootingShape Shape => Outline.Shape;
 
     /// <summary>The size along x. It need not be the shorter side.</summary>
-    public Length Width => UnitsNet.Length.FromMeters(Outline.Width);
+    public Length Width => Metres(Outline.Width);
 
     /// <summary>A rectangle's size along y; null for other shapes.</summary>
-    public Length? Length => Outline.Length is { } metres ? UnitsNet.Length.FromMeters(metres) : null;
+    public Length? Length => Outline.Length is { } metres ? Metres(metres) : null;
 
-    /// <summary>The corners of a polygon or a rectangle, anticlockwise and measured from (<see cref="X"/>, <see cref="Y"/>); empty for other shapes.</summary>
-    public ValueList<(Length X, Length Y)> Vertices => [.. Outline.Corners.Select(corner => (UnitsNet.Length.FromMeters(corner.X), UnitsNet.Length.FromMeters(corner.Y)))];
+    /// <summary>
+    /// The corners of a polygon or a rectangle, anticlockwise and measured from (<see cref="X"/>, <see cref="Y"/>); empty for other
+    /// shapes.
+    /// </summary>
+    public ValueList<(Length X, Length Y)> Vertices => [.. Outline.Corners.Select(corner => (Metres(corner.X), Metres(corner.Y)))];
 
     /// <summary>The area in plan; null for a strip.</summary>
     public Area? Area => Outline.Area is { } value ? UnitsNet.Area.FromSquareMeters(value) : null;
@@ -60,54 +71,61 @@ public sealed record Footing
 
     /// <summary>How far along x the load acts from the centre. It must stay inside the footing.</summary>
     /// <value>From -1E+08 to 1E+08 m.</value>
-    public Length EccentricityX { get; init => field = Inside(Valid.Position.Check(value), EccentricityY).X; } = Zero;
+    public Length EccentricityX { get; init => field = CheckEccentricity(Valid.Position.Check(value), EccentricityY).X; } = Zero;
 
     /// <summary>How far along y the load acts from the centre. It must stay inside the footing, and is 0 for a strip.</summary>
     /// <value>From -1E+08 to 1E+08 m.</value>
-    public Length EccentricityY { get; init => field = Inside(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
+    public Length EccentricityY { get; init => field = CheckEccentricity(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
 
     internal Outline Outline { get; init; }
 
     /// <summary>The centre on the site, in metres.</summary>
-    internal (double X, double Y) Centre => (X.Value + Outline.Centroid.X, Y.Value + Outline.Centroid.Y);
+    internal (double X, double Y) Centre => (X.Meters + Outline.Centroid.X, Y.Meters + Outline.Centroid.Y);
 
     /// <summary>The centre, at the level of the base.</summary>
-    internal GroundPoint BaseCentre => new(UnitsNet.Length.FromMeters(Centre.X), UnitsNet.Length.FromMeters(Centre.Y), Depth);
+    internal GroundPoint BaseCentre => new(Metres(Centre.X), Metres(Centre.Y), Depth);
 
     /// <summary>A rectangle with its width along x and its length along y.</summary>
     public static Footing Rectangle(Length width, Length length, Length depth) =>
-        new(Outline.Of(FootingShape.Rectangle, Size(width, nameof(width)), Size(length, nameof(length))), depth);
+        new(Outline.Rectangle(Size(width, nameof(width)), Size(length, nameof(length))), depth);
 
     /// <summary>A circle.</summary>
-    public static Footing Circle(Length diameter, Length depth) => new(Outline.Of(FootingShape.Circle, Size(diameter, nameof(diameter)), null), depth);
+    public static Footing Circle(Length diameter, Length depth) => new(Outline.Circle(Size(diameter, nameof(diameter))), depth);
 
     /// <summary>A strip that is endless along y.</summary>
-    public static Footing Strip(Length width, Length depth) => new(Outline.Of(FootingShape.Strip, Size(width, nameof(width)), null), depth);
+    public static Footing Strip(Length width, Length depth) => new(Outline.Strip(Size(width, nameof(width))), depth);
 
     /// <summary>A polygon of 3 to 1,000 vertices, in order round it either way.</summary>
     public static Footing Polygon(ValueList<(Length X, Length Y)> vertices, Length depth)
     {
-        double Metres(Length value) => Valid.Position.Check(value, nameof(vertices)).Value;
+        double Position(Length value) => Valid.Position.Check(value, nameof(vertices)).Meters;
 
-        var corners = Functional.PolygonGeometry.Normalise([.. Valid.Items(vertices, 3, Valid.MostVertices, nameof(vertices)).Select(vertex => (Metres(vertex.X), Metres(vertex.Y)))]);
-        return Functional.PolygonGeometry.Fault(corners) is { } fault ? throw new ArgumentException(fault, nameof(vertices)) : new(Outline.Of(corners), depth);
+        Valid.Items(vertices, 3, Valid.MostVertices, nameof(vertices));
+        var corners = PolygonGeometry.Normalise([.. vertices.Select(vertex => (Position(vertex.X), Position(vertex.Y)))]);
+        if (PolygonGeometry.Fault(corners) is { } fault)
+        {
+            throw new ArgumentException(fault, nameof(vertices));
+        }
+
+        return new(Outline.Polygon(corners), depth);
     }
 
     /// <summary>This rectangle, circle or strip with another width or diameter.</summary>
-    public Footing WithWidth(Length width) => Shape != FootingShape.Polygon
-        ? Resized(Size(width, nameof(width)), Outline.Length)
-        : throw new InvalidOperationException("A polygon is resized by giving new vertices.");
+    public Footing WithWidth(Length width) => Resized(Outline.WithWidth(Size(width, nameof(width))));
 
     /// <summary>This rectangle with another length.</summary>
     public Footing WithLength(Length length) => Shape == FootingShape.Rectangle
-        ? Resized(Outline.Width, Size(length, nameof(length)))
+        ? Resized(Outline.Rectangle(Outline.Width, Size(length, nameof(length))))
         : throw new InvalidOperationException("Only a rectangle has a length.");
 
-    private static double Size(Length value, string name) => Valid.Size.Check(value, name).Value;
+    // The property Length hides the type of that name in expressions.
+    private static Length Metres(double value) => UnitsNet.Length.FromMeters(value);
+
+    private static double Size(Length value, string name) => Valid.Size.Check(value, name).Meters;
 
     /// <summary>Setting the eccentricity again checks it against the new size.</summary>
-    private Footing Resized(double width, double? length) => this with { Outline = Outline.Of(Shape, width, length), EccentricityX = EccentricityX };
+    private Footing Resized(Outline outline) => this with { Outline = outline, EccentricityX = EccentricityX };
 
-    private (Length X, Length Y) Inside(Length x, Length y, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
-        Outline.EccentricityFault(x.Value, y.Value) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
+    private (Length X, Length Y) CheckEccentricity(Length x, Length y, [CallerMemberName] string name = "") =>
+        Outline.EccentricityFault(x.Meters, y.Meters) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
 }

@@ -6,8 +6,12 @@ public readonly record struct GroundPoint
     private readonly (double X, double Y, double Depth) metres;
 
     /// <summary>The point at (x, y) in plan and at a depth below the surface.</summary>
-    public GroundPoint(Length x, Length y, Length depth) =>
-        metres = (Valid.Position.Check(x, nameof(x)).Value, Valid.Position.Check(y, nameof(y)).Value, Valid.Depth.Check(depth, nameof(depth)).Value);
+    public GroundPoint(Length x, Length y, Length depth)
+    {
+        metres.X = Valid.Position.Check(x, nameof(x)).Meters;
+        metres.Y = Valid.Position.Check(y, nameof(y)).Meters;
+        metres.Depth = Valid.Depth.Check(depth, nameof(depth)).Meters;
+    }
 
     /// <summary>Its x.</summary>
     public Length X => Length.FromMeters(metres.X);

@@ -3,46 +3,77 @@ namespace Ground.Functional;
 /// <summary>A footing's plan in metres, about the footing's own origin. Outlines of the same shape and size are equal.</summary>
 internal sealed record Outline
 {
-    private Outline(FootingShape shape, double width, double? length, (double X, double Y)[] corners)
-    {
-        (Shape, Width, Length, Corners) = (shape, width, length, new(corners));
-        (ShortSide, LongSide) = (Math.Min(width, length ?? width), Math.Max(width, length ?? width));
-        Radius = length is { } along ? Math.Sqrt((width * width) + (along * along)) / 2 : width / 2;
-        Area = shape == FootingShape.Circle ? Math.PI / 4 * width * width : width * length;
-    }
+    public required FootingShape Shape { get; init; }
 
-    public FootingShape Shape { get; }
+    /// <summary>The size along x.</summary>
+    public required double Width { get; init; }
 
-    public double Width { get; }
-
-    public double? Length { get; }
+    /// <summary>A rectangle's size along y; null for other shapes.</summary>
+    public double? Length { get; private init; }
 
     /// <summary>Anticlockwise; empty for a circle and a strip.</summary>
-    public ValueList<(double X, double Y)> Corners { get; }
+    public ValueList<(double X, double Y)> Corners { get; private init; }
 
-    /// <summary>B. For a polygon, that of the rectangle with its area and perimeter, or of the square with its area if it is rounder than that.</summary>
-    public double ShortSide { get; private init; }
+    /// <summary>
+    /// B. For a polygon, that of the rectangle with its area and perimeter, or of the square with its area if it is rounder than that.
+    /// </summary>
+    public required double ShortSide { get; init; }
 
     /// <summary>L; B for a circle and for a strip.</summary>
-    public double LongSide { get; private init; }
+    public required double LongSide { get; init; }
 
-    /// <summary>How far it reaches from the origin.</summary>
-    public double Radius { get; private init; }
+    /// <summary>How far it reaches from the origin; for a strip, across.</summary>
+    public required double Radius { get; init; }
 
     /// <summary>Null for a strip.</summary>
     public double? Area { get; private init; }
 
     public (double X, double Y) Centroid { get; private init; }
 
-    public static Outline Of(FootingShape shape, double width, double? length) => new(
-        shape, width, length, length / 2 is { } y ? [(-width / 2, -y), (width / 2, -y), (width / 2, y), (-width / 2, y)] : []);
-
-    public static Outline Of((double X, double Y)[] corners)
+    public static Outline Rectangle(double width, double length) => new()
     {
-        var (area, quarter) = (PolygonGeometry.Area(corners), PolygonGeometry.Perimeter(corners) / 4);
-        var longSide = Math.Max(Math.Sqrt(area), quarter + Math.Sqrt(Math.Max(0, (quarter * quarter) - area)));
-        return new(FootingShape.Polygon, corners.Max(corner => corner.X) - corners.Min(corner => corner.X), null, corners)
+        Shape = FootingShape.Rectangle,
+        Width = width,
+        Length = length,
+        Corners = [(-width / 2, -length / 2), (width / 2, -length / 2), (width / 2, length / 2), (-width / 2, length / 2)],
+        ShortSide = Math.Min(width, length),
+        LongSide = Math.Max(width, length),
+        Radius = Math.Sqrt((width * width) + (length * length)) / 2,
+        Area = width * length,
+    };
+
+    public static Outline Circle(double diameter) => new()
+    {
+        Shape = FootingShape.Circle,
+        Width = diameter,
+        ShortSide = diameter,
+        LongSide = diameter,
+        Radius = diameter / 2,
+        Area = Math.PI / 4 * diameter * diameter,
+    };
+
+    public static Outline Strip(double width) => new()
+    {
+        Shape = FootingShape.Strip,
+        Width = width,
+        ShortSide = width,
+        LongSide = width,
+        Radius = width / 2,
+    };
+
+    public static Outline Polygon((double X, double Y)[] corners)
+    {
+        // The sides of the rectangle with this area and perimeter are the roots of s² − 2·meanSide·s + area.
+        var area = PolygonGeometry.Area(corners);
+        var meanSide = PolygonGeometry.Perimeter(corners) / 4;
+        var greaterRoot = meanSide + Math.Sqrt(Math.Max(0, (meanSide * meanSide) - area));
+        var longSide = Math.Max(Math.Sqrt(area), greaterRoot);
+
+        return new()
         {
+            Shape = FootingShape.Polygon,
+            Width = corners.Max(corner => corner.X) - corners.Min(corner => corner.X),
+            Corners = new(corners),
             ShortSide = area / longSide,
             LongSide = longSide,
             Radius = corners.Max(corner => double.Hypot(corner.X, corner.Y)),
@@ -51,21 +82,34 @@ internal sealed record Outline
         };
     }
 
+    public Outline WithWidth(double width) => Shape switch
+    {
+        FootingShape.Rectangle => Rectangle(width, Length!.Value),
+        FootingShape.Circle => Circle(width),
+        FootingShape.Strip => Strip(width),
+        FootingShape.Polygon => throw new InvalidOperationException("A polygon is resized by giving new vertices."),
+    };
+
     public double DistanceToEdge(double x, double y) => Shape switch
     {
         FootingShape.Circle => Math.Abs(double.Hypot(x, y) - (Width / 2)),
         FootingShape.Strip => Math.Abs(Math.Abs(x) - (Width / 2)),
-        _ => PolygonGeometry.DistanceToEdge([.. Corners], (x, y)),
+        FootingShape.Rectangle or FootingShape.Polygon => PolygonGeometry.DistanceToEdge([.. Corners], (x, y)),
     };
 
     /// <summary>Why a load at (x, y) from the centre cannot be carried; null if it can.</summary>
     public string? EccentricityFault(double x, double y) => Shape switch
     {
-        FootingShape.Polygon => (x, y) == (0, 0) || PolygonGeometry.Contains([.. Corners], (Centroid.X + x, Centroid.Y + y)) ? null : "The load must act inside the outline.",
-        FootingShape.Strip when y != 0 => "A strip has no eccentricity along its length.",
-        FootingShape.Circle when double.Hypot(x, y) >= Width / 2 => Invariant($"The load must act less than the radius, {Width / 2:G6} m, from the centre."),
-        _ when Math.Abs(x) >= Width / 2 => Invariant($"The load must act less than half the width, {Width / 2:G6} m, from the centre."),
-        _ when Math.Abs(y) >= Length / 2 => Invariant($"The load must act less than half the length, {Length / 2:G6} m, from the centre."),
-        _ => null,
+        FootingShape.Rectangle => Beyond(x, Width / 2, "half the width") ?? Beyond(y, Length!.Value / 2, "half the length"),
+        FootingShape.Circle => Beyond(double.Hypot(x, y), Width / 2, "the radius"),
+        FootingShape.Strip => y != 0 ? "A strip has no eccentricity along its length." : Beyond(x, Width / 2, "half the width"),
+        FootingShape.Polygon => PolygonHoldsLoad(x, y) ? null : "The load must act inside the outline.",
     };
+
+    private static string? Beyond(double offset, double limit, string limitName) =>
+        Math.Abs(offset) >= limit ? Invariant($"The load must act less than {limitName}, {limit:G6} m, from the centre.") : null;
+
+    /// <summary>A central load is always carried, even where the centroid lies outside, as in a U.</summary>
+    private bool PolygonHoldsLoad(double x, double y) =>
+        (x == 0 && y == 0) || PolygonGeometry.Contains([.. Corners], (Centroid.X + x, Centroid.Y + y));
 }

@@ -5,7 +5,11 @@ namespace Ground.Functional;
 public sealed record SettlementLimits
 {
     /// <summary>Limits on the immediate and on the consolidation settlement, each above zero.</summary>
-    public SettlementLimits(Length immediate, Length consolidation) => (Immediate, Consolidation) = (immediate, consolidation);
+    public SettlementLimits(Length immediate, Length consolidation)
+    {
+        Immediate = immediate;
+        Consolidation = consolidation;
+    }
 
     /// <summary>20 mm immediate, 50 mm consolidation.</summary>
     public static SettlementLimits Pad { get; } = new(Length.FromMillimeters(20), Length.FromMillimeters(50));
@@ -24,7 +28,10 @@ public sealed record SettlementLimits
     /// <value>From 1E-06 to 10000 m.</value>
     public Length Consolidation { get; init => field = Valid.SettlementLimit.Check(value); }
 
-    /// <summary>The limit on the slope of immediate settlement between two footings; by default 1/1000. This and the limits below are read from a case's own limits.</summary>
+    /// <summary>
+    /// The limit on the slope of immediate settlement between two footings; by default 1/1000. This and the limits below are read from
+    /// a case's own limits.
+    /// </summary>
     /// <value>From 1E-06 to 1.</value>
     public double ImmediateDistortion { get; init => field = Valid.Slope.Check(value); } = 0.001;
 
@@ -32,7 +39,9 @@ public sealed record SettlementLimits
     /// <value>From 1E-06 to 1.</value>
     public double ConsolidationDistortion { get; init => field = Valid.Slope.Check(value); } = 0.002;
 
-    /// <summary>A limit on the slope of total settlement between two footings, which is checked in place of those two; by default none.</summary>
+    /// <summary>
+    /// A limit on the slope of total settlement between two footings, which is checked in place of those two; by default none.
+    /// </summary>
     /// <value>From 1E-06 to 1.</value>
     public double? Distortion { get; init => field = value is { } given ? Valid.Slope.Check(given) : null; }
 

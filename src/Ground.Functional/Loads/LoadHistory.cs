@@ -6,7 +6,11 @@ public readonly record struct LoadStep
     private readonly double days;
 
     /// <summary>A factor from 0 to 1,000 at a time of zero or more.</summary>
-    public LoadStep(Duration time, double factor) => (days, Factor) = (Valid.Time.Check(time, nameof(time)).Value, Valid.LoadFactor.Check(factor, nameof(factor)));
+    public LoadStep(Duration time, double factor)
+    {
+        days = Valid.Time.Check(time, nameof(time)).Days;
+        Factor = Valid.LoadFactor.Check(factor, nameof(factor));
+    }
 
     /// <summary>The time.</summary>
     public Duration Time => Duration.FromDays(days);
@@ -24,8 +28,8 @@ public sealed record LoadHistory
     /// <summary>A history of 1 to 1,000 steps in order of time.</summary>
     public LoadHistory(ValueList<LoadStep> steps)
     {
-        Fault.ThrowIfAny(Faults(Valid.Items(steps, 1, Valid.MostLoadSteps, nameof(steps))), nameof(steps));
-        Steps = steps;
+        Steps = Valid.Items(steps, 1, Valid.MostLoadSteps, nameof(steps));
+        Fault.ThrowIfAny(Faults(steps), nameof(steps));
     }
 
     /// <summary>The whole load from time zero on.</summary>
@@ -34,26 +38,46 @@ public sealed record LoadHistory
     /// <summary>The steps.</summary>
     public ValueList<LoadStep> Steps { get; }
 
-    /// <summary>The factor at a time; at a jump, the one after it.</summary>
-    public double FactorAt(Duration time) => FactorAt(Valid.Time.Check(time, nameof(time)).Value);
+    /// <summary>The greatest factor that the history reaches.</summary>
+    internal double PeakFactor => Steps.Max(step => step.Factor);
 
-    internal static IEnumerable<Fault> Faults(IReadOnlyList<LoadStep> steps) => Enumerable.Range(1, Math.Max(0, steps.Count - 1))
-        .Where(i => steps[i].Time.Value < steps[i - 1].Time.Value)
-        .Select(i => new Fault($"loading[{i}].time", "It is earlier than the step before it.", "List the steps in order of time."));
+    /// <summary>The factor at a time; at a jump, the one after it.</summary>
+    public double FactorAt(Duration time) => FactorAt(Valid.Time.Check(time, nameof(time)).Days);
+
+    internal static IEnumerable<Fault> Faults(IReadOnlyList<LoadStep> steps)
+    {
+        for (var i = 1; i < steps.Count; i++)
+        {
+            if (steps[i].Time.Days < steps[i - 1].Time.Days)
+            {
+                yield return new($"loading[{i}].time", "It is earlier than the step before it.", "List the steps in order of time.");
+            }
+        }
+    }
 
     internal double FactorAt(double days) => Changes(days).Sum(change => change.Amount);
 
-    /// <summary>Each jump or ramp up to a time, with the part of a ramp that is still to come cut off.</summary>
+    /// <summary>Each jump or ramp up to a time, in days, with the part of a ramp that is still to come cut off.</summary>
     internal IEnumerable<(double From, double To, double Amount)> Changes(double days)
     {
-        for (var i = 0; i < Steps.Count; i++)
+        // The first step is a jump from nothing.
+        var from = Steps[0].Time.Days;
+        var factor = 0.0;
+        foreach (var step in Steps)
         {
-            var (from, to) = (Steps[Math.Max(0, i - 1)].Time.Value, Steps[i].Time.Value);
-            var amount = Steps[i].Factor - (i == 0 ? 0 : Steps[i - 1].Factor);
-            if (amount != 0 && (to <= days || from < days))
+            var to = step.Time.Days;
+            var amount = step.Factor - factor;
+            if (amount != 0 && to <= days)
             {
-                yield return to <= days ? (from, to, amount) : (from, days, amount * (days - from) / (to - from));
+                yield return (from, to, amount);
             }
+            else if (amount != 0 && from < days)
+            {
+                yield return (from, days, amount * (days - from) / (to - from));
+            }
+
+            from = to;
+            factor = step.Factor;
         }
     }
 }

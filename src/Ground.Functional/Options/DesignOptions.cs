@@ -1,15 +1,5 @@
 namespace Ground.Functional;
 
-/// <summary>How long a load acts.</summary>
-public enum LoadTerm
-{
-    /// <summary>Dead and live loads: qu/3, and both settlement limits.</summary>
-    LongTerm,
-
-    /// <summary>Earthquake and wind: 2qu/3, and the immediate limit alone, because clay has no time to consolidate.</summary>
-    ShortTerm,
-}
-
 /// <summary>Which methods are reported beside the chosen ones.</summary>
 public enum Comparisons
 {
@@ -29,7 +19,10 @@ public sealed record DesignOptions
     /// <summary>Which bearing capacity feeds the allowable stress.</summary>
     public BearingMethod BearingMethod { get; init => field = Valid.Defined(value); }
 
-    /// <summary>For a hand calculation on a slip line: how many slices (2 to 200) to a footing's width, each taken at its middle. Null integrates along the arc.</summary>
+    /// <summary>
+    /// For a hand calculation on a slip line: how many slices (2 to 200) to a footing's width, each taken at its middle. Null
+    /// integrates along the arc.
+    /// </summary>
     /// <value>From 2 to 200.</value>
     public int? SlicesPerWidth { get; init => field = value is { } given ? (int)Valid.SlicesPerWidth.Check(given) : null; }
 
@@ -42,7 +35,9 @@ public sealed record DesignOptions
     /// <summary>How long the load acts.</summary>
     public LoadTerm Term { get; init => field = Valid.Defined(value); }
 
-    /// <summary>Whether <see cref="AllowableStress.ThinLayerRuleStress"/> becomes the answer. It can leave no margin against failure.</summary>
+    /// <summary>
+    /// Whether <see cref="AllowableStress.ThinLayerRuleStress"/> becomes the answer. It can leave no margin against failure.
+    /// </summary>
     public bool UseThinLayerRule { get; init; }
 
     /// <summary>

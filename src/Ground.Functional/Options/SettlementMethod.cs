@@ -9,9 +9,23 @@ public enum SettlementMethod
     /// <summary>Hirai and Kamei's eqs 16, 20 and 21. Too small for soft ground over stiff.</summary>
     EquivalentThickness,
 
-    /// <summary>Hirai and Kamei's eqs 5, 6, 13 and 15, with the stresses of <see cref="EquivalentThickness"/>. Too small for soft ground over stiff.</summary>
+    /// <summary>
+    /// Hirai and Kamei's eqs 5, 6, 13 and 15, with the stresses of <see cref="EquivalentThickness"/>. Too small for soft ground over
+    /// stiff.
+    /// </summary>
     EquivalentModulus,
 
     /// <summary>The guideline formula: the stresses of homogeneous ground. Too large for stiff ground over soft.</summary>
     Steinbrenner,
+}
+
+internal static class SettlementMethodNames
+{
+    public static Phrase Name(this SettlementMethod method) => method switch
+    {
+        SettlementMethod.Exact => Phrases.Term.Exact,
+        SettlementMethod.EquivalentThickness => Phrases.Term.EquivalentThickness,
+        SettlementMethod.EquivalentModulus => Phrases.Term.EquivalentModulus,
+        SettlementMethod.Steinbrenner => Phrases.Term.Steinbrenner,
+    };
 }

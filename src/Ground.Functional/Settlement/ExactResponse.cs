@@ -49,7 +49,7 @@ internal sealed class ExactResponse(SoilColumn column, Footing footing, Func<Soi
     private double[] Moduli()
     {
         var modulus = new double[Column.Count - Column.BearingLayer];
-        Column.ReadElasticConstants(modulus, new double[modulus.Length], "Immediate settlement");
+        Column.ReadElasticConstants(modulus, new double[modulus.Length], Phrases.Result.ImmediateSettlement);
         return modulus;
     }
 

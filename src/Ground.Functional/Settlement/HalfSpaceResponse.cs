@@ -24,7 +24,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
 
     public override double UnitTotal()
     {
-        Column.ReadElasticConstants(modulus, poisson, "Immediate settlement");
+        Column.ReadElasticConstants(modulus, poisson, Phrases.Result.ImmediateSettlement);
         RequireBounded();
         Map();
         if (method == SettlementMethod.Steinbrenner)
@@ -115,7 +115,7 @@ internal sealed class HalfSpaceResponse : ElasticResponse
         stretch.AsSpan().Fill(1);
         if (method != SettlementMethod.Steinbrenner)
         {
-            Column.ReadElasticConstants(modulus, poisson, "Stress by equivalent thickness");
+            Column.ReadElasticConstants(modulus, poisson, Phrases.Result.StressByEquivalentThickness);
             Span<double> upper = stretch.AsSpan(..^1), lastPoisson = scratch.AsSpan(..^1);
             upper.Fill(modulus[^1]);
             lastPoisson.Fill(poisson[^1]);

@@ -138,8 +138,9 @@ internal sealed class SizeSearch
 
     private Outline OutlineAt(Footing footing, int step)
     {
-        double Side(double side) => ValidRange.Tidy(Range.Step.Value * Math.Ceiling((step * side / footing.Outline.ShortSide) - 1e-9));
-        return Outline.Of(footing.Shape, Side(footing.Outline.Width), footing.Outline.Length is { } length ? Side(length) : null);
+        double Side(double side) => Rounding.To15Digits(Range.Step.Value * Math.Ceiling((step * side / footing.Outline.ShortSide) - 1e-9));
+        var width = Side(footing.Outline.Width);
+        return footing.Outline.Length is { } length ? Outline.Rectangle(width, Side(length)) : footing.Outline.WithWidth(width);
     }
 
     private LoadedFooting Sized(int index, int step)
@@ -152,6 +153,6 @@ internal sealed class SizeSearch
 
         var (before, after) = (original.Footing.Outline, OutlineAt(original.Footing, step));
         var pressure = original.Pressure!.Value.Value * (before.Area ?? before.Width) / (after.Area ?? after.Width);
-        return original with { Footing = original.Footing with { Outline = after }, Pressure = Pressure.FromKilopascals(Math.Min(ValidRange.Tidy(pressure), Valid.MostStress)) };
+        return original with { Footing = original.Footing with { Outline = after }, Pressure = Pressure.FromKilopascals(Math.Min(Rounding.To15Digits(pressure), Valid.MostStress)) };
     }
 }

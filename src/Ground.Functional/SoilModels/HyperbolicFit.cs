@@ -58,7 +58,7 @@ public sealed record HyperbolicFit
             (tests.Min(test => test.Points[0].Strain) > LeastStrainForMaximum, "The triaxial curves start above 0.01% strain, so the fitted modulus at smaller strain is an extrapolation."),
             (misfit > PoorFit, Invariant($"The fitted soil misses the triaxial curves by {100 * misfit:0}%. Check them, or give a knee.")),
         ];
-        return new(Soil(values, value => ValidRange.Rounded(value, 5)), misfit) { Warnings = [.. doubts.Where(doubt => doubt.Applies).Select(doubt => new DesignWarning(WarningCodes.EstimatedParameter, doubt.Message))] };
+        return new(Soil(values, value => Rounding.ToDigits(value, 5)), misfit) { Warnings = [.. doubts.Where(doubt => doubt.Applies).Select(doubt => new DesignWarning(WarningCodes.EstimatedParameter, doubt.Message))] };
     }
 
     /// <summary>The points that set a new greatest stress, thinned evenly in the logarithm of strain.</summary>

@@ -82,7 +82,7 @@ public sealed record HyperbolicSoil : SoilModel
     public Pressure TangentAt(Pressure confinement, Pressure deviator) =>
         Pressure.FromKilopascals(Tangent(Valid.Stress.Check(confinement, nameof(confinement)).Value, Valid.Stress.Check(deviator, nameof(deviator)).Value));
 
-    internal override Law LawAt(double vertical, double? k0) => new HyperbolicLaw(this, vertical * new Tensor(k0 ?? 1, k0 ?? 1, 1));
+    internal Law LawAt(double vertical, double? k0) => new HyperbolicLaw(this, vertical * new Tensor(k0 ?? 1, k0 ?? 1, 1));
 
     internal double Strength(double confinement) => UnconfinedStrength.Value + (StrengthSlope * Math.Clamp(confinement, 0, Knee?.Value ?? double.MaxValue))
         + (confinement - Knee?.Value is > 0 and var past ? KneeRise.Value * Math.Pow(past / Reference, KneeExponent) : 0);

@@ -83,5 +83,7 @@ public sealed record SekiguchiOhtaClay : SoilModel
             : [];
     }
 
-    internal override Law LawAt(double vertical, double? k0) => new ClayParameters(this).LawAt(InitialStress?.Value ?? vertical, k0);
+    internal override bool IsClay => true;
+
+    internal Law LawAt(double vertical, double? k0) => new ClayParameters(this).LawAt(InitialStress?.Value ?? vertical, k0);
 }

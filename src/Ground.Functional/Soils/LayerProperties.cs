@@ -1,39 +1,182 @@
 namespace Ground.Functional;
 
-/// <summary>One numeric value of a layer, in kN, m, days and degrees.</summary>
-/// <param name="Key">Its key in a case file.</param>
-/// <param name="Dimension">Null for a plain number.</param>
-/// <param name="Range">The values it may take.</param>
-/// <param name="Get">Reads it from a layer.</param>
-/// <param name="Set">Gives a layer with it.</param>
-internal sealed record LayerProperty(string Key, Dimension? Dimension, ValidRange Range, Func<Layer, double?> Get, Func<Layer, double, Layer> Set);
-
-/// <summary>The numeric values of a layer, listed once for every reader and writer.</summary>
+/// <summary>
+/// The numeric properties of a <see cref="Layer"/>, a row for each. The readers and the writer of case files and tables,
+/// the JSON Schema, the scatter of a simulation and the report all follow from this table.
+/// </summary>
 internal static class LayerProperties
 {
+    public static readonly LayerProperty Thickness = new("thickness", "H", Phrases.Property.Thickness, PropertyGroup.Geometry)
+    {
+        Dimension = Dimension.Length,
+        Range = Valid.Thickness,
+        Get = layer => layer.Thickness?.Meters,
+        Set = (layer, value) => layer with { Thickness = Length.FromMeters(value) },
+    };
+
+    public static readonly LayerProperty UnitWeight = new("unitWeight", "γ", Phrases.Property.UnitWeight, PropertyGroup.Basic)
+    {
+        Dimension = Dimension.UnitWeight,
+        Range = Valid.UnitWeight,
+        Get = layer => layer.UnitWeight?.KilonewtonsPerCubicMeter,
+        Set = (layer, value) => layer with { UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(value) },
+        Scatter = new(SoilParameter.UnitWeight, (ref values, drawn) => values.UnitWeight = drawn),
+    };
+
+    public static readonly LayerProperty Modulus = new("modulus", "E", Phrases.Property.Modulus, PropertyGroup.Basic)
+    {
+        Dimension = Dimension.Stress,
+        Range = Valid.Modulus,
+        Get = layer => layer.Modulus?.Kilopascals,
+        Set = (layer, value) => layer with { Modulus = Pressure.FromKilopascals(value) },
+        Scatter = new(SoilParameter.Modulus, (ref values, drawn) => values.SoilModulus = drawn),
+    };
+
+    public static readonly LayerProperty Poisson = new("poisson", "ν", Phrases.Property.Poisson, PropertyGroup.Basic)
+    {
+        Range = Valid.Poisson,
+        Get = layer => layer.Poisson,
+        Set = (layer, value) => layer with { Poisson = value },
+        Scatter = new(SoilParameter.Poisson, (ref values, drawn) => values.Poisson = drawn),
+    };
+
+    public static readonly LayerProperty RetardationTime = new(
+        "retardationTime", "μ'/μ", Phrases.Property.RetardationTime, PropertyGroup.Other)
+    {
+        Dimension = Dimension.Time,
+        Range = Valid.Time,
+        Get = layer => layer.RetardationTime?.Days,
+        Set = (layer, value) => layer with { RetardationTime = Duration.FromDays(value) },
+    };
+
+    public static readonly LayerProperty Friction = new("friction", "φ", Phrases.Property.Friction, PropertyGroup.Basic)
+    {
+        Dimension = Dimension.Angle,
+        Range = Valid.Friction,
+        Get = layer => layer.Friction?.Degrees,
+        Set = (layer, value) => layer with { Friction = Angle.FromDegrees(value) },
+        Scatter = new(SoilParameter.Friction, (ref values, drawn) => values.SoilFriction = drawn),
+    };
+
+    public static readonly LayerProperty Cohesion = new("cohesion", "c", Phrases.Property.Cohesion, PropertyGroup.Basic)
+    {
+        Dimension = Dimension.Stress,
+        Range = Valid.Stress,
+        Get = layer => layer.Cohesion?.Kilopascals,
+        Set = (layer, value) => layer with { Cohesion = Pressure.FromKilopascals(value) },
+        Scatter = new(SoilParameter.Cohesion, (ref values, drawn) => values.SoilCohesion = drawn),
+    };
+
+    public static readonly LayerProperty CompressionIndex = new(
+        "compressionIndex", "Cc", Phrases.Property.CompressionIndex, PropertyGroup.Consolidation)
+    {
+        Range = Valid.CompressionIndex,
+        Get = layer => layer.CompressionIndex,
+        Set = (layer, value) => layer with { CompressionIndex = value },
+        Scatter = new(SoilParameter.CompressionIndex, (ref values, drawn) => values.CompressionIndex = drawn),
+    };
+
+    public static readonly LayerProperty SwellingIndex = new(
+        "swellingIndex", "Cs", Phrases.Property.SwellingIndex, PropertyGroup.Consolidation)
+    {
+        Range = Valid.SwellingIndex,
+        Get = layer => layer.SwellingIndex,
+        Set = (layer, value) => layer with { SwellingIndex = value },
+        Scatter = new(SoilParameter.SwellingIndex, (ref values, drawn) => values.SwellingIndex = drawn),
+    };
+
+    public static readonly LayerProperty SecondaryCompressionIndex = new(
+        "secondaryCompressionIndex", "Cα", Phrases.Property.SecondaryCompressionIndex, PropertyGroup.Consolidation)
+    {
+        Range = Valid.SecondaryCompressionIndex,
+        Get = layer => layer.SecondaryCompressionIndex,
+        Set = (layer, value) => layer with { SecondaryCompressionIndex = value },
+    };
+
+    public static readonly LayerProperty VoidRatio = new("voidRatio", "e₀", Phrases.Property.VoidRatio, PropertyGroup.Consolidation)
+    {
+        Range = Valid.VoidRatio,
+        Get = layer => layer.VoidRatio,
+        Set = (layer, value) => layer with { VoidRatio = value },
+        Scatter = new(SoilParameter.VoidRatio, (ref values, drawn) => values.VoidRatio = drawn),
+    };
+
+    public static readonly LayerProperty Ocr = new("ocr", "OCR", Phrases.Property.Ocr, PropertyGroup.Consolidation)
+    {
+        Range = Valid.Ocr,
+        Get = layer => layer.Ocr,
+        Set = (layer, value) => layer with { Ocr = value },
+        Scatter = new(SoilParameter.Ocr, (ref values, drawn) => values.Ocr = drawn),
+    };
+
+    public static readonly LayerProperty YieldStress = new("yieldStress", "σc", Phrases.Property.YieldStress, PropertyGroup.Consolidation)
+    {
+        Dimension = Dimension.Stress,
+        Range = Valid.YieldStress,
+        Get = layer => layer.YieldStress?.Kilopascals,
+        Set = (layer, value) => layer with { YieldStress = Pressure.FromKilopascals(value) },
+        Scatter = new(SoilParameter.YieldStress, (ref values, drawn) => values.YieldStress = drawn),
+    };
+
+    public static readonly LayerProperty VolumeCompressibility = new(
+        "volumeCompressibility", "mv", Phrases.Property.VolumeCompressibility, PropertyGroup.Consolidation)
+    {
+        Dimension = Dimension.Compressibility,
+        Range = Valid.VolumeCompressibility,
+        Get = layer => layer.VolumeCompressibility?.InverseKilopascals,
+        Set = (layer, value) => layer with { VolumeCompressibility = Compressibility.FromInverseKilopascals(value) },
+        Scatter = new(SoilParameter.VolumeCompressibility, (ref values, drawn) => values.VolumeCompressibility = drawn),
+    };
+
+    public static readonly LayerProperty Cv = new("cv", "cv", Phrases.Property.Cv, PropertyGroup.Consolidation)
+    {
+        Dimension = Dimension.Diffusivity,
+        Range = Valid.Cv,
+        Get = layer => layer.Cv?.SquareMetersPerDay,
+        Set = (layer, value) => layer with { Cv = ConsolidationCoefficient.FromSquareMetersPerDay(value) },
+    };
+
+    public static readonly LayerProperty Permeability = new("permeability", "k", Phrases.Property.Permeability, PropertyGroup.Consolidation)
+    {
+        Dimension = Dimension.Velocity,
+        Range = Valid.Permeability,
+        Get = layer => layer.Permeability?.MetersPerDay,
+        Set = (layer, value) => layer with { Permeability = HydraulicConductivity.FromMetersPerDay(value) },
+    };
+
+    public static readonly LayerProperty K0 = new("k0", "K₀", Phrases.Property.K0, PropertyGroup.Other)
+    {
+        Range = Valid.K0,
+        Get = layer => layer.K0,
+        Set = (layer, value) => layer with { K0 = value },
+    };
+
+    /// <summary>Every row, in the order in which files and reports list them.</summary>
     public static readonly LayerProperty[] All =
     [
-        new("thickness", Dimension.Length, Valid.Thickness, layer => layer.Thickness?.Value, (layer, value) => layer with { Thickness = Length.FromMeters(value) }),
-        new("unitWeight", Dimension.UnitWeight, Valid.UnitWeight, layer => layer.UnitWeight?.Value,
-            (layer, value) => layer with { UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(value) }),
-        new("modulus", Dimension.Stress, Valid.Modulus, layer => layer.Modulus?.Value, (layer, value) => layer with { Modulus = Pressure.FromKilopascals(value) }),
-        new("poisson", null, Valid.Poisson, layer => layer.Poisson, (layer, value) => layer with { Poisson = value }),
-        new("retardationTime", Dimension.Time, Valid.Time, layer => layer.RetardationTime?.Value, (layer, value) => layer with { RetardationTime = Duration.FromDays(value) }),
-        new("friction", Dimension.Angle, Valid.Friction, layer => layer.Friction?.Value, (layer, value) => layer with { Friction = Angle.FromDegrees(value) }),
-        new("cohesion", Dimension.Stress, Valid.Stress, layer => layer.Cohesion?.Value, (layer, value) => layer with { Cohesion = Pressure.FromKilopascals(value) }),
-        new("compressionIndex", null, Valid.CompressionIndex, layer => layer.CompressionIndex, (layer, value) => layer with { CompressionIndex = value }),
-        new("swellingIndex", null, Valid.SwellingIndex, layer => layer.SwellingIndex, (layer, value) => layer with { SwellingIndex = value }),
-        new("secondaryCompressionIndex", null, Valid.SecondaryCompressionIndex, layer => layer.SecondaryCompressionIndex, (layer, value) => layer with { SecondaryCompressionIndex = value }),
-        new("voidRatio", null, Valid.VoidRatio, layer => layer.VoidRatio, (layer, value) => layer with { VoidRatio = value }),
-        new("ocr", null, Valid.Ocr, layer => layer.Ocr, (layer, value) => layer with { Ocr = value }),
-        new("yieldStress", Dimension.Stress, Valid.YieldStress, layer => layer.YieldStress?.Value, (layer, value) => layer with { YieldStress = Pressure.FromKilopascals(value) }),
-        new("volumeCompressibility", Dimension.Compressibility, Valid.VolumeCompressibility, layer => layer.VolumeCompressibility?.Value,
-            (layer, value) => layer with { VolumeCompressibility = Compressibility.FromInverseKilopascals(value) }),
-        new("cv", Dimension.Diffusivity, Valid.Cv, layer => layer.Cv?.SquareMetersPerDay,
-            (layer, value) => layer with { Cv = ConsolidationCoefficient.FromSquareMetersPerDay(value) }),
-        new("permeability", Dimension.Velocity, Valid.Permeability, layer => layer.Permeability?.MetersPerDay, (layer, value) => layer with { Permeability = HydraulicConductivity.FromMetersPerDay(value) }),
-        new("k0", null, Valid.K0, layer => layer.K0, (layer, value) => layer with { K0 = value }),
+        Thickness,
+        UnitWeight,
+        Modulus,
+        Poisson,
+        RetardationTime,
+        Friction,
+        Cohesion,
+        CompressionIndex,
+        SwellingIndex,
+        SecondaryCompressionIndex,
+        VoidRatio,
+        Ocr,
+        YieldStress,
+        VolumeCompressibility,
+        Cv,
+        Permeability,
+        K0,
     ];
 
-    public static LayerProperty WithKey(string name) => All.Single(key => key.Key == name);
+    public static LayerProperty WithKey(string key) => All.Single(property => property.Key == key);
+
+    /// <summary>Null if no property has the key.</summary>
+    public static LayerProperty? Find(string key) => Array.Find(All, property => property.Key == key);
+
+    public static LayerProperty Of(SoilParameter parameter) => All.Single(property => property.Scatter?.Parameter == parameter);
 }

@@ -3,29 +3,42 @@ namespace Ground.Functional;
 /// <summary>Gathers every layer value that a calculation lacks, to name them all at once.</summary>
 internal sealed class MissingInputs(SoilColumn column)
 {
-    private const int MostLayersNamed = 5;
+    private List<(Phrase Input, int Layer)>? missing;
 
-    private List<(string Field, int Layer)>? missing;
-
-    public double Require(double? value, int layer, string field)
+    /// <summary>The value. If it is missing this is NaN, which must not be used before <see cref="ThrowIfAny"/> is called.</summary>
+    public double Require(double? value, int layer, Phrase input)
     {
         if (value is null)
         {
-            (missing ??= []).Add((field, layer));
+            Add(layer, input);
         }
 
         return value ?? double.NaN;
     }
 
-    public void ThrowIfAny(string purpose)
+    public void Add(int layer, Phrase input)
     {
-        if (missing is not null)
-        {
-            var parts = missing.Distinct().GroupBy(item => item.Field, item => item.Layer).Select(field => $"{field.Key} of {OldLabels(column, [.. field])}");
-            throw new NoResultException(WarningCodes.MissingInput, $"{purpose} needs {string.Join("; ", parts)}.");
-        }
+        missing ??= [];
+        missing.Add((input, layer));
     }
 
-    public static string OldLabels(SoilColumn column, IReadOnlyList<int> layers) =>
-        string.Join(", ", layers.Take(MostLayersNamed).Select(column.OldLabel)) + (layers.Count > MostLayersNamed ? $" and {layers.Count - MostLayersNamed} more" : "");
+    /// <param name="result">What was to be found, from <c>Phrases.Result</c>.</param>
+    public void ThrowIfAny(Phrase result)
+    {
+        if (missing is null)
+        {
+            return;
+        }
+
+        var inputs = missing
+            .Distinct()
+            .GroupBy(each => each.Input, each => each.Layer)
+            .Select(layers => Phrases.Ground.PropertyOf(layers.Key, column.Labels(layers)));
+        var reason = Phrases.Ground.Needs(result, Phrase.Join(Phrases.Grammar.Semicolon, inputs));
+        throw new NoResultException(WarningCodes.MissingInput, reason);
+    }
+
+    public double Require(double? value, int layer, string input) => Require(value, layer, Phrase.Verbatim(input)); // OLD
+
+    public static string OldLabels(SoilColumn column, IReadOnlyList<int> layers) => column.Labels(layers).ToString(); // OLD
 }

@@ -3,58 +3,91 @@ namespace Ground.Functional;
 /// <summary>The effective vertical stress before loading, in kPa, against depth in metres.</summary>
 internal sealed class Overburden
 {
-    /// <summary>The unit weight of water, kN/m³.</summary>
+    /// <summary>In kN/m³.</summary>
     public const double WaterUnitWeight = 9.81;
 
     private readonly SoilColumn column;
-    private readonly double[] weights;
-    private readonly double[] totalAtSurfaces;
+    private readonly double[] unitWeights;
+    private readonly double[] totalStressAtTops;
 
     /// <summary>Prepares the stress down to a depth; only the layers above it need a unit weight.</summary>
-    public Overburden(SoilColumn column, double downTo, string purpose, MissingInputs? needs = null)
+    /// <param name="column">The ground.</param>
+    /// <param name="downTo">The depth; infinite for the whole ground.</param>
+    /// <param name="result">What needs the stress, for the message if it cannot be found.</param>
+    /// <param name="missing">What else that result lacks, to be named in the same message.</param>
+    public Overburden(SoilColumn column, double downTo, Phrase result, MissingInputs? missing = null)
     {
         this.column = column;
-        WaterTable = Math.Max(0, column.Ground.WaterTable?.Value ?? double.PositiveInfinity);
-        var count = double.IsInfinity(downTo) ? column.Count : Math.Min(column.Count, column.LayerAt(downTo - (2 * SoilColumn.DepthTolerance(downTo))) + 1);
-        (weights, totalAtSurfaces) = (new double[count], new double[count]);
-        needs ??= new(column);
+        WaterTable = Math.Max(0, column.Ground.WaterTable?.Meters ?? double.PositiveInfinity);
+
+        var count = LayersAbove(downTo);
+        missing ??= new(column);
         for (var i = 0; i < count; i++)
         {
-            needs.Require(column.Values[i].UnitWeight, i, "unitWeight");
+            missing.Require(column.Values[i].UnitWeight, i, Phrases.Property.UnitWeight);
         }
 
-        needs.ThrowIfAny(purpose);
-        ReadUnitWeights();
+        missing.ThrowIfAny(result);
 
-        // Stress is concave within a layer, so its ends decide.
+        unitWeights = new double[count];
+        totalStressAtTops = new double[count];
+        ReadUnitWeights();
         for (var i = 0; i < count; i++)
         {
-            var bottom = column.Bottom(i);
-            if (bottom > WaterTable && (double.IsInfinity(bottom) ? weights[i] < WaterUnitWeight : InLayer(i, bottom) < 0))
+            if (Floats(i))
             {
-                throw new NoResultException(WarningCodes.ImpossibleGround, $"{purpose} cannot be found: {column.OldLabel(i)} would float, so its effective "
-                    + "stress is negative. unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
+                throw new NoResultException(WarningCodes.ImpossibleGround, Phrases.Ground.WouldFloat(result, column.Label(i)));
             }
         }
     }
 
-    /// <summary>Infinite in dry ground.</summary>
+    /// <summary>Its depth; infinite in dry ground.</summary>
     public double WaterTable { get; }
 
-    /// <summary>Reads the column's unit weights.</summary>
+    /// <summary>Takes the column's unit weights, which a simulation changes for each sample.</summary>
     public void ReadUnitWeights()
     {
-        for (var i = 0; i < weights.Length; i++)
+        var totalStress = 0.0;
+        for (var i = 0; i < unitWeights.Length; i++)
         {
-            weights[i] = column.Values[i].UnitWeight!.Value;
-            totalAtSurfaces[i] = i == 0 ? 0 : totalAtSurfaces[i - 1] + (weights[i - 1] * (column.Bottom(i - 1) - column.SurfaceOf(i - 1)));
+            unitWeights[i] = column.Values[i].UnitWeight!.Value;
+            totalStressAtTops[i] = totalStress;
+            totalStress += unitWeights[i] * (column.Bottom(i) - column.SurfaceOf(i));
         }
     }
 
     /// <summary>The stress at a depth. The last layer is taken to continue through a rigid base.</summary>
-    public double At(double depth) => InLayer(Math.Min(column.LayerAt(depth), weights.Length - 1), depth);
+    public double At(double depth) => InLayer(Math.Min(column.LayerAt(depth), unitWeights.Length - 1), depth);
 
     /// <summary>The stress at a depth within a known layer.</summary>
-    public double InLayer(int layer, double depth) =>
-        totalAtSurfaces[layer] + (weights[layer] * (depth - column.SurfaceOf(layer))) - (WaterUnitWeight * Math.Max(0, depth - WaterTable));
+    public double InLayer(int layer, double depth)
+    {
+        var totalStress = totalStressAtTops[layer] + (unitWeights[layer] * (depth - column.SurfaceOf(layer)));
+        var porePressure = WaterUnitWeight * Math.Max(0, depth - WaterTable);
+        return totalStress - porePressure;
+    }
+
+    private int LayersAbove(double depth)
+    {
+        if (double.IsInfinity(depth))
+        {
+            return column.Count;
+        }
+
+        // A depth on an interface does not need the layer below it.
+        var justAbove = depth - (2 * SoilColumn.DepthTolerance(depth));
+        return Math.Min(column.Count, column.LayerAt(justAbove) + 1);
+    }
+
+    /// <summary>The stress is concave within a layer, so it is least at one end.</summary>
+    private bool Floats(int layer)
+    {
+        var bottom = column.Bottom(layer);
+        if (bottom <= WaterTable)
+        {
+            return false;
+        }
+
+        return double.IsInfinity(bottom) ? unitWeights[layer] < WaterUnitWeight : InLayer(layer, bottom) < 0;
+    }
 }

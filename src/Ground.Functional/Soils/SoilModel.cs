@@ -7,8 +7,8 @@ public abstract record SoilModel
     {
     }
 
-    internal virtual IEnumerable<Fault> Faults() => [];
+    /// <summary>Whether a layer with this model counts as clay.</summary>
+    internal virtual bool IsClay => false;
 
-    /// <summary>The material at a point with a vertical effective stress in kPa; a null K0 leaves it to the model.</summary>
-    internal abstract Law LawAt(double vertical, double? k0);
+    internal virtual IEnumerable<Fault> Faults() => [];
 }

@@ -24,12 +24,14 @@ public sealed record SoilProfile
         get;
         init
         {
-            Fault.ThrowIfAny(Faults(Valid.Items(value, 1, Valid.MostLayers)), nameof(Layers));
-            field = value;
+            field = Valid.Items(value, 1, Valid.MostLayers);
+            Fault.ThrowIfAny(LayerRules.Faults(value), nameof(Layers));
         }
     }
 
-    /// <summary>The depth of the water table below the surface; null for dry ground. Water above the surface acts like water at it.</summary>
+    /// <summary>
+    /// The depth of the water table below the surface; null for dry ground. Water above the surface acts like water at it.
+    /// </summary>
     /// <value>From -10000 to 1E+07 m.</value>
     public Length? WaterTable { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
@@ -43,57 +45,17 @@ public sealed record SoilProfile
     public PlateTest? PlateTest { get; init; }
 
     /// <summary>The depth of the rigid base; null if the last layer is a half-space.</summary>
-    public Length? RigidBaseDepth => Layers[^1].Thickness is null ? null : Length.FromMeters(ValidRange.Tidy(Layers.Sum(layer => layer.Thickness?.Value ?? 0)));
+    public Length? RigidBaseDepth => Layers[^1].Thickness is null
+        ? null
+        : Length.FromMeters(Rounding.To15Digits(Layers.Sum(layer => layer.Thickness?.Meters ?? 0)));
 
     /// <summary>The effective overburden σ' at a depth below the surface, with water at 9.81 kN/m³.</summary>
     /// <exception cref="NoResultException">A layer above that depth has no unit weight.</exception>
     public Pressure EffectiveStressAt(Length depth)
     {
-        var metres = Valid.Depth.Check(depth, nameof(depth)).Value;
+        var metres = Valid.Depth.Check(depth, nameof(depth)).Meters;
         var column = new SoilColumn(this, 0);
         column.RequireWithin(metres, nameof(depth));
-        return Pressure.FromKilopascals(new Overburden(column, metres, "The effective overburden").At(metres));
-    }
-
-    internal static IEnumerable<Fault> Faults(IReadOnlyList<Layer> layers)
-    {
-        for (var i = 0; i < layers.Count; i++)
-        {
-            var layer = layers[i];
-            if (layer.Thickness is null && i < layers.Count - 1)
-            {
-                yield return new($"layers[{i}].thickness", "It is missing, and only the last layer may be a half-space.", "Give the thickness, such as 2.5 m.");
-            }
-
-            foreach (var fault in layer.Model?.Faults() ?? [])
-            {
-                yield return fault with { Path = $"layers[{i}].{fault.Path}" };
-            }
-
-            if (layer is { Ocr: not null, YieldStress: not null })
-            {
-                yield return new($"layers[{i}].yieldStress", "Both ocr and yieldStress are given.", "Keep one of them.");
-            }
-
-            if (layer is { CompressionIndex: not null, VolumeCompressibility: not null })
-            {
-                yield return new($"layers[{i}].volumeCompressibility", "Both compressionIndex and volumeCompressibility are given.", "Keep one of them.");
-            }
-
-            if (layer.SwellingIndex > layer.CompressionIndex)
-            {
-                yield return new($"layers[{i}].swellingIndex", "It exceeds compressionIndex.", "Check whether the two are swapped; Cs is usually near a tenth of Cc.");
-            }
-
-            if (layer is { IsUnderconsolidated: true, Thickness: null })
-            {
-                yield return new($"layers[{i}].underconsolidated", "An underconsolidated half-space settles without bound.", "Give the layer a thickness.");
-            }
-
-            if (layer is { IsUnderconsolidated: true, VolumeCompressibility: not null })
-            {
-                yield return new($"layers[{i}].underconsolidated", "It has no effect with volumeCompressibility.", "Describe the layer by compressionIndex, or remove underconsolidated.");
-            }
-        }
+        return Pressure.FromKilopascals(new Overburden(column, metres, Phrases.Result.EffectiveOverburden).At(metres));
     }
 }

@@ -7,6 +7,23 @@ namespace Ground.Functional;
 /// <param name="Source">The correlation and its inputs, or the test.</param>
 public sealed record ValueOrigin(int? Layer, string Field, bool IsEstimate, string Source)
 {
-    internal double? ValueIn(SoilProfile ground) => Layer is not { } index ? ground.WaterTable?.Value
-        : ground.Layers.ElementAtOrDefault(index) is { } layer ? Array.Find(LayerProperties.All, key => key.Key == Field)?.Get(layer) : null;
+    internal ValueOrigin(int? layer, string field, bool isEstimate, Phrase source)
+        : this(layer, field, isEstimate, "") => SourcePhrase = source;
+
+    /// <summary>The correlation and its inputs, or the test.</summary>
+    public string Source { get => SourcePhrase.ToString(); init => SourcePhrase = Phrase.Verbatim(value); }
+
+    /// <summary>The source as data, to be said in any language.</summary>
+    internal Phrase SourcePhrase { get; init; } = Phrase.Verbatim(Source);
+
+    /// <summary>The value itself; null if the ground has none.</summary>
+    internal double? ValueIn(SoilProfile ground)
+    {
+        if (Layer is not { } index)
+        {
+            return ground.WaterTable?.Meters;
+        }
+
+        return ground.Layers.ElementAtOrDefault(index) is { } layer ? LayerProperties.Find(Field)?.Get(layer) : null;
+    }
 }

@@ -3,7 +3,7 @@ namespace Ground.Functional;
 /// <summary>The coefficient of consolidation cv, an area per time. Two values are equal if they are the same in m²/day.</summary>
 public readonly record struct ConsolidationCoefficient
 {
-    private ConsolidationCoefficient(double squareMetersPerDay) => SquareMetersPerDay = ValidRange.Tidy(squareMetersPerDay);
+    private ConsolidationCoefficient(double squareMetersPerDay) => SquareMetersPerDay = Rounding.To15Digits(squareMetersPerDay);
 
     /// <summary>The value in m²/day.</summary>
     public double SquareMetersPerDay { get; }

@@ -3,7 +3,7 @@ namespace Ground.Functional;
 /// <summary>Darcy's coefficient of permeability k. Two values are equal if they are the same in m/day.</summary>
 public readonly record struct HydraulicConductivity
 {
-    private HydraulicConductivity(double metersPerDay) => MetersPerDay = ValidRange.Tidy(metersPerDay);
+    private HydraulicConductivity(double metersPerDay) => MetersPerDay = Rounding.To15Digits(metersPerDay);
 
     /// <summary>The value in m/day.</summary>
     public double MetersPerDay { get; }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ground.Functional;
 
-/// <summary>The valid range of every input, shared by the records, the span API and the file readers. Each is far wider than real use.</summary>
+/// <summary>
+/// The valid range of every input, shared by the records, the span API and the file readers. Each is far wider than real use.
+/// </summary>
 internal static class Valid
 {
     public const int MostLayers = 1_000;
@@ -17,8 +19,13 @@ internal static class Valid
     public const int MostDegrees = 100;
     public const int MostTimes = 10_000;
 
-    // Constants, so that kernels can test them too.
-    public const double LeastSize = 1e-4, MostSize = 1e8, MostDepth = 1e7, LeastModulus = 1e-3, MostModulus = 1e13, MostStress = 1e7;
+    // These ends of ranges are constants, in metres and kPa, so that kernels can test them too.
+    public const double LeastSize = 1e-4;
+    public const double MostSize = 1e8;
+    public const double MostDepth = 1e7;
+    public const double LeastModulus = 1e-3;
+    public const double MostModulus = 1e13;
+    public const double MostStress = 1e7;
 
     public static readonly ValidRange Thickness = new(1e-8, MostDepth, "m");
     public static readonly ValidRange Size = new(LeastSize, MostSize, "m");
@@ -60,14 +67,22 @@ internal static class Valid
     public static readonly ValidRange Sublayers = new(1, 1_000);
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")
-        where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw new ArgumentOutOfRangeException(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+        }
+
+        return value;
+    }
 
     public static ValueList<T> Items<T>(ValueList<T> items, int least, int most, [CallerMemberName] string name = "")
     {
         if (items.Count < least || items.Count > most)
         {
-            throw new ArgumentOutOfRangeException(name, Invariant($"{name} has {items.Count} items; it must have from {least} to {most}."));
+            var message = Invariant($"{name} has {items.Count} items; it must have from {least} to {most}.");
+            throw new ArgumentOutOfRangeException(name, message);
         }
 
         return items.Any(item => item is null) ? throw new ArgumentNullException(name, $"{name} holds a null.") : items;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using UnitsNet.Units;
 
@@ -12,35 +11,54 @@ internal sealed record ValidRange(double Minimum, double Maximum, string Unit = 
 {
     public string Description => Invariant($"from {Minimum:G6} to {Maximum:G6} {Unit}").TrimEnd();
 
-    /// <summary>Rounds to 15 digits, so that 1 ft and 0.3048 m are the same double.</summary>
-    public static double Tidy(double value) => Math.Abs(value) is > 1e-12 and < 1e18 ? (double)(decimal)value : value;
-
-    /// <summary>To a few significant digits, so that a printed case is readable and gives exactly the same results.</summary>
-    public static double Rounded(double value, int digits) => double.Parse(value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
     public bool Contains(double value) => value >= Minimum && value <= Maximum;
 
-    public double Check(double value, [CallerMemberName] string name = "") => Contains(value)
-        ? value + 0.0
-        : throw new ArgumentOutOfRangeException(name, Invariant($"{name} is {value:G6}{(Unit == "" ? "" : " ")}{Unit}; it must be {Description}."));
+    public double Check(double value, [CallerMemberName] string name = "")
+    {
+        if (!Contains(value))
+        {
+            throw OutOfRange(value, name);
+        }
 
-    public Length Check(Length value, [CallerMemberName] string name = "") =>
-        Length.FromMeters(Check(value.Unit == LengthUnit.Meter ? value.Value : Tidy(value.Meters), name));
+        // Adding zero turns -0 into 0, which prints and hashes as users expect.
+        return value + 0.0;
+    }
 
-    public Pressure Check(Pressure value, [CallerMemberName] string name = "") =>
-        Pressure.FromKilopascals(Check(value.Unit == PressureUnit.Kilopascal ? value.Value : Tidy(value.Kilopascals), name));
+    public Length Check(Length value, [CallerMemberName] string name = "")
+    {
+        var metres = value.Unit == LengthUnit.Meter ? value.Meters : Rounding.To15Digits(value.Meters);
+        return Length.FromMeters(Check(metres, name));
+    }
+
+    public Pressure Check(Pressure value, [CallerMemberName] string name = "")
+    {
+        var kilopascals = value.Unit == PressureUnit.Kilopascal ? value.Kilopascals : Rounding.To15Digits(value.Kilopascals);
+        return Pressure.FromKilopascals(Check(kilopascals, name));
+    }
 
     public SpecificWeight Check(SpecificWeight value, [CallerMemberName] string name = "") =>
-        SpecificWeight.FromKilonewtonsPerCubicMeter(Check(Tidy(value.KilonewtonsPerCubicMeter), name));
+        SpecificWeight.FromKilonewtonsPerCubicMeter(Check(Rounding.To15Digits(value.KilonewtonsPerCubicMeter), name));
 
-    public Angle Check(Angle value, [CallerMemberName] string name = "") => Angle.FromDegrees(Check(Tidy(value.Degrees), name));
+    public Angle Check(Angle value, [CallerMemberName] string name = "") =>
+        Angle.FromDegrees(Check(Rounding.To15Digits(value.Degrees), name));
 
     public Compressibility Check(Compressibility value, [CallerMemberName] string name = "") =>
-        Compressibility.FromInverseKilopascals(Check(Tidy(value.InverseKilopascals), name));
+        Compressibility.FromInverseKilopascals(Check(Rounding.To15Digits(value.InverseKilopascals), name));
 
-    public HydraulicConductivity Check(HydraulicConductivity value, [CallerMemberName] string name = "") => HydraulicConductivity.FromMetersPerDay(Check(value.MetersPerDay, name));
+    public Duration Check(Duration value, [CallerMemberName] string name = "") =>
+        Duration.FromDays(Check(Rounding.To15Digits(value.Days), name));
+
+    public ConsolidationCoefficient Check(ConsolidationCoefficient value, [CallerMemberName] string name = "") =>
+        ConsolidationCoefficient.FromSquareMetersPerDay(Check(value.SquareMetersPerDay, name));
+
+    public HydraulicConductivity Check(HydraulicConductivity value, [CallerMemberName] string name = "") =>
+        HydraulicConductivity.FromMetersPerDay(Check(value.MetersPerDay, name));
 
     public StrainRate Check(StrainRate value, [CallerMemberName] string name = "") => StrainRate.FromPerDay(Check(value.PerDay, name));
 
-    public Duration Check(Duration value, [CallerMemberName] string name = "") => Duration.FromDays(Check(Tidy(value.Days), name));
+    private ArgumentOutOfRangeException OutOfRange(double value, string name)
+    {
+        var given = Invariant($"{value:G6} {Unit}").TrimEnd();
+        return new(name, $"{name} is {given}; it must be {Description}.");
+    }
 }

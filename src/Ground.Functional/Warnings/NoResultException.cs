@@ -4,12 +4,17 @@ namespace Ground.Functional;
 /// <remarks><see cref="Analysis.Of"/> turns this into a null result and a warning with the same code and message.</remarks>
 public sealed class NoResultException : InvalidOperationException
 {
-    internal NoResultException(string code, string message)
-        : base(message) => Code = code;
+    internal NoResultException(string code, Phrase reason)
+        : base(reason.ToString()) => Warning = new(code, reason);
+
+    internal NoResultException(string code, string message) // OLD
+        : this(code, Phrase.Verbatim(message)) { }
 
     /// <summary>One of <see cref="WarningCodes"/>.</summary>
-    public string Code { get; }
+    public string Code => Warning.Code;
 
-    internal static NoResultException Unbounded() => new(WarningCodes.UnboundedSettlement, "The elastic settlement of a half-space under a strip or a surcharge is "
-        + "unbounded. Give the last layer a thickness, or describe the load as a rectangle with its real length.");
+    /// <summary>The reason as a warning, with its values and the layers that it concerns.</summary>
+    public DesignWarning Warning { get; }
+
+    internal static NoResultException Unbounded() => new(WarningCodes.UnboundedSettlement, Phrases.Ground.Unbounded);
 }

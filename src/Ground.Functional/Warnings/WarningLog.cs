@@ -3,24 +3,42 @@ namespace Ground.Functional;
 /// <summary>The warnings of one footing or point, each kept once.</summary>
 internal sealed class WarningLog
 {
-    private const int MostNamed = 5;
-
     private readonly List<DesignWarning> warnings = [];
 
-    public IEnumerable<DesignWarning> Warnings => warnings.Distinct();
+    public IReadOnlyList<DesignWarning> Warnings => warnings;
 
-    /// <summary>One list for many logs. A warning that is not in all of them is headed by the names of those it is in.</summary>
-    public static IEnumerable<DesignWarning> Merge(IReadOnlyList<WarningLog> logs, Func<int, string> name) => logs
-        .SelectMany((log, index) => log.warnings.Select(warning => (Warning: warning, Index: index)))
-        .GroupBy(entry => entry.Warning, entry => entry.Index)
-        .Select(group => group.Count() == logs.Count ? group.Key : group.Key with
+    /// <summary>One list for the logs of many places. A warning that is not in all of them is headed by the places that have it.</summary>
+    /// <param name="logs">A log for each place.</param>
+    /// <param name="nameOf">Names the place with an index.</param>
+    public static IEnumerable<DesignWarning> Merge(IReadOnlyList<WarningLog> logs, Func<int, Phrase> nameOf)
+    {
+        var placesByWarning = logs
+            .SelectMany((log, place) => log.warnings.Select(warning => (Warning: warning, Place: place)))
+            .GroupBy(entry => entry.Warning, entry => entry.Place);
+
+        foreach (var places in placesByWarning)
         {
-            Message = $"{string.Join(", ", group.Take(MostNamed).Select(name))}{(group.Count() > MostNamed ? $" and {group.Count() - MostNamed} more" : "")}: {group.Key.Message}",
-        });
+            var warning = places.Key;
+            var names = Phrase.ShortList(places.Select(nameOf));
+            var isEverywhere = places.Count() == logs.Count;
+            yield return isEverywhere ? warning with { Phrase = warning.Phrase.About(names) } : warning.At(names);
+        }
+    }
 
-    public void Add(params IEnumerable<DesignWarning>? found) => warnings.AddRange([.. (found ?? []).Except(warnings)]);
+    public void Add(string code, Phrase phrase) => Add(new DesignWarning(code, phrase));
 
-    /// <summary>A result, or null and the reason as a warning.</summary>
+    public void Add(params IEnumerable<DesignWarning>? found)
+    {
+        foreach (var warning in found ?? [])
+        {
+            if (!warnings.Contains(warning))
+            {
+                warnings.Add(warning);
+            }
+        }
+    }
+
+    /// <summary>A result; or, if there is none, null, with the reason added to the log.</summary>
     public T? ResultOrWarning<T>(Func<T?> find)
     {
         try
@@ -29,7 +47,7 @@ internal sealed class WarningLog
         }
         catch (NoResultException reason)
         {
-            Add(new DesignWarning(reason.Code, reason.Message));
+            Add(reason.Warning);
             return default;
         }
     }

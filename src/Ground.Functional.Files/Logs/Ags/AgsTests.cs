@@ -60,7 +60,7 @@ internal static class AgsTests
 
         // The whole penetration should include the seating drive, but in some files does not. Without refusal, the drive was a full one.
         double Length(double count, double otherwise) => stated?.Metres ?? reported?.Metres
-            ?? (count < 50 ? Math.Max(FullDrive, whole - seatMetres ?? 0) : whole > seatMetres ? ValidRange.Tidy(whole.Value - seatMetres) : whole ?? otherwise);
+            ?? (count < 50 ? Math.Max(FullDrive, whole - seatMetres ?? 0) : whole > seatMetres ? Rounding.To15Digits(whole.Value - seatMetres) : whole ?? otherwise);
     }
 
     /// <summary>Null if none has its blows. An increment with no penetration is taken as a full one.</summary>
@@ -68,7 +68,7 @@ internal static class AgsTests
     {
         var parts = Enumerable.Range(first, last - first + 1).Select(i => (Blows: row.Number($"ISPT_INC{i}", PenetrationTest.ValidBlows), Metres: Metres(row, $"ISPT_PEN{i}"))).ToList();
         return parts.TrueForAll(part => part.Blows is null) ? null
-            : (parts.Sum(part => part.Blows ?? 0), ValidRange.Tidy(parts.Sum(part => part.Metres ?? (part.Blows > 0 ? Increment : 0))), parts.TrueForAll(part => part.Metres is not null || !(part.Blows > 0)) && parts.Exists(part => part.Metres is not null));
+            : (parts.Sum(part => part.Blows ?? 0), Rounding.To15Digits(parts.Sum(part => part.Metres ?? (part.Blows > 0 ? Increment : 0))), parts.TrueForAll(part => part.Metres is not null || !(part.Blows > 0)) && parts.Exists(part => part.Metres is not null));
     }
 
     private static double? Metres(AgsRow row, string heading) => row.Value(heading, Dimension.Length, "mm", PenetrationTest.ValidPenetration);

@@ -13,7 +13,7 @@ internal static class TableCurves
             // A blank is how a step that sank under its load is recorded.
             double? Count(string key) => row.Text(key)?.Contains("自沈", StringComparison.Ordinal) is false ? row.Needed(key, null, Valid.HalfTurns) : null;
             var turns = Count("halfTurns") ?? Count("nsw") * (depth - (readings.Count == 0 ? 0 : readings[^1].Depth.Value)) ?? 0;
-            readings.Add(new(Length.FromMeters(depth!.Value), Force.FromKilonewtons(load!.Value), Math.Min(ValidRange.Tidy(turns), Valid.HalfTurns.Maximum)));
+            readings.Add(new(Length.FromMeters(depth!.Value), Force.FromKilonewtons(load!.Value), Math.Min(Rounding.To15Digits(turns), Valid.HalfTurns.Maximum)));
         }
 
         var faults = Functional.Sounding.Faults(readings).ToList();

@@ -68,9 +68,9 @@ internal static class TableLayers
 
             // An endless layer counts as explored to a metre, or to its deepest test.
             var deepest = rows.Where(_ => hasTests && (bottom ?? thickness) is null).Max(each => Depth(each, "depth")) ?? 0;
-            reached = Math.Min(HoleDraft.DeepestHole, ValidRange.Tidy(bottom ?? top + (thickness ?? Math.Max(1, deepest + 0.5 - top))));
+            reached = Math.Min(HoleDraft.DeepestHole, Rounding.To15Digits(bottom ?? top + (thickness ?? Math.Max(1, deepest + 0.5 - top))));
             var values = Values(row);
-            if (SoilProfile.Faults([values with { Thickness = Length.FromMeters(1), VolumeCompressibility = null }]).FirstOrDefault() is { } fault)
+            if (LayerRules.Faults([values with { Thickness = Length.FromMeters(1), VolumeCompressibility = null }]).FirstOrDefault() is { } fault)
             {
                 row.Problem(fault.Path.Split('.')[^1], fault.Cause, fault.Remedy);
             }

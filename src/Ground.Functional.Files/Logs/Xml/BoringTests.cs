@@ -15,7 +15,7 @@ internal sealed class BoringTests(BoringDocument document)
             var depth = record.Number("開始深度");
 
             // With no penetration given, the blows are those of a full drive.
-            var penetration = ValidRange.Tidy(length * metresPerUnit ?? 0.3);
+            var penetration = Rounding.To15Digits(length * metresPerUnit ?? 0.3);
             if (depth is { } start && Valid.Depth.Contains(start) && blows is { } count && PenetrationTest.ValidBlows.Contains(count) && count % 1 == 0
                 && PenetrationTest.ValidPenetration.Contains(penetration) && count + penetration > 0)
             {

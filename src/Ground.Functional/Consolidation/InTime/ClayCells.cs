@@ -15,7 +15,7 @@ internal sealed record ClayStratum(List<ClayCell> Cells, bool DrainsUp, bool Dra
 /// <summary>Cuts the clay along a line into cells that are finest at each layer's sides, where pore pressure changes first.</summary>
 internal static class ClayCells
 {
-    private const string Purpose = "Consolidation in time";
+    private static readonly Phrase Purpose = Phrases.Result.ConsolidationInTime;
     private const double Finest = 2e-4;
     private const double Growth = 1.04;
     private const double Coarsest = 1.0 / 120;

@@ -8,7 +8,7 @@ internal readonly record struct ElasticLayer(double Top, double Thickness, doubl
     public static ElasticLayer[] Below(SoilColumn column)
     {
         double[] modulus = new double[column.Count - column.BearingLayer], poisson = new double[modulus.Length];
-        column.ReadElasticConstants(modulus, poisson, "The exact solution");
+        column.ReadElasticConstants(modulus, poisson, Phrases.Result.ExactSolution);
         var layers = new ElasticLayer[modulus.Length];
         for (var i = 0; i < layers.Length; i++)
         {

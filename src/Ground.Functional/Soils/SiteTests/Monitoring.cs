@@ -3,16 +3,21 @@ namespace Ground.Functional;
 /// <summary>A settlement that was measured.</summary>
 public readonly record struct SettlementReading
 {
-    private readonly (double Days, double Metres) given;
+    private readonly double days;
+    private readonly double metres;
 
     /// <summary>The downward movement at a time.</summary>
-    public SettlementReading(Duration time, Length settlement) => given = (Valid.Time.Check(time, nameof(time)).Value, Valid.Reading.Check(settlement, nameof(settlement)).Value);
+    public SettlementReading(Duration time, Length settlement)
+    {
+        days = Valid.Time.Check(time, nameof(time)).Days;
+        metres = Valid.Reading.Check(settlement, nameof(settlement)).Meters;
+    }
 
     /// <summary>When it was measured.</summary>
-    public Duration Time => Duration.FromDays(given.Days);
+    public Duration Time => Duration.FromDays(days);
 
     /// <summary>What was measured.</summary>
-    public Length Settlement => Length.FromMeters(given.Metres);
+    public Length Settlement => Length.FromMeters(metres);
 }
 
 /// <summary>Settlement readings at one place, and how to forecast from them.</summary>
@@ -21,8 +26,8 @@ public sealed record Monitoring
     /// <summary>1 to 100,000 readings, in order of time.</summary>
     public Monitoring(ValueList<SettlementReading> readings)
     {
-        Fault.ThrowIfAny(Faults(Valid.Items(readings, 1, Valid.MostSettlementReadings, nameof(readings))), nameof(readings));
-        Readings = readings;
+        Readings = Valid.Items(readings, 1, Valid.MostSettlementReadings, nameof(readings));
+        Fault.ThrowIfAny(Faults(readings), nameof(readings));
     }
 
     /// <summary>The readings.</summary>
@@ -40,7 +45,17 @@ public sealed record Monitoring
     /// <value>From 1E-08 to 1E+07 m.</value>
     public Length? DrainagePath { get; init => field = value is { } given ? Valid.Thickness.Check(given) : null; }
 
-    internal static IEnumerable<Fault> Faults(IReadOnlyList<SettlementReading> readings) => Enumerable.Range(1, Math.Max(0, readings.Count - 1))
-        .Where(i => readings[i].Time.Value <= readings[i - 1].Time.Value)
-        .Select(i => new Fault($"readings[{i}].time", "It is not later than the reading before it.", "List the readings in order of time, one for each."));
+    internal static IEnumerable<Fault> Faults(IReadOnlyList<SettlementReading> readings)
+    {
+        for (var i = 1; i < readings.Count; i++)
+        {
+            if (readings[i].Time.Days <= readings[i - 1].Time.Days)
+            {
+                yield return new(
+                    $"readings[{i}].time",
+                    "It is not later than the reading before it.",
+                    "List the readings in order of time, one for each.");
+            }
+        }
+    }
 }

@@ -1,0 +1,32 @@
+namespace Ground.Functional;
+
+/// <summary>How the bearing capacity is found.</summary>
+public enum BearingMethod
+{
+    /// <summary>The code formula with load spreading: <see cref="CodeCapacity"/>.</summary>
+    Code,
+
+    /// <summary>The composite slip line: <see cref="SlipCapacity"/>.</summary>
+    Slices,
+
+    /// <summary>Punching into a weaker layer: <see cref="PunchingCapacity"/>.</summary>
+    Punching,
+
+    /// <summary>A screw-weight sounding: <see cref="SoundingCapacity"/>.</summary>
+    Sounding,
+
+    /// <summary>A plate load test: <see cref="PlateCapacity"/>.</summary>
+    PlateTest,
+}
+
+internal static class BearingMethodNames
+{
+    public static Phrase Name(this BearingMethod method) => method switch
+    {
+        BearingMethod.Code => Phrases.Term.CodeFormula,
+        BearingMethod.Slices => Phrases.Term.CompositeSlipLine,
+        BearingMethod.Punching => Phrases.Term.Punching,
+        BearingMethod.Sounding => Phrases.Term.Sounding,
+        BearingMethod.PlateTest => Phrases.Term.PlateLoadTest,
+    };
+}

@@ -1,0 +1,107 @@
+namespace Ground.Functional;
+
+/// <summary>The codes of <see cref="DesignWarning"/> and <see cref="NoResultException"/>.</summary>
+public static class WarningCodes
+{
+    /// <summary>Soft ground lies over stiff, where Hirai and Kamei's methods give too little settlement.</summary>
+    public const string SoftOverStiff = "soft-over-stiff";
+
+    /// <summary>The chosen method gives over 10% less settlement than the exact solution.</summary>
+    public const string BelowExact = "below-exact";
+
+    /// <summary>A value was estimated, not measured.</summary>
+    public const string EstimatedParameter = "estimated-parameter";
+
+    /// <summary>A result needs a value that was not given.</summary>
+    public const string MissingInput = "missing-input";
+
+    /// <summary>The effective stress is not positive where it has to be.</summary>
+    public const string ImpossibleGround = "impossible-ground";
+
+    /// <summary>The settlement has no finite value, as for a strip on a half-space.</summary>
+    public const string UnboundedSettlement = "unbounded-settlement";
+
+    /// <summary>A method does not cover this case, so its result is null.</summary>
+    public const string NotApplicable = "not-applicable";
+
+    /// <summary>A numerical method did not reach its accuracy, so its result is null.</summary>
+    public const string NotConverged = "not-converged";
+
+    /// <summary>A polygon's centroid, where its settlement is taken, lies outside it.</summary>
+    public const string CentreOutside = "centre-outside";
+
+    /// <summary>A yield stress is below the effective overburden, so the soil is taken as normally consolidated.</summary>
+    public const string YieldBelowOverburden = "yield-below-overburden";
+
+    /// <summary>A layer of unknown kind is taken not to consolidate.</summary>
+    public const string AssumedIncompressible = "assumed-incompressible";
+
+    /// <summary>A layer compresses by more than small-strain theory can describe.</summary>
+    public const string LargeStrain = "large-strain";
+
+    /// <summary>The load acts outside the kern, so part of the base lifts.</summary>
+    public const string LargeEccentricity = "large-eccentricity";
+
+    /// <summary>The composite slip line or punching gives over 10% less capacity than the method in use.</summary>
+    public const string LowerCapacity = "lower-capacity";
+
+    /// <summary>No slip line of the kind is admissible.</summary>
+    public const string NoSlipSurface = "no-slip-surface";
+
+    /// <summary>The ground has no strength to fail with.</summary>
+    public const string NoStrength = "no-strength";
+
+    /// <summary>A sounding's rod sank under its load, or it ends too soon to tell, so settlement must be checked.</summary>
+    public const string SelfSinking = "self-sinking";
+
+    /// <summary>The ground can carry no pressure within the limits.</summary>
+    public const string NoAllowableStress = "no-allowable-stress";
+
+    /// <summary>The footing's pressure is above the allowable stress.</summary>
+    public const string ExceedsAllowable = "exceeds-allowable";
+
+    /// <summary>A settlement under all loads, a distortion or the tilt is above its limit.</summary>
+    public const string ExceedsLimit = "exceeds-limit";
+
+    /// <summary>A forecast bridges a long gap in the readings.</summary>
+    public const string SparseReadings = "sparse-readings";
+
+    /// <summary>Two footings overlap in plan.</summary>
+    public const string Overlap = "overlap";
+
+    /// <summary>An oedometer test may have stopped before the virgin line.</summary>
+    public const string ShortTest = "short-test";
+
+    /// <summary>A mesh only approximates an outline, or cuts the ground short.</summary>
+    public const string MeshLimit = "mesh-limit";
+
+    /// <summary>A finite-element model needs more memory than there is.</summary>
+    public const string TooLarge = "too-large";
+
+    /// <summary>A fitted yield point lies beyond the computed curve.</summary>
+    public const string Extrapolated = "extrapolated";
+
+    /// <summary>Part of a file is not used.</summary>
+    public const string NotRead = "not-read";
+
+    /// <summary>Settlement readings have not gone far enough for a forecast to be reliable.</summary>
+    public const string EarlyForecast = "early-forecast";
+
+    /// <summary>Ground below the end of the borehole is assumed.</summary>
+    public const string BelowHole = "below-hole";
+
+    /// <summary>A soil name was not recognised.</summary>
+    public const string UnclassifiedSoil = "unclassified-soil";
+
+    /// <summary>A layer's N values scatter too widely for their mean to stand for all of it.</summary>
+    public const string VariableLayer = "variable-layer";
+
+    /// <summary>The water table is missing, uncertain or artesian.</summary>
+    public const string WaterTable = "water-table";
+
+    /// <summary>A log contradicts itself or holds an impossible value; the message says what was used.</summary>
+    public const string InconsistentLog = "inconsistent-log";
+
+    internal static bool LeavesNoResult(string code) =>
+        code is MissingInput or ImpossibleGround or UnboundedSettlement or NotApplicable or NotConverged or NoSlipSurface or NoStrength;
+}
