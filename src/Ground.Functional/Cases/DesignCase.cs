@@ -7,7 +7,7 @@ public sealed record DesignCase
     public DesignCase(SoilProfile ground) => Ground = ground;
 
     /// <summary>A heading for results.</summary>
-    public string? Title { get; init; }
+    public string? Title { get => TitlePhrase?.ToString(); init => TitlePhrase = value is null ? null : Phrase.Verbatim(value); }
 
     /// <summary>The ground. Replacing it drops the <see cref="Origins"/> of the values that change.</summary>
     public SoilProfile Ground
@@ -78,6 +78,9 @@ public sealed record DesignCase
 
     /// <summary>Warnings that arose while the case was made from site data. They are passed on to its results.</summary>
     public ValueList<DesignWarning> Warnings { get; init => field = Valid.Items(value, 0, int.MaxValue); }
+
+    /// <summary>The title as data. One that the library made up can be said in any language.</summary>
+    internal Phrase? TitlePhrase { get; init; }
 
     /// <summary>The name that results call a footing by: its own, or F1, F2 and so on.</summary>
     public string NameOf(int footing) => Footings[footing].Footing.Name is var name && !string.IsNullOrWhiteSpace(name) ? name : $"F{footing + 1}";
