@@ -58,9 +58,14 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
             errors.WriteLine("Cancelled.");
             return (int)ExitCode.Cancelled;
         }
+        catch (NoResultException error)
+        {
+            errors.WriteLine(Catalogue.Tool[error.Warning.Phrase]);
+            return (int)ExitCode.BadInput;
+        }
         catch (Exception error)
         {
-            var isInput = error is InputException or UsageException or NoResultException;
+            var isInput = error is InputException or UsageException;
             errors.WriteLine(isInput ? error.Message : $"The computation failed: {error.Message}");
             return (int)(isInput ? ExitCode.BadInput : ExitCode.ComputationFailed);
         }
@@ -169,7 +174,7 @@ internal sealed class Tool(Stream output, TextWriter errors, bool showProgress =
     private ExitCode Ended(ValueList<DesignWarning> warnings)
     {
         var stops = warnings.Where(warning => warning.Code == WarningCodes.NotConverged).ToList();
-        stops.ForEach(stop => errors.WriteLine(stop.Message));
+        stops.ForEach(stop => errors.WriteLine(Catalogue.Tool[stop.Phrase]));
         return stops.Count > 0 ? ExitCode.ComputationFailed : ExitCode.Done;
     }
 

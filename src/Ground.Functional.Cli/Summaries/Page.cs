@@ -32,7 +32,7 @@ internal sealed class Page(TextWriter writer)
         if (warnings.Count > 0)
         {
             Line("Warnings");
-            Table(["<", "<"], warnings.Select(warning => new[] { warning.Code, warning.Message }));
+            Table(["<", "<"], warnings.Select(warning => new[] { warning.Code, Catalogue.Tool[warning.Phrase] }));
         }
     }
 

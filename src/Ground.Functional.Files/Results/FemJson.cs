@@ -14,7 +14,7 @@ internal static class FemJson
             json.Number("factor", analysis.Reached.Factor);
         });
         json.Warnings(analysis.Warnings.Concat(analysis.ClosedForm.Warnings.Except(analysis.Warnings).Where(warning => WarningCodes.LeavesNoResult(warning.Code))
-            .Select(warning => warning with { Message = $"In the closed-form comparison only: {warning.Message}" })));
+            .Select(warning => warning.At(Phrases.ClosedFormComparison.OnlyThere))));
         Size(json, analysis.Field.Size);
         json.List("footings", analysis.Footings.Zip(analysis.ClosedForm.Footings), each =>
         {

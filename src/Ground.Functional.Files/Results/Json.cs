@@ -81,7 +81,7 @@ internal sealed class Json(Utf8JsonWriter writer)
     public void Warnings(IEnumerable<DesignWarning> warnings) => List("warnings", warnings, warning =>
     {
         Text("code", warning.Code);
-        Text("message", warning.Message);
+        Text("message", Catalogue.Tool[warning.Phrase]);
     });
 
     private void OrNull<T>(string name, T? value, Action<T> write)

@@ -17,7 +17,7 @@ public static class ResultTable
         {
             var (footing, warnings) = (row.Analysis?.Footings[0], row.Analysis?.Warnings ?? []);
             var messages = row.Problems.Select(problem => $"{(problem.Field == "" ? "" : $"{problem.Field}: ")}{problem.Cause} {problem.Remedy}")
-                .Concat(warnings.Where(warning => WarningCodes.LeavesNoResult(warning.Code) || warning.Code == WarningCodes.NotRead).Select(warning => warning.Message));
+                .Concat(warnings.Where(warning => WarningCodes.LeavesNoResult(warning.Code) || warning.Code == WarningCodes.NotRead).Select(warning => Catalogue.Tool[warning.Phrase]));
             writer.Write(heading);
             writer.Write(string.Join(
                 ',',
