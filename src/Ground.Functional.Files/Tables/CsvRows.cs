@@ -2,19 +2,6 @@ using System.Text;
 
 namespace Ground.Functional.Files;
 
-/// <summary>A row's cells, or what is wrong with it.</summary>
-internal sealed record CsvRow(int Line, List<string> Cells, char Delimiter, (string Cause, string Remedy)? Fault = null)
-{
-    /// <summary>Its sheet, in a workbook.</summary>
-    public string? Sheet { get; init; }
-
-    /// <summary>Whether its sheet is hidden.</summary>
-    public bool IsHidden { get; init; }
-
-    /// <summary>The cells that are merged with the one above.</summary>
-    public int[] Repeated { get; init; } = [];
-}
-
 /// <summary>
 /// Splits text into rows at commas, semicolons or tabs, whichever divides the first lines most evenly, and leaves out empty rows and comments.
 /// General CSV readers let one stray quote swallow the rows after it; here it spoils only its own.

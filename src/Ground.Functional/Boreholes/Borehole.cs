@@ -24,7 +24,11 @@ public sealed record Borehole(string Id)
     public Length? WaterDepth { get; init => field = value is { } given ? Valid.WaterTable.Check(given) : null; }
 
     /// <summary>Where the water level is recorded.</summary>
-    public string? WaterSource { get; init; }
+    public string? WaterSource
+    {
+        get => WaterSourcePhrase?.ToString();
+        init => WaterSourcePhrase = value is null ? null : Phrase.Verbatim(value);
+    }
 
     /// <summary>The hole's angle from the vertical.</summary>
     /// <value>From 0 to 89 deg.</value>
@@ -32,6 +36,9 @@ public sealed record Borehole(string Id)
 
     /// <summary>What was odd in the log, and how it was read.</summary>
     public ValueList<DesignWarning> Warnings { get; init => field = Valid.Items(value, 0, int.MaxValue); }
+
+    /// <summary>The water level's source as data, to be said in any language.</summary>
+    internal Phrase? WaterSourcePhrase { get; init; }
 
     /// <summary>
     /// A case on this ground, with no footings yet. Measured values are used where there are any and the rest is
@@ -96,7 +103,7 @@ public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Materia
     public double? N { get; init => field = value is { } given ? PenetrationTest.ValidBlows.Check(given) : null; }
 
     /// <summary>Where the given values are recorded.</summary>
-    public string? Source { get; init; }
+    public string? Source { get => SourcePhrase?.ToString(); init => SourcePhrase = value is null ? null : Phrase.Verbatim(value); }
 
     /// <summary>How the material behaves.</summary>
     public SoilKind Soil => Material switch
@@ -105,4 +112,7 @@ public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Materia
         Material.Rock => SoilKind.Rock,
         _ => SoilKind.Clay,
     };
+
+    /// <summary>The source as data, to be said in any language.</summary>
+    internal Phrase? SourcePhrase { get; init; }
 }

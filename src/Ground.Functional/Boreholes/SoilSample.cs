@@ -5,6 +5,12 @@ namespace Ground.Functional;
 /// <param name="Source">Which test it was, and where it is recorded.</param>
 public sealed record SoilSample(Length Depth, string Source)
 {
+    internal SoilSample(Length depth, Phrase source)
+        : this(depth, "") => SourcePhrase = source;
+
+    /// <summary>Which test it was, and where it is recorded.</summary>
+    public string Source { get => SourcePhrase.ToString(); init => SourcePhrase = Phrase.Verbatim(value); }
+
     /// <summary>The middle of the sample.</summary>
     /// <value>From 0 to 1E+07 m.</value>
     public Length Depth { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Depth, nameof(Depth));
@@ -26,6 +32,9 @@ public sealed record SoilSample(Length Depth, string Source)
 
     /// <summary>The curves of a drained triaxial test, for a <see cref="HyperbolicFit"/>.</summary>
     public ValueList<TriaxialCurve> DrainedCurves { get; init => field = Valid.Items(value, 0, int.MaxValue); }
+
+    /// <summary>The source as data, to be said in any language.</summary>
+    internal Phrase SourcePhrase { get; init; } = Phrase.Verbatim(Source);
 
     /// <summary>The sample as a layer of its own: Cc before mv, and effective strength before total.</summary>
     internal Layer AsLayer() => Values with
