@@ -29,7 +29,8 @@ public sealed class CatalogueGenerator : IIncrementalGenerator
             entries.AddRange(CatalogueParser.Parse(file, errors));
         }
 
-        errors.AddRange(CatalogueRules.Check(entries));
+        var languages = files.Select(file => file.Language).Distinct();
+        errors.AddRange(CatalogueRules.Check(languages, entries));
         errors.ForEach(output.ReportDiagnostic);
         output.AddSource("Phrases.g.cs", PhrasesEmitter.Emit(entries));
         output.AddSource("Catalogue.g.cs", TemplatesEmitter.Emit(entries));

@@ -42,7 +42,7 @@ internal static class CatalogueParser
             }
             else
             {
-                errors.Add(Diagnostics.At(file, number, Diagnostics.Syntax));
+                errors.Add(CatalogueDiagnostics.At(file, number, CatalogueDiagnostics.Syntax));
             }
         }
 

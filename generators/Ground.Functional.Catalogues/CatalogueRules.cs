@@ -5,31 +5,31 @@ namespace Ground.Functional.Catalogues;
 /// <summary>Every language has each English phrase once, with the same values, and no other phrase.</summary>
 internal static class CatalogueRules
 {
-    public static IEnumerable<Diagnostic> Check(List<Entry> entries)
+    public static IEnumerable<Diagnostic> Check(IEnumerable<string> languages, List<Entry> entries)
     {
         var english = entries.Where(entry => entry.IsEnglish).ToLookup(entry => entry.Key);
-        foreach (var language in entries.GroupBy(entry => entry.File.Language))
+        foreach (var language in languages)
         {
-            var translations = language.ToLookup(entry => entry.Key);
+            var translations = entries.Where(entry => entry.File.Language == language).ToLookup(entry => entry.Key);
             foreach (var repeat in translations.SelectMany(same => same.Skip(1)))
             {
-                yield return Diagnostics.At(repeat, Diagnostics.Repeated);
+                yield return CatalogueDiagnostics.At(repeat, CatalogueDiagnostics.Repeated);
             }
 
             foreach (var untranslated in english.Where(original => !translations.Contains(original.Key)))
             {
-                yield return Diagnostics.At(untranslated.First(), Diagnostics.Missing, language.Key);
+                yield return CatalogueDiagnostics.At(untranslated.First(), CatalogueDiagnostics.Missing, language);
             }
 
-            foreach (var entry in language)
+            foreach (var entry in translations.SelectMany(same => same))
             {
                 if (english[entry.Key].FirstOrDefault() is not { } original)
                 {
-                    yield return Diagnostics.At(entry, Diagnostics.Missing, "en");
+                    yield return CatalogueDiagnostics.At(entry, CatalogueDiagnostics.Missing, "en");
                 }
                 else if (WrongValues(entry, original).FirstOrDefault() is { } name)
                 {
-                    yield return Diagnostics.At(entry, Diagnostics.Value, name);
+                    yield return CatalogueDiagnostics.At(entry, CatalogueDiagnostics.Value, name);
                 }
             }
         }

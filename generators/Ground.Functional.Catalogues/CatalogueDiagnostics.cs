@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace Ground.Functional.Catalogues;
 
 /// <summary>Every diagnostic the generator reports. Each has an entry in docs/architecture.md.</summary>
-internal static class Diagnostics
+internal static class CatalogueDiagnostics
 {
     public static readonly DiagnosticDescriptor Syntax = Error(
         "GFC001", "A line of a catalogue cannot be read", "Write '[Section]', then 'Name = text' or 'Name(values) = text'");
