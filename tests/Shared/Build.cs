@@ -11,7 +11,8 @@ internal static class Build
 
     public static Angle Deg(double degrees) => Angle.FromDegrees(degrees);
 
-    public static SpecificWeight Weight(double kilonewtonsPerCubicMetre) => SpecificWeight.FromKilonewtonsPerCubicMeter(kilonewtonsPerCubicMetre);
+    public static SpecificWeight Weight(double kilonewtonsPerCubicMetre) =>
+        SpecificWeight.FromKilonewtonsPerCubicMeter(kilonewtonsPerCubicMetre);
 
     public static Layer Elastic(double? thickness, double modulus, double poisson) =>
         new() { Thickness = thickness is { } metres ? M(metres) : null, Modulus = KPa(modulus), Poisson = poisson };
@@ -19,8 +20,11 @@ internal static class Build
     public static Layer Sand(double? thickness, double friction = 32, double modulus = 20_000) =>
         Elastic(thickness, modulus, 0.3) with { Soil = SoilKind.Sand, UnitWeight = Weight(18), Friction = Deg(friction) };
 
-    public static Layer Clay(double? thickness, double cohesion = 25, double modulus = 4_000, double ocr = 1.3) => Elastic(thickness, modulus, 0.45) with
+    public static Layer Clay(double? thickness, double cohesion = 25, double modulus = 4_000, double ocr = 1.3) => new()
     {
+        Thickness = thickness is { } metres ? M(metres) : null,
+        Modulus = KPa(modulus),
+        Poisson = 0.45,
         Soil = SoilKind.Clay,
         UnitWeight = Weight(16),
         Cohesion = KPa(cohesion),

@@ -6,7 +6,10 @@ internal static class Expect
     {
         var allowed = (relative * Math.Abs(expected)) + absolute;
         ValidatesAttribute.Note(expected, actual, allowed);
-        Assert.True(expected == actual || Math.Abs(actual - expected) <= allowed, $"Expected {expected:R}, got {actual:R}: off by {Math.Abs((actual / expected) - 1):G3}, allowed {relative:G3} and {absolute:G3}.");
+
+        var isClose = expected == actual || Math.Abs(actual - expected) <= allowed;
+        var error = Math.Abs((actual / expected) - 1);
+        Assert.True(isClose, $"Expected {expected:R}, got {actual:R}: off by {error:G3}, allowed {relative:G3} and {absolute:G3}.");
     }
 
     public static void NoResult(string code, string mention, Func<object> calculate)
@@ -38,7 +41,11 @@ internal static class Expect
     }
 
     /// <summary>Simpson's rule, as a reference that shares no code with the library.</summary>
-    public static double Integral(Func<double, double> f, double from, double to, int steps = 2000) =>
-        (to - from) / steps / 6 * Enumerable.Range(0, steps).Sum(i =>
-            f(double.Lerp(from, to, (double)i / steps)) + (4 * f(double.Lerp(from, to, (i + 0.5) / steps))) + f(double.Lerp(from, to, (i + 1.0) / steps)));
+    public static double Integral(Func<double, double> f, double from, double to, int steps = 2000)
+    {
+        double At(double step) => f(double.Lerp(from, to, step / steps));
+
+        var weightedSum = Enumerable.Range(0, steps).Sum(i => At(i) + (4 * At(i + 0.5)) + At(i + 1));
+        return (to - from) / steps / 6 * weightedSum;
+    }
 }

@@ -23,5 +23,6 @@ internal static class Repository
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class SiteDataTheoryAttribute : TheoryAttribute
 {
-    public SiteDataTheoryAttribute() => Skip = Directory.Exists(Repository.SiteData) ? null : "The public site-investigation files are not beside the checkout.";
+    public SiteDataTheoryAttribute() =>
+        Skip = Directory.Exists(Repository.SiteData) ? null : "The public site-investigation files are not beside the checkout.";
 }

@@ -4,7 +4,10 @@ using Xunit.Sdk;
 
 namespace Ground.Functional.Tests;
 
-/// <summary>Marks a test that compares with a published or closed-form value. The validation page is built from what its <see cref="Expect.Close"/> calls see.</summary>
+/// <summary>
+/// Marks a test that compares with a published or closed-form value. The validation page is built from what its
+/// <see cref="Expect.Close"/> calls see.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class ValidatesAttribute(string topic, string source) : BeforeAfterTestAttribute
 {
@@ -29,7 +32,8 @@ internal sealed class ValidatesAttribute(string topic, string source) : BeforeAf
     {
         if (Folder is not null)
         {
-            File.WriteAllLines(Path.Combine(Folder, Path.GetRandomFileName()), Seen.Value.Select(values => $"{Topic}\t{Source}\t{values}"));
+            var lines = Seen.Value.Select(values => $"{Topic}\t{Source}\t{values}");
+            File.WriteAllLines(Path.Combine(Folder, Path.GetRandomFileName()), lines);
         }
     }
 }

@@ -3,6 +3,10 @@ namespace Ground.Functional;
 /// <summary>One footing's bearing capacity by each method. One that could not be found, or whose test was not given, is null.</summary>
 public readonly record struct Capacities
 {
+    /// <summary>A method that gives under this share of the capacity in use draws a warning.</summary>
+    private const double LeastShareOfChosen = 0.9;
+
+    /// <summary>In the order of the enum's members.</summary>
     private readonly ValueList<BearingCapacity?> byMethod;
 
     private Capacities(ValueList<BearingCapacity?> byMethod) => this.byMethod = byMethod;
@@ -18,27 +22,57 @@ public readonly record struct Capacities
 
     internal static Capacities Of(Foundation foundation, Footing footing, WarningLog log)
     {
-        var (column, options) = (foundation.Column, foundation.Options);
-        BearingCapacity? Find(BearingMethod method) => method == options.BearingMethod ? foundation.Bearing
-            : options.Compare == Comparisons.None ? null
-            : (method == BearingMethod.Sounding && column.Ground.Sounding is null) || (method == BearingMethod.PlateTest && column.Ground.PlateTest is null) ? null
-            : BearingCapacity.Of(column, footing, method, options);
-        SlipCapacity? Circle(SlipSurface surface) => options.Compare == Comparisons.All ? log.ResultOrWarning(() => SlipCapacity.Of(column.Ground, footing, surface, options)) : null;
-
-        var all = new Capacities([.. Enum.GetValues<BearingMethod>().Select(method => log.ResultOrWarning(() => Find(method)))])
+        List<BearingCapacity?> byMethod = [];
+        foreach (var method in Enum.GetValues<BearingMethod>())
         {
-            BishopCircle = Circle(SlipSurface.BishopCircle),
-            OrdinaryCircle = Circle(SlipSurface.OrdinaryCircle),
-        };
-        log.Add(all.byMethod.SelectMany(capacity => capacity?.Warnings ?? []));
-        foreach (var (method, name) in new[] { (BearingMethod.Slices, "The composite slip line"), (BearingMethod.Punching, "Punching") })
-        {
-            if (all[method]?.Ultimate.Value < 0.9 * all[options.BearingMethod]?.Ultimate.Value)
-            {
-                log.Add(new DesignWarning(WarningCodes.LowerCapacity, $"{name} gives over 10% less bearing capacity than the method in use. Consider bearing: {{ method: {method.ToString().ToLowerInvariant()} }}."));
-            }
+            byMethod.Add(log.ResultOrWarning(() => CapacityIfWanted(method, foundation, footing)));
         }
 
-        return all;
+        var capacities = new Capacities([.. byMethod]);
+        if (foundation.Options.Compare == Comparisons.All)
+        {
+            SlipCapacity? Circle(SlipSurface surface) =>
+                log.ResultOrWarning(() => SlipCapacity.Of(foundation.Column.Ground, footing, surface, foundation.Options));
+
+            capacities = capacities with
+            {
+                BishopCircle = Circle(SlipSurface.BishopCircle),
+                OrdinaryCircle = Circle(SlipSurface.OrdinaryCircle),
+            };
+        }
+
+        log.Add(byMethod.SelectMany(capacity => capacity?.Warnings ?? []));
+        log.Add(capacities.LowerThan(foundation.Options.BearingMethod));
+        return capacities;
+    }
+
+    private static BearingCapacity? CapacityIfWanted(BearingMethod method, Foundation foundation, Footing footing)
+    {
+        var options = foundation.Options;
+        if (method == options.BearingMethod)
+        {
+            return foundation.Bearing;
+        }
+
+        var isCompared = options.Compare != Comparisons.None && !LacksSiteTest(method, foundation.Column.Ground);
+        return isCompared ? BearingCapacity.Of(foundation.Column, footing, method, options) : null;
+    }
+
+    /// <summary>A site test that was not made is not worth a warning, unless the design rests on it.</summary>
+    private static bool LacksSiteTest(BearingMethod method, SoilProfile ground) =>
+        (method == BearingMethod.Sounding && ground.Sounding is null) || (method == BearingMethod.PlateTest && ground.PlateTest is null);
+
+    private IEnumerable<DesignWarning> LowerThan(BearingMethod chosen)
+    {
+        var least = LeastShareOfChosen * this[chosen]?.Ultimate.Kilopascals;
+        if (this[BearingMethod.Slices]?.Ultimate.Kilopascals < least)
+        {
+            yield return new(WarningCodes.LowerCapacity, Phrases.Comparison.LowerBySlipLine);
+        }
+
+        if (this[BearingMethod.Punching]?.Ultimate.Kilopascals < least)
+        {
+            yield return new(WarningCodes.LowerCapacity, Phrases.Comparison.LowerByPunching);
+        }
     }
 }

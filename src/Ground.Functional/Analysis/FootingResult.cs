@@ -1,9 +1,19 @@
 namespace Ground.Functional;
 
-/// <summary>The results for one footing of an <see cref="Analysis"/>. One whose inputs are missing is null, and a warning names them.</summary>
+/// <summary>
+/// The results for one footing of an <see cref="Analysis"/>. One whose inputs are missing is null, and a warning names them.
+/// </summary>
 public sealed record FootingResult
 {
-    internal FootingResult(string name, LoadedFooting input, SettlementLimits limits) => (Name, Input, Limits) = (name, input, limits);
+    /// <summary>In mm. A smaller settlement is zero but for rounding.</summary>
+    private const double LeastSettlement = 1e-9;
+
+    internal FootingResult(string name, LoadedFooting input, SettlementLimits limits)
+    {
+        Name = name;
+        Input = input;
+        Limits = limits;
+    }
 
     /// <summary>The footing's name, or F1, F2, … by its place in the case.</summary>
     public string Name { get; }
@@ -29,16 +39,21 @@ public sealed record FootingResult
     /// <summary>Its settlement and tilt as a rigid body under its own load; null unless <see cref="LoadedFooting.IsRigid"/>.</summary>
     public RigidFooting? Rigid { get; internal init; }
 
-    /// <summary>The immediate settlement at its centre under all loads, in mm: its own by the case's method, and the rest by the exact solution.</summary>
+    /// <summary>
+    /// The immediate settlement at its centre under all loads, in mm: its own by the case's method, and the rest by the exact solution.
+    /// </summary>
     public Length? TotalImmediate { get; internal init; }
 
     /// <summary>The same for its final consolidation. It is zero on ground that is given as purely elastic.</summary>
     public Length? TotalConsolidation { get; internal init; }
 
     /// <summary>Their sum.</summary>
-    public Length? Total => TotalImmediate?.Value + TotalConsolidation?.Value is { } sum ? Length.FromMillimeters(sum) : null;
+    public Length? Total => Settled.Total is { } sum ? Length.FromMillimeters(sum) : null;
 
-    /// <summary>The consolidation under its centre in time, under all loads and by the exact stresses; null unless the case has times or degrees.</summary>
+    /// <summary>
+    /// The consolidation under its centre in time, under all loads and by the exact stresses; null unless the case has times or
+    /// degrees.
+    /// </summary>
     public ConsolidationCourse? Course { get; internal init; }
 
     /// <summary>Its results on uncertain ground; null unless the case has an uncertainty.</summary>
@@ -48,25 +63,17 @@ public sealed record FootingResult
     public ValueList<DesignCheck> Checks { get; internal init; }
 
     /// <summary>False if one of its checks fails; otherwise null if one could not be made, and true if all pass.</summary>
-    public bool? Passes => DesignCheck.All(Checks);
+    public bool? Passes => DesignChecks.Verdict(Checks);
+
+    internal SettledFooting Settled => new(Input.Footing, TotalImmediate?.Millimeters, TotalConsolidation?.Millimeters);
 
     /// <summary>A method's immediate settlement over the exact one, less 1; null if either is unknown or the exact one is zero.</summary>
     public double? ImmediateError(SettlementMethod method) => Error(Immediate[method]?.Total, Immediate[SettlementMethod.Exact]?.Total);
 
     /// <summary>The same for consolidation.</summary>
-    public double? ConsolidationError(SettlementMethod method) => Error(Consolidation[method]?.Total, Consolidation[SettlementMethod.Exact]?.Total);
+    public double? ConsolidationError(SettlementMethod method) =>
+        Error(Consolidation[method]?.Total, Consolidation[SettlementMethod.Exact]?.Total);
 
-    private static double? Error(Length? found, Length? exact) => exact?.Value > 1e-9 ? (found?.Value / exact.Value.Value) - 1 : null;
-}
-
-/// <summary>One result for each <see cref="SettlementMethod"/>.</summary>
-public readonly record struct ByMethod<T>
-    where T : class
-{
-    private readonly ValueList<T?> results;
-
-    internal ByMethod(Func<SettlementMethod, T?> find) => results = [.. Enum.GetValues<SettlementMethod>().Select(find)];
-
-    /// <summary>The result by a method; null if it could not be found.</summary>
-    public T? this[SettlementMethod method] => results.ElementAtOrDefault((int)Valid.Defined(method, nameof(method)));
+    private static double? Error(Length? found, Length? exact) =>
+        exact?.Millimeters > LeastSettlement ? (found?.Millimeters / exact.Value.Millimeters) - 1 : null;
 }

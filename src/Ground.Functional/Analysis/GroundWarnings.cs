@@ -3,26 +3,53 @@ namespace Ground.Functional;
 /// <summary>Warnings about how well a case's ground is known.</summary>
 internal static class GroundWarnings
 {
+    /// <summary>This many widths below a square, the added stress has fallen to a tenth of the pressure.</summary>
+    private const double InfluenceDepthInWidths = 2;
+
     public static IEnumerable<DesignWarning> Of(DesignCase designCase)
     {
         var column = new SoilColumn(designCase.Ground, 0);
-        var estimates = designCase.Origins
-            .Where(origin => origin.IsEstimate && origin.Layer >= 0 && origin.Layer < column.Count)
-            .GroupBy(origin => origin.Layer.GetValueOrDefault(), origin => origin.Field)
-            .GroupBy(fields => string.Join(", ", fields.Distinct().Order(StringComparer.Ordinal)), fields => fields.Key);
-        foreach (var layers in estimates)
+        foreach (var warning in Estimates(designCase.Origins, column))
         {
-            yield return new(WarningCodes.EstimatedParameter, $"Estimated, not measured: {layers.Key} of {string.Join(", ", layers.Select(column.OldLabel))}.");
+            yield return warning;
         }
 
-        if (designCase.ExploredDepth?.Value is { } explored)
+        if (designCase.ExploredDepth?.Meters is { } explored)
         {
-            var below = column.IsHalfSpace ? $"{column.OldLabel(column.Count - 1)} is taken to go on without end" : Invariant($"a rigid base is taken to lie at {column.Bottom(column.Count - 1):0.##} m");
-
-            // Under a square, the added stress is a tenth of the pressure at twice the width.
-            var reach = designCase.Footings.Select(each => each.Footing.Depth.Value + (2 * each.Footing.Outline.ShortSide)).DefaultIfEmpty().Max();
-            var advice = reach > explored ? Invariant($" The load is felt to {reach:0.##} m at least, so the results rest on that assumption: explore deeper.") : "";
-            yield return new(WarningCodes.BelowHole, Invariant($"The ground is known to {explored:0.##} m; {below}.{advice}"));
+            yield return BelowExploredDepth(explored, column, designCase.Footings);
         }
     }
+
+    /// <summary>One warning for each set of layers in which the same properties are estimated.</summary>
+    private static IEnumerable<DesignWarning> Estimates(ValueList<ValueOrigin> origins, SoilColumn column)
+    {
+        var keysByLayer = origins
+            .Where(origin => origin.IsEstimate && origin.Layer >= 0 && origin.Layer < column.Count)
+            .GroupBy(origin => origin.Layer!.Value, origin => origin.Field);
+
+        foreach (var layers in keysByLayer.GroupBy(NamesOf, keys => keys.Key))
+        {
+            var labels = Phrase.List(layers.Select(column.Label));
+            yield return new(WarningCodes.EstimatedParameter, Phrases.Case.Estimated(layers.Key, labels));
+        }
+    }
+
+    private static Phrase NamesOf(IEnumerable<string> keys) => Phrase.List(keys
+        .Distinct()
+        .Order(StringComparer.Ordinal)
+        .Select(key => LayerProperties.Find(key)?.Name ?? Phrase.Verbatim(key)));
+
+    private static DesignWarning BelowExploredDepth(double explored, SoilColumn column, ValueList<LoadedFooting> footings)
+    {
+        var last = column.Count - 1;
+        var assumption = column.IsHalfSpace
+            ? Phrases.Case.KnownAboveHalfSpace(explored, column.Label(last))
+            : Phrases.Case.KnownAboveRigidBase(explored, column.Bottom(last));
+
+        var influenceDepth = footings.Select(each => InfluenceDepth(each.Footing)).DefaultIfEmpty().Max();
+        var advice = influenceDepth > explored ? Phrases.Case.ExploreDeeper(influenceDepth) : null;
+        return new(WarningCodes.BelowHole, Phrase.Sentences(assumption, advice));
+    }
+
+    private static double InfluenceDepth(Footing footing) => footing.Depth.Meters + (InfluenceDepthInWidths * footing.Outline.ShortSide);
 }

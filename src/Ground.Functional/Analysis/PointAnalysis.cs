@@ -5,35 +5,55 @@ internal static class PointAnalysis
 {
     public static PointResult Of(DesignCase designCase, Site site, GroundPoint point, WarningLog log, CancellationToken cancellation)
     {
-        var depth = point.Depth.Value;
-        var line = log.ResultOrWarning(() => site.Line(point.X.Value, point.Y.Value));
-        if (line is null)
+        var unknown = new PointResult
         {
-            return new() { Point = point, History = new(new PointState[designCase.Times.Count]), TimesToDegrees = new(new Duration?[designCase.Degrees.Count]) };
+            Point = point,
+            History = new(new PointState[designCase.Times.Count]),
+            TimesToDegrees = new(new Duration?[designCase.Degrees.Count]),
+        };
+        if (log.ResultOrWarning(() => site.Line(point.X.Meters, point.Y.Meters)) is not { } line)
+        {
+            return unknown;
         }
 
-        var consolidation = log.ResultOrWarning<Length?>(() =>
-        {
-            var settlement = site.Clay(line, depth)?.Settlement(1, SettlementMethod.Exact);
-            log.Add(settlement?.Warnings);
-            return settlement?.Total ?? Length.FromMillimeters(0);
-        });
-        var course = consolidation is not null && designCase.Times.Count + designCase.Degrees.Count > 0
+        var depth = point.Depth.Meters;
+        var consolidation = log.ResultOrWarning<Length?>(() => FinalConsolidation(site.Clay(line, depth), log));
+        var course = consolidation is not null && designCase.AsksAboutTime
             ? log.ResultOrWarning(() => ConsolidationCourse.Of(designCase, site, line, depth, cancellation))
             : null;
 
-        PointState State(Func<ExactSolution, ExactSolution>? atTime) => new()
+        PointState StateAt(Duration time, int index) => ElasticState(line, depth, elastic => site.At(elastic, time.Days), log) with
         {
-            Stress = Pressure.FromKilopascals(line.Stress(depth, atTime)),
-            Displacement = log.ResultOrWarning<Length?>(() => Length.FromMillimeters(1000 * line.Displacement(depth, atTime))),
+            Consolidation = course?.Primary[index],
+            Secondary = course?.Secondary[index],
         };
 
-        return new()
+        return unknown with
         {
-            Point = point,
-            Final = State(null) with { Consolidation = consolidation },
-            History = [.. designCase.Times.Select((time, i) => State(elastic => site.At(elastic, time.Value)) with { Consolidation = course?.Primary[i], Secondary = course?.Secondary[i] })],
-            TimesToDegrees = course?.TimesToDegrees ?? new(new Duration?[designCase.Degrees.Count]),
+            Final = ElasticState(line, depth, atTime: null, log) with { Consolidation = consolidation },
+            History = [.. designCase.Times.Select(StateAt)],
+            TimesToDegrees = course?.TimesToDegrees ?? unknown.TimesToDegrees,
         };
     }
+
+    private static Length FinalConsolidation(ClayColumn? clay, WarningLog log)
+    {
+        if (clay is null)
+        {
+            return Metric.SettlementOf(0);
+        }
+
+        // The line's stresses are those of the whole loads, so the factor on them is 1.
+        var settlement = clay.Settlement(1, SettlementMethod.Exact);
+        log.Add(settlement.Warnings);
+        return settlement.Total;
+    }
+
+    /// <summary>The stress and the displacement in the end; or, given a way to the solution at a time, at that time.</summary>
+    private static PointState ElasticState(VerticalLine line, double depth, Func<ExactSolution, ExactSolution>? atTime, WarningLog log) =>
+        new()
+        {
+            Stress = Pressure.FromKilopascals(line.Stress(depth, atTime)),
+            Displacement = log.ResultOrWarning<Length?>(() => Metric.SettlementOf(line.Displacement(depth, atTime))),
+        };
 }

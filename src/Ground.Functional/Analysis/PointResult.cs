@@ -1,6 +1,9 @@
 namespace Ground.Functional;
 
-/// <summary>What all the loads of a case do at one point, by the exact solution. A value whose inputs are missing is null, and a warning names them.</summary>
+/// <summary>
+/// What all the loads of a case do at one point, by the exact solution. A value whose inputs are missing is null, and a warning names
+/// them.
+/// </summary>
 public sealed record PointResult
 {
     internal PointResult()
@@ -16,7 +19,9 @@ public sealed record PointResult
     /// <summary>The state at each of the case's <see cref="DesignCase.Times"/>, under its load history.</summary>
     public ValueList<PointState> History { get; internal init; }
 
-    /// <summary>When the consolidation reaches each of the case's <see cref="DesignCase.Degrees"/>; null if it never does, or is unknown.</summary>
+    /// <summary>
+    /// When the consolidation reaches each of the case's <see cref="DesignCase.Degrees"/>; null if it never does, or is unknown.
+    /// </summary>
     public ValueList<Duration?> TimesToDegrees { get; internal init; }
 }
 

@@ -16,17 +16,26 @@ public sealed record DesignCase
         init
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Ground));
-            (Origins, field) = ([.. Origins.Where(origin => origin.ValueIn(field!) == origin.ValueIn(value))], value);
+
+            // The old ground is null only in the constructor, when there are no origins yet.
+            var old = field!;
+            Origins = [.. Origins.Where(origin => origin.ValueIn(old) == origin.ValueIn(value))];
+            field = value;
         }
     }
 
     /// <summary>Up to 10,000 footings.</summary>
     public ValueList<LoadedFooting> Footings { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }
 
-    /// <summary>The settlement limits of footings that have none of their own. If null, they are <see cref="SettlementLimits.Strip"/> for a strip and <see cref="SettlementLimits.Pad"/> for other shapes.</summary>
+    /// <summary>
+    /// The settlement limits of footings that have none of their own. If null, they are <see cref="SettlementLimits.Strip"/> for a
+    /// strip and <see cref="SettlementLimits.Pad"/> for other shapes.
+    /// </summary>
     public SettlementLimits? Limits { get; init; }
 
-    /// <summary>Up to 10,000 other loads, such as fills and neighbouring buildings. They act on the footings, and are not checked themselves.</summary>
+    /// <summary>
+    /// Up to 10,000 other loads, such as fills and neighbouring buildings. They act on the footings, and are not checked themselves.
+    /// </summary>
     public ValueList<LoadedFooting> Fills { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }
 
     /// <summary>A pressure on the whole surface. It adds to the settlement under all loads, and is not counted on in bearing.</summary>
@@ -43,10 +52,18 @@ public sealed record DesignCase
     public LoadHistory Loading { get; init => field = value ?? throw new ArgumentNullException(nameof(Loading)); } = LoadHistory.AtOnce;
 
     /// <summary>Up to 10,000 times at which to report footings and points.</summary>
-    public ValueList<Duration> Times { get; init => field = [.. Valid.Items(value, 0, Valid.MostTimes).Select(time => Valid.Time.Check(time, nameof(Times)))]; }
+    public ValueList<Duration> Times
+    {
+        get;
+        init => field = [.. Valid.Items(value, 0, Valid.MostTimes).Select(time => Valid.Time.Check(time, nameof(Times)))];
+    }
 
     /// <summary>Up to 100 degrees of consolidation, from 0.001 to 0.999, for which to find the time.</summary>
-    public ValueList<double> Degrees { get; init => field = [.. Valid.Items(value, 0, Valid.MostDegrees).Select(degree => Valid.Degree.Check(degree, nameof(Degrees)))]; }
+    public ValueList<double> Degrees
+    {
+        get;
+        init => field = [.. Valid.Items(value, 0, Valid.MostDegrees).Select(degree => Valid.Degree.Check(degree, nameof(Degrees)))];
+    }
 
     /// <summary>Settlement readings to forecast from.</summary>
     public Monitoring? Monitoring { get; init; }
@@ -61,7 +78,8 @@ public sealed record DesignCase
     public SettlementMethod Method { get; init => field = Valid.Defined(value); }
 
     /// <summary>Choices of formula and load term.</summary>
-    public DesignOptions Options { get; init => field = value ?? throw new ArgumentNullException(nameof(Options)); } = DesignOptions.Default;
+    public DesignOptions Options { get; init => field = value ?? throw new ArgumentNullException(nameof(Options)); } =
+        DesignOptions.Default;
 
     /// <summary>How finite elements model the case. <see cref="Analysis.Of"/> does not use it.</summary>
     public FemSettings? Fem { get; init; }
@@ -82,8 +100,26 @@ public sealed record DesignCase
     /// <summary>The title as data. One that the library made up can be said in any language.</summary>
     internal Phrase? TitlePhrase { get; init; }
 
+    /// <summary>The limits between the footings.</summary>
+    internal SettlementLimits LimitsOfStructure => Limits ?? SettlementLimits.Pad;
+
+    internal bool AsksAboutTime => Times.Count > 0 || Degrees.Count > 0;
+
     /// <summary>The name that results call a footing by: its own, or F1, F2 and so on.</summary>
-    public string NameOf(int footing) => Footings[footing].Footing.Name is var name && !string.IsNullOrWhiteSpace(name) ? name : $"F{footing + 1}";
+    public string NameOf(int footing)
+    {
+        var name = Footings[footing].Footing.Name;
+        return string.IsNullOrWhiteSpace(name) ? $"F{footing + 1}" : name;
+    }
+
+    /// <summary>A footing as messages name it.</summary>
+    internal Phrase LabelOf(int footing) => Phrase.Verbatim(NameOf(footing)).AboutFootings(footing);
+
+    internal Site ToSite() => new(Ground, Footings, Fills, Surcharge?.Kilopascals ?? 0)
+    {
+        Loading = Loading,
+        Sublayers = Options.Sublayers,
+    };
 
     internal SettlementLimits LimitsOf(LoadedFooting footing) => footing.Limits ?? Limits ?? SettlementLimits.For(footing.Footing.Shape);
 

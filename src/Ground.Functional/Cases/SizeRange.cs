@@ -3,6 +3,14 @@ namespace Ground.Functional;
 /// <summary>The sizes among which <see cref="Sizing"/> chooses.</summary>
 public sealed record SizeRange
 {
+    private const int MostSteps = 2_000;
+
+    /// <summary>A side of more steps than this has no use, and its count could overflow.</summary>
+    private const int MostStepsInSide = 1_000_000;
+
+    /// <summary>0.3 / 0.1 is just under 3, and must count as three steps.</summary>
+    private const double StepTolerance = 1e-9;
+
     /// <summary>Every side is a multiple of this; by default 0.1 m.</summary>
     /// <value>From 0.0001 to 1E+08 m.</value>
     public Length Step { get; init => field = Valid.Size.Check(value); } = Length.FromMeters(0.1);
@@ -15,11 +23,22 @@ public sealed record SizeRange
     /// <value>From 0.0001 to 1E+08 m.</value>
     public Length Maximum { get; init => field = Valid.Size.Check(value); } = Length.FromMeters(10);
 
-    internal int FirstStep => (int)Math.Min(int.MaxValue / 2, Math.Ceiling((Minimum.Value / Step.Value) - 1e-9));
+    /// <summary>The number of steps in the least shorter side.</summary>
+    internal int FirstStep => Count(WholeStepsUp(Minimum.Meters / Step.Meters));
 
-    internal int LastStep => (int)Math.Min(int.MaxValue / 2, Math.Floor((Maximum.Value / Step.Value) + 1e-9));
+    /// <summary>The number of steps in the greatest shorter side.</summary>
+    internal int LastStep => Count(Math.Floor((Maximum.Meters / Step.Meters) + StepTolerance));
 
-    internal IEnumerable<Fault> Faults() => LastStep - FirstStep is < 0 or > 2_000 || LastStep > 1_000_000
-        ? [new("size", "There must be from 1 to 2,000 steps between minimum and maximum.", "Widen the range, or take a larger step.")]
-        : [];
+    internal static double WholeStepsUp(double steps) => Math.Ceiling(steps - StepTolerance);
+
+    internal IEnumerable<Fault> Faults()
+    {
+        if (LastStep - FirstStep is < 0 or > MostSteps || LastStep > MostStepsInSide)
+        {
+            yield return new(
+                "size", "There must be from 1 to 2,000 steps between minimum and maximum.", "Widen the range, or take a larger step.");
+        }
+    }
+
+    private static int Count(double wholeSteps) => (int)Math.Min(wholeSteps, MostStepsInSide + 1);
 }

@@ -3,7 +3,12 @@ namespace Ground.Functional;
 /// <summary>The slope between two footings: the difference of their settlements over the distance between their centres.</summary>
 public readonly record struct Distortion
 {
-    internal Distortion(int lower, int higher, double slope) => (Lower, Higher, Slope) = (lower, higher, slope);
+    internal Distortion(int lower, int higher, double slope)
+    {
+        Lower = lower;
+        Higher = higher;
+        Slope = slope;
+    }
 
     /// <summary>The index of the footing that settles more.</summary>
     public int Lower { get; }
@@ -44,57 +49,72 @@ public sealed record UnevenSettlement
     public double Tilt => double.Hypot(TiltX, TiltY);
 
     /// <summary>Null unless there are two or more footings, all with known settlements.</summary>
-    internal static UnevenSettlement? Of(IReadOnlyList<FootingResult> footings)
+    internal static UnevenSettlement? Of(SettledFooting[] footings)
     {
-        if (footings.Count < 2 || footings.Any(footing => footing.Total is null))
+        if (footings.Length < 2 || footings.Any(footing => footing.Total is null))
         {
             return null;
         }
 
-        // A strip has no place along y, so beside one only the tilt along x is found.
-        var alongY = footings.Any(footing => footing.Input.Footing.Shape == FootingShape.Strip) ? 0 : 1;
-        var (x, y) = Plane([.. footings.Select(footing => (footing.Input.Footing.Centre.X, alongY * footing.Input.Footing.Centre.Y, footing.Total!.Value.Value / 1000))]);
+        var totals = Array.ConvertAll(footings, footing => footing.Total!.Value);
+        var tilt = TiltOf(footings);
         return new()
         {
-            Differential = Length.FromMillimeters(footings.Max(footing => footing.Total!.Value.Value) - footings.Min(footing => footing.Total!.Value.Value)),
-            Immediate = Steepest(footings, footing => footing.TotalImmediate).MaxBy(each => each.Slope),
-            Consolidation = Steepest(footings, footing => footing.TotalConsolidation).MaxBy(each => each.Slope),
-            Total = Steepest(footings, footing => footing.Total).MaxBy(each => each.Slope),
-            TiltX = x,
-            TiltY = y,
+            Differential = Length.FromMillimeters(totals.Max() - totals.Min()),
+            Immediate = Steepest(footings, footing => footing.Immediate),
+            Consolidation = Steepest(footings, footing => footing.Consolidation),
+            Total = Steepest(footings, footing => footing.Total),
+            TiltX = tilt.X,
+            TiltY = tilt.Y,
         };
     }
 
-    /// <summary>For each footing, the steepest slope up from it to another. A strip is as far away as its centre line.</summary>
-    internal static IEnumerable<Distortion> Steepest(IReadOnlyList<FootingResult> footings, Func<FootingResult, Length?> settlement)
+    /// <summary>For each footing, the steepest slope up from it to another.</summary>
+    internal static IEnumerable<Distortion> SteepestFromEach(SettledFooting[] footings, Func<SettledFooting, double?> millimetres)
     {
-        var all = footings.Select(each => (each.Input.Footing.Centre, IsStrip: each.Input.Footing.Shape == FootingShape.Strip, Metres: (settlement(each)?.Value ?? 0) / 1000)).ToArray();
-        for (var i = 0; i < all.Length; i++)
+        var places = Array.ConvertAll(footings, footing => new Place(footing.Footing.Centre, footing.IsStrip));
+        var metres = Array.ConvertAll(footings, footing => (millimetres(footing) ?? 0) / Metric.MillimetresPerMetre);
+        for (var lower = 0; lower < footings.Length; lower++)
         {
-            var steepest = new Distortion(i, i == 0 ? 1 : 0, 0);
-            for (var j = 0; j < all.Length; j++)
+            var anyOther = lower == 0 ? 1 : 0;
+            var steepest = new Distortion(lower, anyOther, 0);
+            for (var higher = 0; higher < footings.Length; higher++)
             {
-                var (dx, dy) = (all[i].Centre.X - all[j].Centre.X, all[i].IsStrip || all[j].IsStrip ? 0 : all[i].Centre.Y - all[j].Centre.Y);
-                var distance = Math.Sqrt((dx * dx) + (dy * dy));
-                steepest = distance > Valid.LeastSize && all[i].Metres - all[j].Metres > steepest.Slope * distance ? new(i, j, (all[i].Metres - all[j].Metres) / distance) : steepest;
+                var distance = places[lower].DistanceTo(places[higher]);
+                var rise = metres[lower] - metres[higher];
+                if (distance > Valid.LeastSize && rise > steepest.Slope * distance)
+                {
+                    steepest = new(lower, higher, rise / distance);
+                }
             }
 
             yield return steepest;
         }
     }
 
-    /// <summary>Least squares. Footings that stray from a row by less than a quarter of their spacing fix only the slope along it; across it, sag would pass for tilt.</summary>
-    private static (double X, double Y) Plane((double X, double Y, double Metres)[] points)
-    {
-        var (x0, y0) = (points.Average(point => point.X), points.Average(point => point.Y));
-        var mean = points.Average(point => point.Metres);
-        var (sin, cos) = Math.SinCos(Math.Atan2(2 * points.Sum(point => (point.X - x0) * (point.Y - y0)), points.Sum(point => Math.Pow(point.X - x0, 2) - Math.Pow(point.Y - y0, 2))) / 2);
-        (double Spread, double Moment) Along(double ux, double uy) => (
-            points.Sum(point => Math.Pow((ux * (point.X - x0)) + (uy * (point.Y - y0)), 2)), points.Sum(point => ((ux * (point.X - x0)) + (uy * (point.Y - y0))) * (point.Metres - mean)));
+    private static Distortion Steepest(SettledFooting[] footings, Func<SettledFooting, double?> millimetres) =>
+        SteepestFromEach(footings, millimetres).MaxBy(distortion => distortion.Slope);
 
-        var (major, minor) = (Along(cos, sin), Along(-sin, cos));
-        var spacing = points.Average(point => points.Min(other => double.Hypot(other.X - point.X, other.Y - point.Y) is > Valid.LeastSize and var distance ? distance : Valid.MostSize));
-        var (a, b) = (major.Spread > 1e-8 ? major.Moment / major.Spread : 0, minor.Spread > points.Length * spacing * spacing / 16 ? minor.Moment / minor.Spread : 0);
-        return ((a * cos) - (b * sin), (a * sin) + (b * cos));
+    private static (double X, double Y) TiltOf(SettledFooting[] footings)
+    {
+        // A strip has no place along y, so beside one only the tilt along x is found.
+        var hasStrip = footings.Any(footing => footing.IsStrip);
+        var points = Array.ConvertAll(footings, footing =>
+        {
+            var centre = footing.Footing.Centre;
+            return (centre.X, hasStrip ? 0 : centre.Y, footing.Total!.Value / Metric.MillimetresPerMetre);
+        });
+        return SettlementPlane.Slopes(points);
+    }
+
+    private readonly record struct Place((double X, double Y) Centre, bool IsStrip)
+    {
+        /// <summary>A strip is as far away as its centre line.</summary>
+        public double DistanceTo(Place other)
+        {
+            var alongX = Centre.X - other.Centre.X;
+            var alongY = IsStrip || other.IsStrip ? 0 : Centre.Y - other.Centre.Y;
+            return Math.Sqrt((alongX * alongX) + (alongY * alongY));
+        }
     }
 }

@@ -2,43 +2,52 @@ using System.Collections.Concurrent;
 
 namespace Ground.Functional;
 
-/// <summary>All the loads of a case on its ground, by the exact solution, which is prepared once for each level and time.</summary>
+/// <summary>
+/// All the loads on a piece of ground, by the exact solution. That is prepared once for each level at which loads act,
+/// and once for each time.
+/// </summary>
 internal sealed class Site
 {
-    // Each level holds a table for each layer, of some 30 KB.
+    /// <summary>A solution holds a table of some 30 KB for each layer, so this many take about 1 GB.</summary>
     private const int MostTables = 30_000;
 
-    private readonly DesignCase designCase;
-    private readonly ConcurrentDictionary<(double Level, double? Days), ExactSolution> solutions = new();
-    private readonly List<(double Depth, List<(Footing, double)> Loads)> levels;
+    /// <summary>Every footing's line visits every level; past this product the work takes too long.</summary>
+    private const int MostFootingsTimesLevels = 1_000_000;
+
+    private readonly ConcurrentDictionary<(double Depth, double? Days), ExactSolution> solutions = new();
+    private readonly List<Level> levels;
+    private readonly int footingCount;
     private readonly bool lacksPressure;
 
-    public Site(DesignCase designCase)
+    /// <param name="ground">The ground.</param>
+    /// <param name="footings">The loads whose own settlement will be asked for.</param>
+    /// <param name="fills">The other loads.</param>
+    /// <param name="surcharge">The pressure on the whole surface, in kPa.</param>
+    public Site(SoilProfile ground, ValueList<LoadedFooting> footings, ValueList<LoadedFooting> fills, double surcharge)
     {
-        this.designCase = designCase;
-        var loads = designCase.Footings.Concat(designCase.Fills);
-        lacksPressure = loads.Any(each => each.Pressure is null);
-        levels = [.. loads.GroupBy(each => each.Footing.Depth.Value, each => (each.Footing, each.Pressure?.Value ?? 0)).Select(level => (level.Key, level.ToList()))];
-        if (Surcharge > 0 && !levels.Exists(level => level.Depth == 0))
-        {
-            levels.Add((0, []));
-        }
-
-        Whole = new(designCase.Ground, 0);
+        LoadedFooting[] loads = [.. footings, .. fills];
+        Whole = new(ground, 0);
+        footingCount = footings.Count;
+        lacksPressure = loads.Any(load => load.Pressure is null);
+        levels = GroupByDepth(loads, surcharge);
     }
+
+    public Site(DesignCase designCase) : this(designCase.Ground, designCase.Footings, designCase.Fills, designCase.Surcharge?.Kilopascals ?? 0) { Loading = designCase.Loading; Sublayers = designCase.Options.Sublayers; } // OLD
 
     /// <summary>The ground from the surface down.</summary>
     public SoilColumn Whole { get; }
 
-    private double Surcharge => designCase.Surcharge?.Value ?? 0;
+    public LoadHistory Loading { get; init; } = LoadHistory.AtOnce;
 
-    private bool CanKeep => (long)(solutions.Count + 1) * Whole.Count <= MostTables;
+    /// <inheritdoc cref="DesignOptions.Sublayers"/>
+    public int? Sublayers { get; init; }
 
     /// <summary>The elastic solution for loads at a column's base.</summary>
-    public ExactSolution Solution(SoilColumn column) => Prepared((column.BaseDepth, null), () => ExactSolution.Of(column));
+    public ExactSolution Solution(SoilColumn column) => Cached((column.BaseDepth, null), () => ExactSolution.Of(column));
 
-    /// <summary>The same ground at a time, under the case's load history.</summary>
-    public ExactSolution At(ExactSolution elastic, double days) => Prepared((elastic.Column.BaseDepth, days), () => ExactSolution.Of(elastic.Column, designCase.Loading, days));
+    /// <summary>The viscoelastic solution for the same loads at a time, under the load history.</summary>
+    public ExactSolution At(ExactSolution elastic, double days) =>
+        Cached((elastic.Column.BaseDepth, days), () => ExactSolution.Of(elastic.Column, Loading, days));
 
     /// <summary>Every load, seen from (x, y).</summary>
     /// <exception cref="NoResultException">A pressure or an elastic constant is missing.</exception>
@@ -46,31 +55,67 @@ internal sealed class Site
     {
         if (lacksPressure)
         {
-            throw new NoResultException(WarningCodes.MissingInput, "Settlement under all loads needs the pressure or load of every footing and fill.");
+            throw new NoResultException(WarningCodes.MissingInput, Phrases.Case.NeedsEveryPressure);
         }
 
-        if ((long)levels.Count * Whole.Count > MostTables || (long)levels.Count * designCase.Footings.Count > 1_000_000)
+        if (!TablesFit(levels.Count) || (long)levels.Count * footingCount > MostFootingsTimesLevels)
         {
-            throw new NoResultException(WarningCodes.NotApplicable, $"The footings stand at {levels.Count} different depths, too many to find their effect on one another. Round the depths to fewer values.");
+            throw new NoResultException(WarningCodes.NotApplicable, Phrases.Case.TooManyDepths(levels.Count));
         }
 
         var line = new VerticalLine(x, y);
-        foreach (var (depth, loads) in levels)
+        foreach (var level in levels)
         {
-            line.Add(Solution(new(designCase.Ground, depth)), loads, depth == 0 ? Surcharge : 0);
+            var solution = Solution(new SoilColumn(Whole.Ground, level.Depth));
+            line.Add(solution, level.Loads, level.Surcharge);
         }
 
         return line;
     }
 
     /// <summary>The clay below a depth on a line; null at the rigid base.</summary>
-    public ClayColumn? Clay(VerticalLine line, double depth) =>
-        Whole.LayerAt(depth) < Whole.Count ? new(new Path(new(designCase.Ground, depth), line), designCase.Options.Sublayers) : null;
+    public ClayColumn? Clay(VerticalLine line, double depth)
+    {
+        if (Whole.LayerAt(depth) == Whole.Count)
+        {
+            return null;
+        }
 
-    private ExactSolution Prepared((double, double?) key, Func<ExactSolution> prepare) =>
-        solutions.TryGetValue(key, out var known) ? known : CanKeep ? solutions.GetOrAdd(key, prepare()) : prepare();
+        var stresses = new StressUnderAllLoads(new SoilColumn(Whole.Ground, depth), line);
+        return new(stresses, Sublayers);
+    }
 
-    private sealed record Path(SoilColumn Column, VerticalLine Line) : IStressPath
+    private static List<Level> GroupByDepth(LoadedFooting[] loads, double surcharge)
+    {
+        var levels = loads
+            .GroupBy(load => load.Footing.Depth.Meters, load => (load.Footing, load.Pressure?.Kilopascals ?? 0))
+            .Select(group => new Level(group.Key, [.. group], group.Key == 0 ? surcharge : 0))
+            .ToList();
+        if (surcharge > 0 && !levels.Exists(level => level.Depth == 0))
+        {
+            levels.Add(new(0, [], surcharge));
+        }
+
+        return levels;
+    }
+
+    private bool TablesFit(int solutionCount) => (long)solutionCount * Whole.Count <= MostTables;
+
+    private ExactSolution Cached((double Depth, double? Days) key, Func<ExactSolution> prepare)
+    {
+        if (solutions.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var solution = prepare();
+        return TablesFit(solutions.Count + 1) ? solutions.GetOrAdd(key, solution) : solution;
+    }
+
+    /// <summary>The loads that act at one depth, in metres and kPa.</summary>
+    private sealed record Level(double Depth, List<(Footing, double)> Loads, double Surcharge);
+
+    private sealed record StressUnderAllLoads(SoilColumn Column, VerticalLine Line) : IStressPath
     {
         public double Reach => Line.Reach;
 

@@ -5,7 +5,13 @@ public sealed record Survey
 {
     internal static readonly ValidRange ValidCount = new(2, Valid.MostPoints);
 
-    private Survey(GroundPoint from, GroundPoint to, int columns, int rows) => (From, To, Columns, Rows) = (from, to, columns, rows);
+    private Survey(GroundPoint from, GroundPoint to, int columns, int rows)
+    {
+        From = from;
+        To = to;
+        Columns = columns;
+        Rows = rows;
+    }
 
     /// <summary>A name for results.</summary>
     public string? Name { get; init; }
@@ -22,18 +28,40 @@ public sealed record Survey
     /// <summary>How many lie along y in a grid; 1 for a line.</summary>
     public int Rows { get; }
 
+    internal bool IsLine => Rows == 1;
+
+    /// <summary>In metres.</summary>
+    internal double GreatestDepth => Math.Max(From.Depth.Meters, To.Depth.Meters);
+
     /// <summary>Two or more points from one place to another, which may differ in depth.</summary>
-    public static Survey Line(GroundPoint from, GroundPoint to, int count) => new(from, to, (int)ValidCount.Check(count, nameof(count)), 1);
+    public static Survey Line(GroundPoint from, GroundPoint to, int count) =>
+        new(from, to, (int)ValidCount.Check(count, nameof(count)), rows: 1);
 
     /// <summary>A grid between two opposite corners of equal depth, listed row by row.</summary>
-    public static Survey Grid(GroundPoint from, GroundPoint to, int columns, int rows) => from.Depth.Value == to.Depth.Value
-        ? new(from, to, (int)ValidCount.Check(columns, nameof(columns)), (int)ValidCount.Check(rows, nameof(rows)))
-        : throw new ArgumentException("A grid's corners must have one depth.", nameof(to));
-
-    internal IEnumerable<GroundPoint> Points() => Enumerable.Range(0, Columns * Rows).Select(index =>
+    public static Survey Grid(GroundPoint from, GroundPoint to, int columns, int rows)
     {
-        var along = (double)(index % Columns) / (Columns - 1);
-        static Length Between(Length a, Length b, double share) => Length.FromMeters(share == 1 ? b.Value : a.Value + (share * (b.Value - a.Value)));
-        return new GroundPoint(Between(From.X, To.X, along), Between(From.Y, To.Y, Rows == 1 ? along : (double)(index / Columns) / (Rows - 1)), Between(From.Depth, To.Depth, along));
-    });
+        if (from.Depth.Meters != to.Depth.Meters)
+        {
+            throw new ArgumentException("A grid's corners must have one depth.", nameof(to));
+        }
+
+        return new(from, to, (int)ValidCount.Check(columns, nameof(columns)), (int)ValidCount.Check(rows, nameof(rows)));
+    }
+
+    internal IEnumerable<GroundPoint> Points()
+    {
+        for (var row = 0; row < Rows; row++)
+        {
+            for (var column = 0; column < Columns; column++)
+            {
+                var share = (double)column / (Columns - 1);
+                var shareOfY = IsLine ? share : (double)row / (Rows - 1);
+                yield return new(Between(From.X, To.X, share), Between(From.Y, To.Y, shareOfY), Between(From.Depth, To.Depth, share));
+            }
+        }
+    }
+
+    /// <summary>The far end is given exactly, so that rounding cannot take it into the rigid base.</summary>
+    private static Length Between(Length from, Length to, double share) =>
+        share == 1 ? to : Length.FromMeters(from.Meters + (share * (to.Meters - from.Meters)));
 }

@@ -6,153 +6,170 @@ namespace Ground.Functional;
 /// </summary>
 internal sealed class SizeSearch
 {
+    // Rough shares of the work, for reports of progress. The rest is the final analysis.
+    private const double ShareOfGrowing = 0.8;
+    private const double ShareOfTrimming = 0.19;
+
+    /// <summary>How long growing takes is not known, so it is reported as half done after this many rounds.</summary>
+    private const int TypicalRounds = 10;
+
     private readonly DesignCase given;
     private readonly IProgress<double>? progress;
     private readonly CancellationToken cancellation;
+    private readonly SizeSteps[] sizes;
+
+    /// <summary>The step that each footing is at.</summary>
     private readonly int[] steps;
 
     public SizeSearch(DesignCase designCase, IProgress<double>? progress, CancellationToken cancellation)
     {
-        (given, this.progress, this.cancellation) = (designCase, progress, cancellation);
-        steps = [.. designCase.Footings.Select(each => Least(each.Footing))];
+        given = designCase;
+        this.progress = progress;
+        this.cancellation = cancellation;
+        sizes = [.. designCase.Footings.Select(footing => new SizeSteps(footing, designCase.Sizes))];
+        steps = [.. sizes.Select(size => size.First)];
     }
 
-    private SizeRange Range => given.Sizes;
-
-    public ValueList<LoadedFooting> Footings() => [.. steps.Select((step, index) => Sized(index, step))];
+    /// <summary>The footings at their present sizes.</summary>
+    public ValueList<LoadedFooting> Footings() => [.. sizes.Zip(steps, (size, step) => size.At(step))];
 
     /// <summary>Null once every check passes; otherwise why none of the sizes will do.</summary>
-    public string? Grow()
+    public Phrase? Grow()
     {
         // Most of the way is settled by each footing alone, which is far cheaper to try.
-        ParallelLoop.For(steps.Length, null, index =>
-        {
-            while (steps[index] < Range.LastStep && IsSizeable(index) && Analyse(given with { Footings = [Sized(index, steps[index])], Fills = [], Surcharge = null }).Checks[0].Passes is false)
-            {
-                steps[index]++;
-            }
-        }, cancellation);
+        ParallelLoop.For(steps.Length, null, GrowAlone, cancellation);
 
         for (var round = 0; ; round++)
         {
-            progress?.Report(0.8 * round / (round + 10));
-            var footings = Footings();
-            var analysis = Analyse(given with { Footings = footings });
-            var failing = Failing(analysis).DistinctBy(each => each.Footing).ToList();
-            if (Overlap.First(footings) is var (first, second))
+            progress?.Report(ShareOfGrowing * round / (round + TypicalRounds));
+            var analysis = Analyse(given with { Footings = Footings() });
+            if (analysis.Warnings.FirstOrDefault(IsOverlap) is { Footings: [var first, var second] })
             {
-                return $"{analysis.Footings[first].Name} and {analysis.Footings[second].Name} overlap before every check passes. Consider a raft, piles or ground improvement.";
+                return GiveUp(Phrases.Sizing.Overlap(given.LabelOf(first), given.LabelOf(second)));
             }
 
-            if (failing.Count == 0)
+            var failures = Failures(analysis).DistinctBy(failure => failure.Footing).ToList();
+            if (failures.Count == 0)
             {
                 return null;
             }
 
             // One footing at its limit may yet be relieved as the others grow.
-            var free = failing.FindAll(each => IsSizeable(each.Footing) && steps[each.Footing] < Range.LastStep);
-            if (free.Count == 0)
+            var growing = failures.Select(failure => failure.Footing).Where(CanGrow).ToList();
+            if (growing.Count == 0)
             {
-                var (index, check) = failing[0];
-                var size = IsSizeable(index) ? Invariant($"even at the greatest size, {Range.LastStep * Range.Step.Value:G6} m") : "and a polygon is not resized";
-                return $"{analysis.Footings[index].Name} fails on {check.Describe()}, {size}. Consider a raft, piles or ground improvement.";
+                return GiveUp(CannotGrow(failures[0].Footing, failures[0].Kind));
             }
 
-            free.ForEach(each => steps[each.Footing]++);
+            foreach (var footing in growing)
+            {
+                steps[footing]++;
+            }
         }
     }
 
+    /// <summary>Makes footings smaller until none can lose a step.</summary>
     public void Trim()
     {
-        for (var changed = true; changed;)
+        bool hasChanged;
+        do
         {
-            changed = false;
-            for (var index = 0; index < steps.Length; index++)
+            hasChanged = false;
+            for (var footing = 0; footing < steps.Length; footing++)
             {
-                progress?.Report(0.8 + (0.19 * index / steps.Length));
-                while (IsSizeable(index) && steps[index] > Least(given.Footings[index].Footing) && PassesSmaller(index))
+                progress?.Report(ShareOfGrowing + (ShareOfTrimming * footing / steps.Length));
+                while (sizes[footing].CanShrinkFrom(steps[footing]) && PassesOneStepSmaller(footing))
                 {
-                    (steps[index], changed) = (steps[index] - 1, true);
+                    steps[footing]--;
+                    hasChanged = true;
                 }
             }
         }
+        while (hasChanged);
     }
 
-    private bool PassesSmaller(int index)
+    private static bool IsOverlap(DesignWarning warning) => warning.Code == WarningCodes.Overlap;
+
+    private static Phrase GiveUp(Phrase reason) => Phrase.Sentences(reason, Phrases.Sizing.OtherFoundations);
+
+    /// <summary>The footings from which the ground slopes up too steeply to another.</summary>
+    private static IEnumerable<int> TooSteep(Analysis analysis, DesignCheck check, Func<SettledFooting, double?> settlement) =>
+        UnevenSettlement.SteepestFromEach([.. analysis.Footings.Select(footing => footing.Settled)], settlement)
+            .Where(distortion => distortion.Slope > check.LimitValue)
+            .Select(distortion => distortion.Lower);
+
+    private bool CanGrow(int footing) => sizes[footing].CanGrowFrom(steps[footing]);
+
+    private void GrowAlone(int footing)
     {
-        var smaller = Sized(index, steps[index] - 1);
-        var footings = Footings();
-        var others = footings.Where((_, i) => i != index);
+        while (CanGrow(footing) && PressureFailsAlone(sizes[footing].At(steps[footing])))
+        {
+            steps[footing]++;
+        }
+    }
+
+    private bool PressureFailsAlone(LoadedFooting footing)
+    {
+        var alone = Analyse(given with { Footings = [footing], Fills = [], Surcharge = null });
+        return alone.Checks.Any(check => check is { Kind: CheckKind.Pressure, Passes: false });
+    }
+
+    private Phrase CannotGrow(int footing, CheckKind failed)
+    {
+        var greatestSize = given.Sizes.LastStep * given.Sizes.Step.Meters;
+        return sizes[footing].IsResizable
+            ? Phrases.Sizing.FailsAtGreatest(given.LabelOf(footing), failed.Subject(), greatestSize)
+            : Phrases.Sizing.PolygonFails(given.LabelOf(footing), failed.Subject());
+    }
+
+    private bool PassesOneStepSmaller(int footing)
+    {
+        var footings = Footings().ToArray();
+        footings[footing] = sizes[footing].At(steps[footing] - 1);
 
         // With the others as mere loads, the footing's own checks cost one line and not the whole site.
-        return Analyse(given with { Footings = [smaller], Fills = [.. given.Fills, .. others] }).Passes is true
-            && Analyse(given with { Footings = [.. footings.Select((each, i) => i == index ? smaller : each)] }).Passes is true;
+        var others = footings.Where((_, index) => index != footing);
+        var amongLoads = given with { Footings = [footings[footing]], Fills = [.. given.Fills, .. others] };
+        return Analyse(amongLoads).Passes is true && Analyse(given with { Footings = [.. footings] }).Passes is true;
     }
 
     private Analysis Analyse(DesignCase designCase)
     {
-        var analysis = Analysis.Run(designCase.ChecksOnly(), null, withFills: false, cancellation);
+        // Warnings that came with the case must not be taken for findings about these sizes.
+        var analysis = Analysis.OfChecks(designCase with { Warnings = [] }, cancellation);
         if (analysis.Checks.Any(check => check.Passes is null))
         {
             var causes = analysis.Warnings.Where(warning => WarningCodes.LeavesNoResult(warning.Code)).ToList();
-            throw new NoResultException(causes[0].Code, $"The footings cannot be sized. {string.Join(' ', causes.Select(cause => cause.Message))}");
+            var reasons = Phrase.Sentences(causes.Select(cause => cause.Phrase));
+            throw new NoResultException(causes[0].Code, Phrases.Sizing.CannotCheck(reasons));
         }
 
         return analysis;
     }
 
     /// <summary>Each footing that should grow, and the check that says so.</summary>
-    private IEnumerable<(int Footing, DesignCheck Check)> Failing(Analysis analysis)
+    private IEnumerable<(int Footing, CheckKind Kind)> Failures(Analysis analysis) => analysis.Checks
+        .Where(check => check.Passes is false)
+        .SelectMany(check => FootingsToGrow(analysis, check), (check, footing) => (footing, check.Kind));
+
+    private IEnumerable<int> FootingsToGrow(Analysis analysis, DesignCheck failed) => failed.Kind switch
     {
-        var results = analysis.Footings;
-        IEnumerable<int> Steep(DesignCheck check, Func<FootingResult, Length?> settlement) =>
-            UnevenSettlement.Steepest(results, settlement).Where(each => each.Slope > (double)check.Limit!.Value).Select(each => each.Lower);
+        CheckKind.Pressure or CheckKind.ImmediateSettlement or CheckKind.ConsolidationSettlement => failed.Footings,
+        CheckKind.ImmediateDistortion => TooSteep(analysis, failed, footing => footing.Immediate),
+        CheckKind.ConsolidationDistortion => TooSteep(analysis, failed, footing => footing.Consolidation),
+        CheckKind.Distortion => TooSteep(analysis, failed, footing => footing.Total),
+        CheckKind.Differential or CheckKind.Tilt => Lowest(analysis),
+    };
 
-        // The footings that settle most, among those that can still grow.
-        IEnumerable<int> Lowest(Func<FootingResult, double> level) =>
-            Enumerable.Range(0, steps.Length).Where(i => level(results[i]) >= results.Average(level)).OrderBy(i => !IsSizeable(i) || steps[i] >= Range.LastStep).ThenByDescending(i => level(results[i])).Take(1);
-
-        return analysis.Checks.Where(check => check.Passes is false).SelectMany(check => (check.Kind switch
-        {
-            CheckKind.ImmediateDistortion => Steep(check, footing => footing.TotalImmediate),
-            CheckKind.ConsolidationDistortion => Steep(check, footing => footing.TotalConsolidation),
-            CheckKind.Distortion => Steep(check, footing => footing.Total),
-            CheckKind.Differential or CheckKind.Tilt => Lowest(footing => footing.Total!.Value.Value),
-            _ => check.Footings,
-        }).Select(index => (index, check)));
-    }
-
-    private bool IsSizeable(int index) => given.Footings[index].Footing.Shape != FootingShape.Polygon;
-
-    /// <summary>The first step at which the load acts inside the footing.</summary>
-    private int Least(Footing footing)
+    /// <summary>Of the footings that settle more than the mean, the one that settles most; one that can still grow comes first.</summary>
+    private IEnumerable<int> Lowest(Analysis analysis)
     {
-        var step = Range.FirstStep;
-        while (footing.Shape != FootingShape.Polygon && OutlineAt(footing, step).EccentricityFault(footing.EccentricityX.Value, footing.EccentricityY.Value) is not null)
-        {
-            step = step < Range.LastStep ? step + 1 : throw new NoResultException(WarningCodes.NotApplicable, "A load acts outside even the greatest footing. Raise size.maximum.");
-        }
-
-        return step;
-    }
-
-    private Outline OutlineAt(Footing footing, int step)
-    {
-        double Side(double side) => Rounding.To15Digits(Range.Step.Value * Math.Ceiling((step * side / footing.Outline.ShortSide) - 1e-9));
-        var width = Side(footing.Outline.Width);
-        return footing.Outline.Length is { } length ? Outline.Rectangle(width, Side(length)) : footing.Outline.WithWidth(width);
-    }
-
-    private LoadedFooting Sized(int index, int step)
-    {
-        var original = given.Footings[index];
-        if (!IsSizeable(index))
-        {
-            return original;
-        }
-
-        var (before, after) = (original.Footing.Outline, OutlineAt(original.Footing, step));
-        var pressure = original.Pressure!.Value.Value * (before.Area ?? before.Width) / (after.Area ?? after.Width);
-        return original with { Footing = original.Footing with { Outline = after }, Pressure = Pressure.FromKilopascals(Math.Min(Rounding.To15Digits(pressure), Valid.MostStress)) };
+        var settlements = analysis.Footings.Select(footing => footing.Total!.Value.Millimeters).ToList();
+        var mean = settlements.Average();
+        return Enumerable.Range(0, settlements.Count)
+            .Where(footing => settlements[footing] >= mean)
+            .OrderByDescending(CanGrow)
+            .ThenByDescending(footing => settlements[footing])
+            .Take(1);
     }
 }

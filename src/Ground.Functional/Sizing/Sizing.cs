@@ -8,16 +8,25 @@ public sealed record Sizing
 {
     internal const int MostFootings = 1_000;
 
-    private Sizing(Analysis analysis, string? reason) => (Analysis, Reason) = (analysis, reason);
+    private Sizing(Analysis analysis, Phrase? reason)
+    {
+        Analysis = analysis;
+        ReasonPhrase = reason;
+    }
 
     /// <summary>Whether sizes were found. No single footing can then be one step smaller.</summary>
     public bool IsFound => Reason is null;
 
     /// <summary>Why none were found; otherwise null.</summary>
-    public string? Reason { get; }
+    public string? Reason => ReasonPhrase?.ToString();
 
-    /// <summary>The analysis of the sized case, which is its <see cref="Analysis.Case"/>; if none was found, of the last sizes that were tried.</summary>
+    /// <summary>
+    /// The analysis of the sized case, which is its <see cref="Analysis.Case"/>; if none was found, of the last sizes that were tried.
+    /// </summary>
     public Analysis Analysis { get; }
+
+    /// <summary>The reason as data, to be said in any language.</summary>
+    internal Phrase? ReasonPhrase { get; }
 
     /// <summary>Sizes every footing of a case within its <see cref="DesignCase.Sizes"/>.</summary>
     /// <param name="designCase">The case, with up to 1,000 footings.</param>
@@ -30,7 +39,7 @@ public sealed record Sizing
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
         if (designCase.Footings.Count is 0 or > MostFootings || designCase.Footings.Any(each => each.Pressure is null))
         {
-            throw new NoResultException(WarningCodes.MissingInput, "Sizing needs from 1 to 1,000 footings, each with its load or pressure.");
+            throw new NoResultException(WarningCodes.MissingInput, Phrases.Sizing.NeedsLoads);
         }
 
         var search = new SizeSearch(designCase, progress, cancellation);

@@ -1,65 +1,75 @@
 namespace Ground.Functional;
 
-/// <summary>Draws one uncertain value. A draw depends only on the seed, the value and the sample's number, so threads and order do not matter.</summary>
+/// <summary>
+/// Draws one uncertain value. A draw depends only on the seed, the value and the sample's number, so threads and order do not matter.
+/// </summary>
 internal sealed class Sampler
 {
-    /// <summary>Draws are sorted into this many classes, to see how much of a result's variance each value explains.</summary>
-    public const int Classes = 24;
+    /// <summary>Draws are sorted into this many bins, to see how much of a result's variance each value explains.</summary>
+    public const int BinCount = 24;
+
+    /// <summary>
+    /// Each layer has this many streams of random numbers, one for each <see cref="SoilParameter"/> that there may ever be.
+    /// </summary>
+    private const int StreamsPerLayer = 64;
+
+    /// <summary>The low bits of a counter number the attempts at one sample.</summary>
+    private const int AttemptBits = 24;
 
     private readonly Scatter scatter;
+    private readonly OverwriteValue overwrite;
     private readonly ValidRange range;
     private readonly ulong stream;
     private readonly double mean;
-    private readonly double logSpread;
+    private readonly double deviationOfLogarithm;
 
     public Sampler(SoilProfile ground, Scatter scatter, int seed)
     {
-        (this.scatter, mean) = (scatter, Mean(ground.Layers[scatter.Layer], scatter.Parameter)!.Value);
-        logSpread = Math.Sqrt(Math.Log(1 + (scatter.Variation * scatter.Variation)));
-        stream = Mix(Mix((uint)seed) + (ulong)((scatter.Layer * 64) + (int)scatter.Parameter));
-        range = scatter.Parameter switch
-        {
-            // Ground must not float, nor be drawn outside what a record could hold.
-            SoilParameter.UnitWeight => Valid.UnitWeight with { Minimum = Math.Min(mean, ground.WaterTable is null ? 0.1 : Overburden.WaterUnitWeight + 0.01) },
-            SoilParameter.Modulus => Valid.Modulus,
-            SoilParameter.Poisson => Valid.Poisson,
-            SoilParameter.Friction => Valid.Friction,
-            SoilParameter.Cohesion => Valid.Stress,
-            SoilParameter.CompressionIndex => Valid.CompressionIndex,
-            SoilParameter.SwellingIndex => Valid.SwellingIndex,
-            SoilParameter.VoidRatio => Valid.VoidRatio,
-            SoilParameter.Ocr => Valid.Ocr,
-            SoilParameter.YieldStress => Valid.YieldStress,
-            _ => Valid.VolumeCompressibility,
-        };
+        var property = LayerProperties.Of(scatter.Parameter);
+        this.scatter = scatter;
+        overwrite = property.Scatter!.Overwrite;
+        mean = property.Get(ground.Layers[scatter.Layer])!.Value;
+        range = property == LayerProperties.UnitWeight ? UnitWeightsThatSink(ground, mean) : property.Range;
+        deviationOfLogarithm = Math.Sqrt(Math.Log(1 + (scatter.Variation * scatter.Variation)));
+
+        var streamNumber = (scatter.Layer * StreamsPerLayer) + (int)scatter.Parameter;
+        stream = SplitMix64(SplitMix64((uint)seed) + (ulong)streamNumber);
     }
 
-    public static double? Mean(Layer layer, SoilParameter parameter)
+    /// <summary>
+    /// The width, in standard deviations, that the bins span. It takes in all of a uniform variate, or 99.9% of a normal one.
+    /// </summary>
+    private double WidthOfBins => scatter.Distribution switch
     {
-        var values = new LayerValues(layer);
-        return Field(ref values, parameter);
-    }
+        Distribution.Uniform => 3.5,
+        Distribution.Normal or Distribution.Lognormal => 6.5,
+    };
 
-    /// <summary>Puts a sample's value into a column, and gives its class.</summary>
+    /// <summary>Puts a sample's value into a column, and gives its bin. A value outside the valid range is drawn again.</summary>
     public int Draw(int sample, SoilColumn column)
     {
         for (var attempt = 0UL; ; attempt++)
         {
-            var bits = Mix(stream + ((ulong)sample << 24) + attempt);
-            var standard = scatter.Distribution == Distribution.Uniform
-                ? Math.Sqrt(3) * ((2 * Fraction(bits)) - 1)
-                : Math.Sqrt(-2 * Math.Log(Fraction(bits))) * double.CosPi(2 * Fraction(Mix(bits)));
-            var value = mean * (scatter.Distribution == Distribution.Lognormal ? Math.Exp(logSpread * (standard - (logSpread / 2))) : 1 + (scatter.Variation * standard));
+            var bits = SplitMix64(stream + ((ulong)sample << AttemptBits) + attempt);
+            var variate = StandardVariate(bits);
+            var value = mean * FactorOnMean(variate);
             if (range.Contains(value))
             {
-                Field(ref column.Values[scatter.Layer], scatter.Parameter) = value;
-                return (int)Math.Clamp(Classes * (0.5 + (standard / (scatter.Distribution == Distribution.Uniform ? 3.5 : 6.5))), 0, Classes - 1);
+                overwrite(ref column.Values[scatter.Layer], value);
+                return (int)Math.Clamp(BinCount * (0.5 + (variate / WidthOfBins)), 0, BinCount - 1);
             }
         }
     }
 
+    /// <summary>Drawn ground must have some weight, and must not float.</summary>
+    private static ValidRange UnitWeightsThatSink(SoilProfile ground, double mean)
+    {
+        var lightest = ground.WaterTable is null ? 0.1 : Overburden.WaterUnitWeight + 0.01;
+        return Valid.UnitWeight with { Minimum = Math.Min(mean, lightest) };
+    }
+
     /// <summary>The output function of Steele, Lea and Flood's SplitMix64, applied to a counter.</summary>
-    private static ulong Mix(ulong counter)
+    private static ulong SplitMix64(ulong counter)
     {
         var z = (counter + 1) * 0x9E3779B97F4A7C15;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
@@ -67,23 +77,27 @@ internal sealed class Sampler
         return z ^ (z >> 31);
     }
 
-    private static double Fraction(ulong bits) => ((long)(bits >> 12) + 0.5) / (1L << 52);
+    /// <summary>The top 52 bits as a number strictly between 0 and 1.</summary>
+    private static double UnitUniform(ulong bits) => ((long)(bits >> 12) + 0.5) / (1L << 52);
 
-    private static ref double? Field(ref LayerValues values, SoilParameter parameter)
+    private static double BoxMuller(ulong bits)
     {
-        switch (parameter)
-        {
-            case SoilParameter.UnitWeight: return ref values.UnitWeight;
-            case SoilParameter.Modulus: return ref values.SoilModulus;
-            case SoilParameter.Poisson: return ref values.Poisson;
-            case SoilParameter.Friction: return ref values.SoilFriction;
-            case SoilParameter.Cohesion: return ref values.SoilCohesion;
-            case SoilParameter.CompressionIndex: return ref values.CompressionIndex;
-            case SoilParameter.SwellingIndex: return ref values.SwellingIndex;
-            case SoilParameter.VoidRatio: return ref values.VoidRatio;
-            case SoilParameter.Ocr: return ref values.Ocr;
-            case SoilParameter.YieldStress: return ref values.YieldStress;
-            default: return ref values.VolumeCompressibility;
-        }
+        var radius = Math.Sqrt(-2 * Math.Log(UnitUniform(bits)));
+        var turns = UnitUniform(SplitMix64(bits));
+        return radius * double.CosPi(2 * turns);
     }
+
+    /// <summary>A variate with a mean of 0 and a variance of 1.</summary>
+    private double StandardVariate(ulong bits) => scatter.Distribution switch
+    {
+        Distribution.Uniform => Math.Sqrt(3) * ((2 * UnitUniform(bits)) - 1),
+        Distribution.Normal or Distribution.Lognormal => BoxMuller(bits),
+    };
+
+    /// <summary>A factor with a mean of 1 and the scatter's coefficient of variation.</summary>
+    private double FactorOnMean(double variate) => scatter.Distribution switch
+    {
+        Distribution.Lognormal => Math.Exp(deviationOfLogarithm * (variate - (deviationOfLogarithm / 2))),
+        Distribution.Normal or Distribution.Uniform => 1 + (scatter.Variation * variate),
+    };
 }

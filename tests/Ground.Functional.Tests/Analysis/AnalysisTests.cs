@@ -4,9 +4,17 @@ namespace Ground.Functional.Tests.Pipeline;
 
 public class AnalysisTests
 {
-    private static readonly SoilProfile Site = Wet(1.5, Sand(2.5, modulus: 14_000) with { Name = "Fill" }, Clay(6) with { Name = "Soft clay" }, Sand(null, 36, 80_000));
+    private static readonly SoilProfile Site = Wet(
+        1.5,
+        Sand(2.5, modulus: 14_000) with { Name = "Fill" },
+        Clay(6) with { Name = "Soft clay" },
+        Sand(null, 36, 80_000));
 
-    private static Analysis Of(SoilProfile ground, params ValueList<LoadedFooting> footings) => Analysis.Of(new(ground) { Footings = footings });
+    private static Analysis Of(SoilProfile ground, params ValueList<LoadedFooting> footings) =>
+        Analysis.Of(new(ground) { Footings = footings });
+
+    private static double TotalMillimetres(PointState state) =>
+        state.Displacement.Value.Millimeters + state.Consolidation.Value.Millimeters;
 
     [Fact]
     public Task The_pipelines_workings_are_unchanged()
@@ -16,12 +24,17 @@ public class AnalysisTests
         // Vector and scalar arithmetic differ in the last digits.
         settings.AddExtraSettings(json => json.Converters.InsertRange(0, [new RoundedQuantity(), new RoundedNumber()]));
         settings.AddExtraSettings(json => json.DefaultValueHandling = Argon.DefaultValueHandling.Include);
-        return Verify(AllowableStress.Of(Site, Rectangle(2, 3, 1), SettlementLimits.Pad, SettlementMethod.EquivalentThickness), settings);
+        var allowable = AllowableStress.Of(Site, Rectangle(2, 3, 1), SettlementLimits.Pad, SettlementMethod.EquivalentThickness);
+        return Verify(allowable, settings);
     }
 
     [Fact]
-    public void The_same_case_gives_an_equal_analysis() =>
-        Assert.Equal(Of(Site, new LoadedFooting(Rectangle(2, 3, 1), KPa(60))), Of(Site, new LoadedFooting(Rectangle(2, 3, 1), Pressure.FromPascals(60_000))));
+    public void The_same_case_gives_an_equal_analysis()
+    {
+        var inKilopascals = new LoadedFooting(Rectangle(2, 3, 1), KPa(60));
+        var inPascals = new LoadedFooting(Rectangle(2, 3, 1), Pressure.FromPascals(60_000));
+        Assert.Equal(Of(Site, inKilopascals), Of(Site, inPascals));
+    }
 
     [Fact]
     public void What_lacks_inputs_is_null_with_a_warning_and_the_rest_is_found()
@@ -33,8 +46,12 @@ public class AnalysisTests
         Assert.Null(footing.Bearing[BearingMethod.Code]);
         Assert.Null(footing.Allowable);
         Assert.Null(footing.Passes);
-        Assert.All(["soil", "unitWeight", "friction or cohesion"], field =>
-            Assert.Single(analysis.Warnings, warning => warning.Code == WarningCodes.MissingInput && warning.Message.Contains(field, StringComparison.Ordinal)));
+
+        var missing = analysis.Warnings.Where(warning => warning.Code == WarningCodes.MissingInput).ToList();
+        foreach (var field in new[] { "soil", "unitWeight", "friction or cohesion" })
+        {
+            Assert.Single(missing, warning => warning.Message.Contains(field, StringComparison.Ordinal));
+        }
     }
 
     [Fact]
@@ -49,28 +66,45 @@ public class AnalysisTests
     [Fact]
     public void A_warning_names_its_footings_unless_it_holds_for_all()
     {
-        var warnings = Of(Site, new(Circle(2, 1), KPa(5)), new(Circle(2, 1) with { Name = "Heavy", X = M(30) }, KPa(5000)), new(Circle(2, 1) with { X = M(60) }, KPa(5))).Warnings;
-        Assert.StartsWith("Soft ground", warnings.Single(warning => warning.Code == WarningCodes.SoftOverStiff).Message, StringComparison.Ordinal);
-        Assert.StartsWith("Heavy: The pressure is above the ultimate", warnings.Single(warning => warning.Code == WarningCodes.ExceedsAllowable).Message, StringComparison.Ordinal);
+        var analysis = Of(
+            Site,
+            new(Circle(2, 1), KPa(5)),
+            new(Circle(2, 1) with { Name = "Heavy", X = M(30) }, KPa(5000)),
+            new(Circle(2, 1) with { X = M(60) }, KPa(5)));
+        string Message(string code) => analysis.Warnings.Single(warning => warning.Code == code).Message;
+
+        Assert.StartsWith("Soft ground", Message(WarningCodes.SoftOverStiff), StringComparison.Ordinal);
+        Assert.StartsWith("Heavy: The pressure is above the ultimate", Message(WarningCodes.ExceedsAllowable), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_method_that_falls_short_of_the_exact_solution_is_flagged()
     {
         // A soft last layer stretches every equivalent thickness above it, however deep it lies.
-        var clay = Clay(30, 50, 16_000) with { CompressionIndex = null, VolumeCompressibility = Compressibility.FromInverseKilopascals(5e-4) };
+        var clay = Clay(30, 50, 16_000) with
+        {
+            CompressionIndex = null,
+            VolumeCompressibility = Compressibility.FromInverseKilopascals(5e-4),
+        };
         var designCase = new DesignCase(Dry(clay, Sand(null, modulus: 2_000))) { Footings = [new(Rectangle(2, 2, 1), KPa(70))] };
-        Assert.Contains(Analysis.Of(designCase with { Method = SettlementMethod.EquivalentThickness }).Warnings, warning => warning.Code == WarningCodes.BelowExact);
+        var byHand = Analysis.Of(designCase with { Method = SettlementMethod.EquivalentThickness });
+        Assert.Contains(byHand.Warnings, warning => warning.Code == WarningCodes.BelowExact);
         Assert.DoesNotContain(Analysis.Of(designCase).Warnings, warning => warning.Code == WarningCodes.BelowExact);
     }
 
     [Fact]
     public void Four_quarters_of_a_footing_settle_at_their_common_corner_like_the_whole_at_its_centre()
     {
-        var quarters = from x in new[] { -1, 1 } from y in new[] { -1.5, 1.5 } select new LoadedFooting(Rectangle(2, 3, 1) with { X = M(x), Y = M(y) }, KPa(60));
-        var corner = Analysis.Of(new(Site) { Footings = [.. quarters], Points = [new(M(0), M(0), M(1)), new(M(0), M(0), M(0))] }).Points;
+        static LoadedFooting Quarter(double x, double y) => new(Rectangle(2, 3, 1) with { X = M(x), Y = M(y) }, KPa(60));
+
+        var quarters = new DesignCase(Site)
+        {
+            Footings = [Quarter(-1, -1.5), Quarter(-1, 1.5), Quarter(1, -1.5), Quarter(1, 1.5)],
+            Points = [new(M(0), M(0), M(1)), new(M(0), M(0), M(0))],
+        };
+        var corner = Analysis.Of(quarters).Points;
         var whole = Of(Site, new LoadedFooting(Rectangle(4, 6, 1), KPa(60))).Footings[0];
-        Expect.Close(whole.Total.Value.Millimeters, corner[0].Final.Displacement.Value.Millimeters + corner[0].Final.Consolidation.Value.Millimeters, 1e-5);
+        Expect.Close(whole.Total.Value.Millimeters, TotalMillimetres(corner[0].Final), 1e-5);
         Expect.Close(60, corner[0].Final.Stress.Value.Kilopascals, 1e-8);
 
         // Ground above the bases is carried along.
@@ -87,13 +121,14 @@ public class AnalysisTests
             Points = [new(M(0), M(0), M(1))],
         });
         var point = analysis.Points[0].Final;
-        Expect.Close(point.Displacement.Value.Millimeters + point.Consolidation.Value.Millimeters, analysis.Footings[0].Total.Value.Millimeters, 1e-9);
+        Expect.Close(TotalMillimetres(point), analysis.Footings[0].Total.Value.Millimeters, 1e-9);
     }
 
     [Fact]
     public void A_surcharge_compresses_the_ground_in_one_dimension()
     {
-        var point = Analysis.Of(new(Dry(Elastic(2, 10_000, 0.25), Elastic(3, 5_000, 0))) { Surcharge = KPa(50), Points = [new(M(7), M(0), M(1))] }).Points[0].Final;
+        var ground = Dry(Elastic(2, 10_000, 0.25), Elastic(3, 5_000, 0));
+        var point = Analysis.Of(new(ground) { Surcharge = KPa(50), Points = [new(M(7), M(0), M(1))] }).Points[0].Final;
         Expect.Close(50, point.Stress.Value.Kilopascals, 1e-7);
         Expect.Close(50 * ((1 / 12_000.0) + (3 / 5_000.0)), point.Displacement.Value.Meters, 1e-7);
     }
@@ -101,12 +136,19 @@ public class AnalysisTests
     [Fact]
     public void The_chosen_capacity_feeds_the_allowable_stress_and_lower_ones_are_flagged()
     {
-        var designCase = new DesignCase(Dry(Sand(2.5, 40), Sand(20, 25))) { Footings = [new(Strip(2), null)], Limits = new(M(9), M(9)) };
+        var designCase = new DesignCase(Dry(Sand(2.5, 40), Sand(20, 25)))
+        {
+            Footings = [new(Strip(2), null)],
+            Limits = new(M(9), M(9)),
+        };
         var byCode = Analysis.Of(designCase);
         Assert.Equal(2, byCode.Warnings.Count(warning => warning.Code == WarningCodes.LowerCapacity));
         Assert.Equal(byCode.Footings[0].Bearing[BearingMethod.Code].LongTerm, byCode.Footings[0].Allowable.Stress);
-        Assert.All([BearingMethod.Slices, BearingMethod.Punching], method => Assert.Equal(
-            byCode.Footings[0].Bearing[method].LongTerm, Analysis.Of(designCase with { Options = new() { BearingMethod = method } }).Footings[0].Allowable.Stress));
+        foreach (var method in new[] { BearingMethod.Slices, BearingMethod.Punching })
+        {
+            var byMethod = Analysis.Of(designCase with { Options = new() { BearingMethod = method } });
+            Assert.Equal(byCode.Footings[0].Bearing[method].LongTerm, byMethod.Footings[0].Allowable.Stress);
+        }
 
         var untested = Analysis.Of(designCase with { Options = new() { BearingMethod = BearingMethod.Sounding } });
         Assert.Null(untested.Footings[0].Allowable);
@@ -114,16 +156,21 @@ public class AnalysisTests
     }
 
     [Fact]
-    public void It_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => Analysis.Of(new(Site) { Footings = [new(Circle(2), null)] }, cancellation: new(canceled: true)));
+    public void It_can_be_cancelled()
+    {
+        var designCase = new DesignCase(Site) { Footings = [new(Circle(2), null)] };
+        Assert.Throws<OperationCanceledException>(() => Analysis.Of(designCase, cancellation: new(canceled: true)));
+    }
 
     private sealed class RoundedQuantity : WriteOnlyJsonConverter<IQuantity>
     {
-        public override void Write(VerifyJsonWriter writer, IQuantity value) => writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
+        public override void Write(VerifyJsonWriter writer, IQuantity value) =>
+            writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
     }
 
     private sealed class RoundedNumber : WriteOnlyJsonConverter<double>
     {
-        public override void Write(VerifyJsonWriter writer, double value) => writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
+        public override void Write(VerifyJsonWriter writer, double value) =>
+            writer.WriteValue(value.ToString("G7", CultureInfo.InvariantCulture));
     }
 }

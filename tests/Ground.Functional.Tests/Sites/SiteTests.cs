@@ -23,7 +23,9 @@ public class SiteTests
         Expect.Close((metres[1] - metres[0]) / 5, analysis.Uneven.TiltX, 1e-9);
         Expect.Close((metres[2] - metres[0]) / 8, analysis.Uneven.TiltY, 1e-9);
         Expect.Close(metres[1] - metres[0], analysis.Uneven.Differential.Meters, 1e-12);
-        Assert.Equal([CheckKind.ImmediateDistortion, CheckKind.Tilt], analysis.Checks.Where(check => check is { Passes: false, Footings.Count: not 1 }).Select(check => check.Kind));
+
+        var failedBetweenFootings = analysis.Checks.Where(check => check is { Passes: false, Footings.Count: not 1 });
+        Assert.Equal([CheckKind.ImmediateDistortion, CheckKind.Tilt], failedBetweenFootings.Select(check => check.Kind));
         Assert.False(analysis.Passes);
     }
 
@@ -31,8 +33,11 @@ public class SiteTests
     [InlineData(0)]
     [InlineData(0.15)]
     [InlineData(1.5)]
-    public void Sag_along_a_row_is_no_tilt(double offset) =>
-        Expect.Close(0, Analysis.Of(new(Uniform) { Footings = [At(0, 0, 50), At(6, offset, 200), At(12, 0, 50)] }).Uneven.Tilt, 0, 1e-12);
+    public void Sag_along_a_row_is_no_tilt(double offset)
+    {
+        var row = Analysis.Of(new(Uniform) { Footings = [At(0, 0, 50), At(6, offset, 200), At(12, 0, 50)] });
+        Expect.Close(0, row.Uneven.Tilt, 0, 1e-12);
+    }
 
     [Theory]
     [InlineData(1, 1, true)]
@@ -42,20 +47,27 @@ public class SiteTests
     public void An_overlap_with_a_polygon_is_told(double x, double y, bool overlaps)
     {
         var triangle = new LoadedFooting(Footing.Polygon([(M(0), M(0)), (M(4.5), M(0)), (M(0), M(3.5))], M(0)), KPa(10));
-        Assert.Equal(overlaps, Analysis.Of(new(Uniform) { Footings = [triangle, At(x, y, 10)] }).Warnings.Any(warning => warning.Code == WarningCodes.Overlap));
+        var analysis = Analysis.Of(new(Uniform) { Footings = [triangle, At(x, y, 10)] });
+        Assert.Equal(overlaps, analysis.Warnings.Any(warning => warning.Code == WarningCodes.Overlap));
     }
 
     [Fact]
-    public void Moving_and_reordering_the_footings_changes_no_settlement() => Gen.Select(Gen.Double[-50, 50], Gen.Double[2, 9], Gen.Double[0, 3]).Always(
-        each =>
+    public void Moving_and_reordering_the_footings_changes_no_settlement()
+    {
+        Gen.Select(Gen.Double[-50, 50], Gen.Double[2, 9], Gen.Double[0, 3]).Always(Check, count: 15);
+
+        static void Check((double Shift, double Gap, double Depth) sample)
         {
-            var (shift, gap, depth) = each;
-            List<LoadedFooting> Pair(double x) => [At(x, 0, 60), new(Circle(1.5, depth) with { X = M(x + gap), Y = M(1) }, KPa(90))];
-            List<double> Totals(IEnumerable<LoadedFooting> footings) =>
-                [.. Analysis.Of(new(Wet(1, Sand(2), Clay(4), Sand(null))) { Footings = [.. footings] }).Footings.Select(footing => footing.Total.Value.Millimeters).Order()];
-            Assert.All(Totals(Pair(0)).Zip(Totals(Enumerable.Reverse(Pair(shift)))), pair => Expect.Close(pair.First, pair.Second, 1e-6));
-        },
-        15);
+            LoadedFooting Square(double x) => At(x, 0, 60);
+            LoadedFooting Round(double x) => new(Circle(1.5, sample.Depth) with { X = M(x + sample.Gap), Y = M(1) }, KPa(90));
+
+            var ground = Wet(1, Sand(2), Clay(4), Sand(null));
+            var before = Analysis.Of(new(ground) { Footings = [Square(0), Round(0)] }).Footings;
+            var after = Analysis.Of(new(ground) { Footings = [Round(sample.Shift), Square(sample.Shift)] }).Footings;
+            Expect.Close(before[0].Total.Value.Millimeters, after[1].Total.Value.Millimeters, 1e-6);
+            Expect.Close(before[1].Total.Value.Millimeters, after[0].Total.Value.Millimeters, 1e-6);
+        }
+    }
 
     [Fact]
     public void Lines_and_grids_give_what_their_points_would()
@@ -75,9 +87,11 @@ public class SiteTests
     public void Improved_ground_acts_with_the_mean_modulus_and_spares_its_clay()
     {
         var clay = Elastic(3, 2_000, 0.3) with { VolumeCompressibility = Compressibility.FromInverseKilopascals(0.001) };
-        PointState Under(Layer layer) => Analysis.Of(new(Dry(layer)) { Surcharge = KPa(50), Points = [new(M(0), M(0), M(0))] }).Points[0].Final;
+        static PointState Under(Layer layer) =>
+            Analysis.Of(new(Dry(layer)) { Surcharge = KPa(50), Points = [new(M(0), M(0), M(0))] }).Points[0].Final;
         var improved = Under(clay with { Improvement = new(0.25, KPa(74_000)) });
-        Expect.Close(Under(clay with { Modulus = KPa(20_000) }).Displacement.Value.Millimeters, improved.Displacement.Value.Millimeters, 1e-12);
+        var ofMeanModulus = Under(clay with { Modulus = KPa(20_000) });
+        Expect.Close(ofMeanModulus.Displacement.Value.Millimeters, improved.Displacement.Value.Millimeters, 1e-12);
         Expect.Close(0.1 * 0.001 * 50 * 3000, improved.Consolidation.Value.Millimeters, 1e-7);
     }
 
@@ -94,7 +108,8 @@ public class SiteTests
         Assert.ThrowsAny<OperationCanceledException>(() => Sizing.Of(designCase, new Callback(_ => stop.Cancel()), stop.Token));
     }
 
-    private static LoadedFooting At(double x, double y, double kilopascals) => new(Rectangle(1, 1) with { X = M(x), Y = M(y) }, KPa(kilopascals));
+    private static LoadedFooting At(double x, double y, double kilopascals) =>
+        new(Rectangle(1, 1) with { X = M(x), Y = M(y) }, KPa(kilopascals));
 
     private sealed record Callback(Action<double> Action) : IProgress<double>
     {

@@ -8,11 +8,16 @@ public class RecordTests
     [Fact]
     public void No_public_member_can_change_a_value()
     {
-        var types = typeof(Layer).Assembly.GetExportedTypes().Where(type => !type.IsEnum && !type.IsAssignableTo(typeof(Attribute))).ToList();
         const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+        var types = typeof(Layer).Assembly.GetExportedTypes()
+            .Where(type => !type.IsEnum && !type.IsAssignableTo(typeof(Attribute)))
+            .ToList();
+
         Assert.All(types.SelectMany(type => type.GetProperties(Own)), property =>
         {
-            Assert.True(property.GetSetMethod()?.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)) ?? true, $"{property} has a setter.");
+            var setter = property.GetSetMethod();
+            var isInitOnly = setter is null || setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit));
+            Assert.True(isInitOnly, $"{property} has a setter.");
             Assert.False(property.PropertyType.IsAssignableTo(typeof(System.Collections.IList)), $"{property} is a mutable list.");
         });
         Assert.All(types.SelectMany(type => type.GetFields(Own)), field => Assert.True(field.IsLiteral || field.IsInitOnly));
@@ -40,7 +45,9 @@ public class RecordTests
     [Fact]
     public void A_value_out_of_range_is_named_with_its_range()
     {
-        Assert.Contains("from 0 to 0.5", Assert.Throws<ArgumentOutOfRangeException>("Poisson", () => new Layer { Poisson = 0.6 }).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<ArgumentOutOfRangeException>("Poisson", () => new Layer { Poisson = 0.6 });
+        Assert.Contains("from 0 to 0.5", error.Message, StringComparison.Ordinal);
+
         Assert.Throws<ArgumentOutOfRangeException>("Poisson", () => new Layer { Poisson = double.NaN });
         Assert.Throws<ArgumentOutOfRangeException>("Modulus", () => Sand(1) with { Modulus = KPa(0) });
         Assert.Throws<ArgumentOutOfRangeException>("width", () => Rectangle(0, 1));
@@ -54,8 +61,12 @@ public class RecordTests
     [Fact]
     public void Every_contradiction_in_a_profile_is_told_at_once()
     {
-        var message = Assert.Throws<ArgumentException>(() => Dry(Sand(null), Clay(2) with { YieldStress = KPa(80), SwellingIndex = 1 }, Sand(null))).Message;
-        Assert.All(["layers[0].thickness", "layers[1].yieldStress", "layers[1].swellingIndex"], path => Assert.Contains(path, message, StringComparison.Ordinal));
+        var contradictory = Clay(2) with { YieldStress = KPa(80), SwellingIndex = 1 };
+        var error = Assert.Throws<ArgumentException>(() => Dry(Sand(null), contradictory, Sand(null)));
+        foreach (var path in new[] { "layers[0].thickness", "layers[1].yieldStress", "layers[1].swellingIndex" })
+        {
+            Assert.Contains(path, error.Message, StringComparison.Ordinal);
+        }
     }
 
     [Fact]
@@ -66,6 +77,8 @@ public class RecordTests
         Expect.Close((2 * 18) + (6 * 16) - (6.5 * 9.81), ground.EffectiveStressAt(M(8)).Kilopascals, 1e-14);
         Expect.Close(18 - 9.81, (ground with { WaterTable = M(-3) }).EffectiveStressAt(M(1)).Kilopascals, 1e-14);
         Expect.NoResult(WarningCodes.MissingInput, "unitWeight of layer 3", () => ground.EffectiveStressAt(M(9)));
-        Expect.NoResult(WarningCodes.ImpossibleGround, "would float", () => Wet(0, Clay(3) with { UnitWeight = Weight(6) }).EffectiveStressAt(M(1)));
+
+        var lighterThanWater = Wet(0, Clay(3) with { UnitWeight = Weight(6) });
+        Expect.NoResult(WarningCodes.ImpossibleGround, "would float", () => lighterThanWater.EffectiveStressAt(M(1)));
     }
 }

@@ -1,0 +1,118 @@
+namespace Ground.Functional;
+
+/// <summary>Analyses each footing and each point of a case, on all cores, and keeps the warnings of each.</summary>
+internal sealed class SiteAnalysis
+{
+    /// <summary>Where there are simulations, they are taken to be this share of the work in reports of progress.</summary>
+    private const double ShareOfSimulations = 0.9;
+
+    private readonly DesignCase designCase;
+    private readonly Site site;
+    private readonly CancellationToken cancellation;
+
+    // The case's own points, then the centres of its fills, then the points of its surveys.
+    private readonly GroundPoint[] places;
+    private readonly int fillCount;
+
+    private readonly FootingResult[] footings;
+    private readonly PointResult[] points;
+    private readonly WarningLog[] footingLogs;
+    private readonly WarningLog[] pointLogs;
+
+    private SiteAnalysis(DesignCase designCase, bool reportsFills, CancellationToken cancellation)
+    {
+        this.designCase = designCase;
+        this.cancellation = cancellation;
+        site = designCase.ToSite();
+
+        var fills = reportsFills ? designCase.Fills : [];
+        fillCount = fills.Count;
+        places =
+        [
+            .. designCase.Points,
+            .. fills.Select(fill => fill.Footing.BaseCentre),
+            .. designCase.Surveys.SelectMany(survey => survey.Points()),
+        ];
+
+        footings = new FootingResult[designCase.Footings.Count];
+        points = new PointResult[places.Length];
+        footingLogs = Array.ConvertAll(footings, _ => new WarningLog());
+        pointLogs = Array.ConvertAll(points, _ => new WarningLog());
+    }
+
+    public ValueList<FootingResult> Footings => new(footings);
+
+    public ValueList<PointResult> Points => new(points[..designCase.Points.Count]);
+
+    public ValueList<PointResult> Fills => [.. points.AsSpan(designCase.Points.Count, fillCount)];
+
+    public IEnumerable<DesignWarning> Warnings =>
+        WarningLog.Merge(footingLogs, designCase.LabelOf).Union(WarningLog.Merge(pointLogs, LabelOfPoint));
+
+    public static SiteAnalysis Of(DesignCase designCase, bool reportsFills, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var analysis = new SiteAnalysis(designCase, reportsFills, cancellation);
+        if (designCase.Uncertainty is null || designCase.Footings.Count == 0)
+        {
+            analysis.AnalyseFootingsAndPoints(progress);
+        }
+        else
+        {
+            const double Split = 1 - ShareOfSimulations;
+            analysis.AnalyseFootingsAndPoints(ParallelLoop.PartOf(progress, 0, Split));
+            analysis.SimulateFootings(ParallelLoop.PartOf(progress, Split, 1));
+        }
+
+        return analysis;
+    }
+
+    public IEnumerable<ValueList<PointResult>> Surveys()
+    {
+        var start = designCase.Points.Count + fillCount;
+        foreach (var survey in designCase.Surveys)
+        {
+            var end = start + (survey.Columns * survey.Rows);
+            yield return new(points[start..end]);
+            start = end;
+        }
+    }
+
+    /// <summary>One loop takes both, so that no core waits between them.</summary>
+    private void AnalyseFootingsAndPoints(IProgress<double>? progress) =>
+        ParallelLoop.For(footings.Length + points.Length, progress, AnalyseFootingOrPoint, cancellation);
+
+    private void AnalyseFootingOrPoint(int task)
+    {
+        if (task < footings.Length)
+        {
+            footings[task] = FootingAnalysis.Of(designCase, site, task, footingLogs[task], cancellation);
+        }
+        else
+        {
+            var point = task - footings.Length;
+            points[point] = PointAnalysis.Of(designCase, site, places[point], pointLogs[point], cancellation);
+        }
+    }
+
+    /// <summary>One after another, since each uses every core.</summary>
+    private void SimulateFootings(IProgress<double>? progress)
+    {
+        for (var i = 0; i < footings.Length; i++)
+        {
+            var part = ParallelLoop.PartOf(progress, (double)i / footings.Length, (i + 1.0) / footings.Length);
+            var simulation = footingLogs[i].ResultOrWarning(() => Simulation.Of(designCase, i, part, cancellation));
+            footings[i] = footings[i] with { Simulation = simulation };
+        }
+    }
+
+    private Phrase LabelOfPoint(int index)
+    {
+        if (index < designCase.Points.Count)
+        {
+            return Phrases.Case.Point(Invariant($"{index + 1}"));
+        }
+
+        var place = places[index];
+        return Phrases.Case.Place(Invariant($"{place.X.Meters:G6}"), Invariant($"{place.Y.Meters:G6}"));
+    }
+}
