@@ -1,68 +1,5 @@
 namespace Ground.Functional.Reports;
 
-/// <summary>A report's language.</summary>
-public enum ReportLanguage
-{
-    /// <summary>English.</summary>
-    English,
-
-    /// <summary>Japanese. The details of warnings and the sources of values stay in English.</summary>
-    Japanese,
-}
-
-/// <summary>The units in which a report shows its values.</summary>
-public enum DisplayUnits
-{
-    /// <summary>m, mm, kPa and kN/m³.</summary>
-    Si,
-
-    /// <summary>ft, in, psf and pcf.</summary>
-    UsCustomary,
-}
-
-/// <summary>The figures of a report.</summary>
-public enum Figure
-{
-    /// <summary>The layers with their N values, the water table and the footing.</summary>
-    SoilColumn,
-
-    /// <summary>The added stress, the overburden and the yield stress against depth.</summary>
-    Stress,
-
-    /// <summary>Each layer's settlement.</summary>
-    LayerSettlement,
-
-    /// <summary>Settlement against pressure, with the limits and the allowable stress; by finite elements, each footing's or plate's curve.</summary>
-    LoadSettlement,
-
-    /// <summary>Consolidation against time; by finite elements, the whole settlement, with any readings.</summary>
-    Time,
-
-    /// <summary>The critical slip line.</summary>
-    SlipLine,
-
-    /// <summary>The site in plan, with contours of settlement; for a shaft, of the movement round its first plate.</summary>
-    Plan,
-
-    /// <summary>The distribution of settlement on uncertain ground.</summary>
-    Distribution,
-
-    /// <summary>By finite elements: the settlement of the surface along x, through the first load.</summary>
-    Profile,
-
-    /// <summary>By finite elements: contours of settlement in that vertical section.</summary>
-    Section,
-
-    /// <summary>By finite elements: contours of pore pressure in that section, at the reported time when it is highest.</summary>
-    PorePressure,
-
-    /// <summary>For a shaft: the subgrade reaction against the plate's width.</summary>
-    ScaleEffect,
-
-    /// <summary>For a shaft: a plate's curve beside the road-bridge rule.</summary>
-    SubgradeRule,
-}
-
 /// <summary>How a report is written.</summary>
 public sealed record ReportOptions
 {
@@ -72,6 +9,8 @@ public sealed record ReportOptions
     /// <summary>The units; by default SI.</summary>
     public DisplayUnits Units { get; init => field = Valid.Defined(value); }
 
-    /// <summary>The indexes of the footings whose steps are shown. If empty, they are all of up to three, or else the one nearest its limits.</summary>
+    /// <summary>
+    /// The indexes of the footings whose steps are shown. If empty, they are all of up to three, or else the one nearest its limits.
+    /// </summary>
     public ValueList<int> Footings { get; init; }
 }
