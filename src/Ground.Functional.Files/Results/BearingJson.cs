@@ -3,47 +3,62 @@ namespace Ground.Functional.Files;
 /// <summary>A footing's bearing capacities in the JSON results.</summary>
 internal static class BearingJson
 {
-    public static void Capacities(Json json, Capacities bearing)
+    /// <summary>These give allowable stresses directly, so each has an object of its own in place of an ultimate capacity.</summary>
+    private static readonly BearingMethod[] FieldTests = [BearingMethod.Sounding, BearingMethod.PlateTest];
+
+    private static readonly BearingMethod[] Calculations = [.. Enum.GetValues<BearingMethod>().Except(FieldTests)];
+
+    public static void WriteCapacities(JsonOutput json, Capacities capacities)
     {
-        json.Map("ultimateKPa", () =>
+        json.Object("ultimateKPa", () => WriteUltimate(json, capacities));
+        foreach (var method in FieldTests)
         {
-            json.Number("code", bearing[BearingMethod.Code]?.Ultimate.Value);
-            json.Number("slices", bearing[BearingMethod.Slices]?.Ultimate.Value);
-            json.Number("punching", bearing[BearingMethod.Punching]?.Ultimate.Value);
-            json.Number("bishopCircle", bearing.BishopCircle?.Ultimate.Value);
-            json.Number("ordinaryCircle", bearing.OrdinaryCircle?.Ultimate.Value);
-        });
-        foreach (var method in (BearingMethod[])[BearingMethod.Sounding, BearingMethod.PlateTest])
-        {
-            json.Map(Field.Word(method), bearing[method], test =>
-            {
-                json.Number("longTermKPa", test.LongTerm.Value);
-                json.Number("shortTermKPa", test.ShortTerm.Value);
-                if (test is SoundingCapacity sounding)
-                {
-                    json.Number("meanNsw", sounding.MeanNsw);
-                    json.Flag("needsSettlementCheck", sounding.NeedsSettlementCheck);
-                }
-            });
+            json.ObjectOrNull(method.Key(), capacities[method], capacity => WriteFieldTest(json, capacity));
         }
     }
 
-    public static void Workings(Json json, Capacities bearing)
+    /// <summary>The code formula's terms in each layer, and the composite slip line.</summary>
+    public static void WriteWorkings(JsonOutput json, Capacities capacities)
     {
-        json.List("bearing", (bearing[BearingMethod.Code] as CodeCapacity)?.Layers ?? [], layer =>
+        var byCode = capacities[BearingMethod.Code] as CodeCapacity;
+        json.Array("bearing", byCode?.Layers ?? [], layer =>
         {
             json.Number("layer", layer.Layer);
-            json.Number("spreadWidthM", layer.SpreadWidth.Value);
-            json.Number("overburdenKPa", layer.Overburden.Value);
-            json.Number("cohesionTermKPa", layer.CohesionTerm.Value);
-            json.Number("weightTermKPa", layer.WeightTerm.Value);
-            json.Number("surchargeTermKPa", layer.SurchargeTerm.Value);
-            json.Number("ultimateKPa", layer.FootingPressure.Value);
+            json.Number("spreadWidthM", layer.SpreadWidth.Meters);
+            json.Number("overburdenKPa", layer.Overburden.Kilopascals);
+            json.Number("cohesionTermKPa", layer.CohesionTerm.Kilopascals);
+            json.Number("weightTermKPa", layer.WeightTerm.Kilopascals);
+            json.Number("surchargeTermKPa", layer.SurchargeTerm.Kilopascals);
+            json.Number("ultimateKPa", layer.FootingPressure.Kilopascals);
         });
-        json.List("slipLine", (bearing[BearingMethod.Slices] as SlipCapacity)?.Line ?? [], point =>
+
+        var bySlices = capacities[BearingMethod.Slices] as SlipCapacity;
+        json.Array("slipLine", bySlices?.Line ?? [], point =>
         {
-            json.Number("xM", point.X.Value);
-            json.Number("depthM", point.Depth.Value);
+            json.Number("xM", point.X.Meters);
+            json.Number("depthM", point.Depth.Meters);
         });
+    }
+
+    private static void WriteUltimate(JsonOutput json, Capacities capacities)
+    {
+        foreach (var method in Calculations)
+        {
+            json.Number(method.Key(), capacities[method]?.Ultimate.Kilopascals);
+        }
+
+        json.Number("bishopCircle", capacities.BishopCircle?.Ultimate.Kilopascals);
+        json.Number("ordinaryCircle", capacities.OrdinaryCircle?.Ultimate.Kilopascals);
+    }
+
+    private static void WriteFieldTest(JsonOutput json, BearingCapacity capacity)
+    {
+        json.Number("longTermKPa", capacity.LongTerm.Kilopascals);
+        json.Number("shortTermKPa", capacity.ShortTerm.Kilopascals);
+        if (capacity is SoundingCapacity sounding)
+        {
+            json.Number("meanNsw", sounding.MeanNsw);
+            json.Boolean("needsSettlementCheck", sounding.NeedsSettlementCheck);
+        }
     }
 }

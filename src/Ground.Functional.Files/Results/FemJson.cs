@@ -3,98 +3,111 @@ namespace Ground.Functional.Files;
 /// <summary>The JSON of a site's finite-element analysis.</summary>
 internal static class FemJson
 {
-    public static void Write(Json json, FemAnalysis analysis)
+    public static void Write(JsonOutput json, FemAnalysis analysis)
     {
         var designCase = analysis.Case;
+        var times = designCase.Times;
+
         json.Text("title", designCase.Title);
-        json.Flag("complete", analysis.IsComplete);
-        json.Map("reached", () =>
+        json.Boolean("complete", analysis.IsComplete);
+        json.Object("reached", () =>
         {
-            json.Number("timeDays", analysis.Reached.Time.Value);
+            json.Number("timeDays", analysis.Reached.Time.Days);
             json.Number("factor", analysis.Reached.Factor);
         });
-        json.Warnings(analysis.Warnings.Concat(analysis.ClosedForm.Warnings.Except(analysis.Warnings).Where(warning => WarningCodes.LeavesNoResult(warning.Code))
-            .Select(warning => warning.At(Phrases.ClosedFormComparison.OnlyThere))));
-        Size(json, analysis.Field.Size);
-        json.List("footings", analysis.Footings.Zip(analysis.ClosedForm.Footings), each =>
+        WarningJson.Write(json, analysis.Warnings.Concat(ClosedFormWarnings(analysis)));
+        WriteMeshSize(json, analysis.Field.Size);
+
+        json.Array("footings", analysis.Footings.Index(), footing =>
         {
-            FootingJson.Alone(json, each.Second);
-            json.Number("closedFormTotalMm", each.Second.Total?.Value);
-            Footing(json, each.First, designCase);
+            var closedForm = analysis.ClosedForm.Footings[footing.Index];
+            FootingJson.WriteUnderOwnLoad(json, closedForm);
+            json.Number("closedFormTotalMm", closedForm.Total?.Millimeters);
+            WriteLoadedArea(json, footing.Item, times);
         });
-        json.List("fills", analysis.Fills, fill =>
+        json.Array("fills", analysis.Fills, fill =>
         {
             json.Text("name", fill.Name);
-            Footing(json, fill, designCase);
+            WriteLoadedArea(json, fill, times);
         });
-        json.List("gauges", analysis.Gauges, gauge =>
-        {
-            json.Text("name", gauge.Gauge.Name);
-            Point(json, gauge.Point, designCase);
-            json.List("readings", gauge.Readings, reading =>
-            {
-                json.Number("timeDays", reading.Time.Value);
-                json.Number("settlementMm", 1000 * reading.Settlement.Value);
-            });
-        });
-        json.List("points", analysis.Points, point => Point(json, point, designCase));
-        SiteJson.Surveys(json, designCase, analysis.Surveys, point => Point(json, point, designCase));
+
+        json.Array("gauges", analysis.Gauges, gauge => WriteGauge(json, gauge, times));
+        json.Array("points", analysis.Points, point => WritePoint(json, point, times));
+        PointJson.WriteSurveys(json, designCase, analysis.Surveys, point => WritePoint(json, point, times));
     }
 
-    public static void Size(Json json, MeshSize size) => json.Map("mesh", () =>
+    public static void WriteMeshSize(JsonOutput json, MeshSize size) => json.Object("mesh", () =>
     {
         json.Number("nodes", size.Nodes);
         json.Number("elements", size.Elements);
         json.Number("unknowns", size.Unknowns);
     });
 
-    private static void Footing(Json json, FemFooting footing, DesignCase designCase)
-    {
-        void Settlement(FemState? centre, BaseSettlement? whole)
-        {
-            json.Number("totalMm", centre?.Displacement.Value);
-            json.Number("greatestMm", whole?.Greatest.Value);
-            json.Number("leastMm", whole?.Least.Value);
-            json.Number("differentialMm", whole?.Differential.Value);
-            json.Number("tilt", whole?.Tilt);
-            json.Number("tiltX", whole?.TiltX);
-            json.Number("tiltY", whole?.TiltY);
-        }
+    /// <summary>The warnings that say why a closed-form value, written beside those of the finite elements, is null.</summary>
+    private static IEnumerable<DesignWarning> ClosedFormWarnings(FemAnalysis analysis) => analysis.ClosedForm.Warnings
+        .Except(analysis.Warnings)
+        .Where(warning => WarningCodes.LeavesNoResult(warning.Code))
+        .Select(warning => warning.At(Phrases.ClosedFormComparison.OnlyThere));
 
-        Settlement(footing.Centre.Final, footing.Final);
-        json.List("history", designCase.Times.Index(), each =>
+    /// <summary>A footing or a fill.</summary>
+    private static void WriteLoadedArea(JsonOutput json, FemFooting area, ValueList<Duration> times)
+    {
+        WriteSettlement(json, area.Centre.Final, area.Final);
+        json.Array("history", times.Index(), time =>
         {
-            json.Number("timeDays", each.Item.Value);
-            Settlement(footing.Centre.History[each.Index], footing.History[each.Index]);
+            json.Number("timeDays", time.Item.Days);
+            WriteSettlement(json, area.Centre.History[time.Index], area.History[time.Index]);
         });
-        Steps(json, footing.Centre);
+        WriteSteps(json, area.Centre);
     }
 
-    private static void Point(Json json, FemPoint point, DesignCase designCase)
+    private static void WriteSettlement(JsonOutput json, FemState? centre, BaseSettlement? wholeBase)
     {
-        void State(FemState? state)
-        {
-            json.Number("stressKPa", state?.Stress?.Value);
-            json.Number("displacementMm", state?.Displacement.Value);
-            json.Number("consolidationMm", state?.Consolidation?.Value);
-            json.Number("porePressureKPa", state?.PorePressure.Value);
-        }
-
-        SiteJson.Place(json, point.Point);
-        State(point.Final);
-        json.List("history", designCase.Times.Zip(point.History), each =>
-        {
-            json.Number("timeDays", each.First.Value);
-            State(each.Second);
-        });
-        Steps(json, point);
+        json.Number("totalMm", centre?.Displacement.Millimeters);
+        json.Number("greatestMm", wholeBase?.Greatest.Millimeters);
+        json.Number("leastMm", wholeBase?.Least.Millimeters);
+        json.Number("differentialMm", wholeBase?.Differential.Millimeters);
+        json.Number("tilt", wholeBase?.Tilt);
+        json.Number("tiltX", wholeBase?.TiltX);
+        json.Number("tiltY", wholeBase?.TiltY);
     }
 
-    private static void Steps(Json json, FemPoint point) => json.List("steps", point.Steps, step =>
+    private static void WriteGauge(JsonOutput json, FemGauge gauge, ValueList<Duration> times)
     {
-        json.Number("timeDays", step.Time.Value);
+        json.Text("name", gauge.Gauge.Name);
+        WritePoint(json, gauge.Point, times);
+        json.Array("readings", gauge.Readings, reading =>
+        {
+            json.Number("timeDays", reading.Time.Days);
+            json.Number("settlementMm", Metric.MillimetresPerMetre * reading.Settlement.Meters);
+        });
+    }
+
+    private static void WritePoint(JsonOutput json, FemPoint point, ValueList<Duration> times)
+    {
+        PointJson.WritePosition(json, point.Point);
+        WriteState(json, point.Final);
+        json.Array("history", point.History.Index(), state =>
+        {
+            json.Number("timeDays", times[state.Index].Days);
+            WriteState(json, state.Item);
+        });
+        WriteSteps(json, point);
+    }
+
+    private static void WriteState(JsonOutput json, FemState? state)
+    {
+        json.Number("stressKPa", state?.Stress?.Kilopascals);
+        json.Number("displacementMm", state?.Displacement.Millimeters);
+        json.Number("consolidationMm", state?.Consolidation?.Millimeters);
+        json.Number("porePressureKPa", state?.PorePressure.Kilopascals);
+    }
+
+    private static void WriteSteps(JsonOutput json, FemPoint point) => json.Array("steps", point.Steps, step =>
+    {
+        json.Number("timeDays", step.Time.Days);
         json.Number("factor", step.Factor);
-        json.Number("displacementMm", step.Displacement.Value);
-        json.Number("porePressureKPa", step.PorePressure.Value);
+        json.Number("displacementMm", step.Displacement.Millimeters);
+        json.Number("porePressureKPa", step.PorePressure.Kilopascals);
     });
 }

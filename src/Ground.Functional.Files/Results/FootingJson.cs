@@ -3,91 +3,115 @@ namespace Ground.Functional.Files;
 /// <summary>One footing's part of the JSON results.</summary>
 internal static class FootingJson
 {
-    /// <summary>What the footing does under its own load.</summary>
-    public static void Alone(Json json, FootingResult footing)
-    {
-        // Equivalent modulus has no stresses of its own.
-        var all = Enum.GetValues<SettlementMethod>();
-        var withStresses = all.Except([SettlementMethod.EquivalentModulus]).ToArray();
-        void ByMethod(string name, IEnumerable<SettlementMethod> methods, Func<SettlementMethod, double?> value) =>
-            json.Map(name, () => methods.ToList().ForEach(method => json.Number(Field.Word(method), value(method))));
+    private static readonly SettlementMethod[] ImmediateMethods = Enum.GetValues<SettlementMethod>();
 
+    /// <summary>Consolidation needs stresses, and equivalent modulus has none of its own.</summary>
+    private static readonly SettlementMethod[] ConsolidationMethods = [.. ImmediateMethods.Except([SettlementMethod.EquivalentModulus])];
+
+    public static void Write(JsonOutput json, FootingResult footing, DesignCase designCase)
+    {
+        WriteUnderOwnLoad(json, footing);
+
+        json.Number("totalMm", footing.Total?.Millimeters);
+        json.Number("totalImmediateMm", footing.TotalImmediate?.Millimeters);
+        json.Number("totalConsolidationMm", footing.TotalConsolidation?.Millimeters);
+        json.Boolean("passes", footing.Passes);
+
+        json.Array("history", designCase.Times.Index(), time =>
+        {
+            json.Number("timeDays", time.Item.Days);
+            json.Number("consolidationMm", footing.Course?.Primary[time.Index].Millimeters);
+            json.Number("secondaryMm", footing.Course?.Secondary[time.Index].Millimeters);
+        });
+        PointJson.WriteTimesToDegrees(json, designCase, footing.Course?.TimesToDegrees ?? []);
+
+        json.ObjectOrNull("simulation", footing.Simulation, simulation => SimulationJson.Write(json, simulation, designCase.Uncertainty!));
+        json.ObjectOrNull("rigid", footing.Rigid, rigid => WriteRigid(json, rigid));
+        json.Object("workings", () => WriteWorkings(json, footing, designCase.Method));
+    }
+
+    /// <summary>The footing, and what it does with no other load near it.</summary>
+    public static void WriteUnderOwnLoad(JsonOutput json, FootingResult footing)
+    {
         json.Text("name", footing.Name);
-        json.Number("widthM", footing.Input.Footing.Width.Value);
-        json.Number("lengthM", footing.Input.Footing.Length?.Value);
-        json.Number("pressureKPa", footing.Input.Pressure?.Value);
-        ByMethod("immediateMm", all, method => footing.Immediate[method]?.Total.Value);
-        ByMethod("immediateErrorPercent", all.Except([SettlementMethod.Exact]), method => 100 * footing.ImmediateError(method));
-        ByMethod("consolidationMm", withStresses, method => footing.Consolidation[method]?.Total.Value);
-        ByMethod("consolidationErrorPercent", withStresses.Except([SettlementMethod.Exact]), method => 100 * footing.ConsolidationError(method));
-        BearingJson.Capacities(json, footing.Bearing);
-        json.Map("allowable", () =>
+        json.Number("widthM", footing.Input.Footing.Width.Meters);
+        json.Number("lengthM", footing.Input.Footing.Length?.Meters);
+        json.Number("pressureKPa", footing.Input.Pressure?.Kilopascals);
+
+        WriteByMethod(json, "immediateMm", ImmediateMethods, method => footing.Immediate[method]?.Total.Millimeters);
+        WriteErrors(json, "immediateErrorPercent", ImmediateMethods, footing.ImmediateError);
+        WriteByMethod(json, "consolidationMm", ConsolidationMethods, method => footing.Consolidation[method]?.Total.Millimeters);
+        WriteErrors(json, "consolidationErrorPercent", ConsolidationMethods, footing.ConsolidationError);
+
+        BearingJson.WriteCapacities(json, footing.Bearing);
+        json.Object("allowable", () => WriteAllowable(json, footing.Allowable));
+    }
+
+    private static void WriteByMethod(JsonOutput json, string key, SettlementMethod[] methods, Func<SettlementMethod, double?> valueOf)
+    {
+        json.Object(key, () =>
         {
-            var allowable = footing.Allowable;
-            json.Number("stressKPa", allowable?.Stress.Value);
-            json.Word("governedBy", allowable?.GovernedBy);
-            json.Number("thinLayerRuleKPa", allowable?.ThinLayerRuleStress.Value);
-            json.Flag("thinLayerRuleApplies", allowable?.ThinLayerRuleApplies);
-            json.Number("bearingKPa", allowable?.BearingStress.Value);
-            json.Number("immediateKPa", allowable?.ImmediateStress?.Value);
-            json.Number("consolidationKPa", allowable?.ConsolidationStress?.Value);
+            foreach (var method in methods)
+            {
+                json.Number(method.Key(), valueOf(method));
+            }
         });
     }
 
-    public static void Write(Json json, FootingResult footing, DesignCase designCase)
+    /// <summary>Each approximation's error against the exact solution, in percent.</summary>
+    private static void WriteErrors(JsonOutput json, string key, SettlementMethod[] methods, Func<SettlementMethod, double?> errorOf)
     {
-        Alone(json, footing);
-        json.Number("totalMm", footing.Total?.Value);
-        json.Number("totalImmediateMm", footing.TotalImmediate?.Value);
-        json.Number("totalConsolidationMm", footing.TotalConsolidation?.Value);
-        json.Flag("passes", footing.Passes);
-        json.List("history", designCase.Times.Index(), each =>
-        {
-            json.Number("timeDays", each.Item.Value);
-            json.Number("consolidationMm", footing.Course?.Primary[each.Index].Value);
-            json.Number("secondaryMm", footing.Course?.Secondary[each.Index].Value);
-        });
-        SiteJson.Degrees(json, designCase, footing.Course?.TimesToDegrees ?? []);
-        json.Map("simulation", footing.Simulation, simulation => SimulationJson.Write(json, simulation, designCase.Uncertainty!));
-        json.Map("rigid", footing.Rigid, rigid => Rigid(json, rigid));
-        json.Map("workings", () => Workings(json, footing, designCase.Method));
+        var approximations = Array.FindAll(methods, method => method != SettlementMethod.Exact);
+        WriteByMethod(json, key, approximations, method => 100 * errorOf(method));
     }
 
-    private static void Rigid(Json json, RigidFooting rigid)
+    private static void WriteAllowable(JsonOutput json, AllowableStress? allowable)
     {
-        json.Number("settlementMm", rigid.Settlement.Value);
+        json.Number("stressKPa", allowable?.Stress.Kilopascals);
+        json.Text("governedBy", allowable?.GovernedBy.Key());
+        json.Number("thinLayerRuleKPa", allowable?.ThinLayerRuleStress.Kilopascals);
+        json.Boolean("thinLayerRuleApplies", allowable?.ThinLayerRuleApplies);
+        json.Number("bearingKPa", allowable?.BearingStress.Kilopascals);
+        json.Number("immediateKPa", allowable?.ImmediateStress?.Kilopascals);
+        json.Number("consolidationKPa", allowable?.ConsolidationStress?.Kilopascals);
+    }
+
+    private static void WriteRigid(JsonOutput json, RigidFooting rigid)
+    {
+        json.Number("settlementMm", rigid.Settlement.Millimeters);
         json.Number("tiltX", rigid.TiltX);
         json.Number("tiltY", rigid.TiltY);
-        json.List("contact", rigid.Contact, patch =>
+        json.Array("contact", rigid.Contact, patch =>
         {
-            json.Number("xM", patch.X.Value);
-            json.Number("yM", patch.Y.Value);
+            json.Number("xM", patch.X.Meters);
+            json.Number("yM", patch.Y.Meters);
             json.Number("areaShare", patch.AreaShare);
-            json.Number("pressureKPa", patch.Pressure.Value);
+            json.Number("pressureKPa", patch.Pressure.Kilopascals);
         });
     }
 
-    private static void Workings(Json json, FootingResult footing, SettlementMethod chosen)
+    /// <summary>Each layer's part in the results, by the case's own method.</summary>
+    private static void WriteWorkings(JsonOutput json, FootingResult footing, SettlementMethod method)
     {
-        json.List("immediate", footing.Immediate[chosen]?.Layers ?? [], layer =>
+        json.Array("immediate", footing.Immediate[method]?.Layers ?? [], layer =>
         {
             json.Number("layer", layer.Layer);
-            json.Number("thicknessM", layer.Thickness?.Value);
-            json.Number("equivalentThicknessM", layer.EquivalentThickness?.Value);
+            json.Number("thicknessM", layer.Thickness?.Meters);
+            json.Number("equivalentThicknessM", layer.EquivalentThickness?.Meters);
             json.Number("influence", layer.Influence);
-            json.Number("settlementMm", layer.Settlement.Value);
+            json.Number("settlementMm", layer.Settlement.Millimeters);
         });
-        json.List("consolidation", footing.Consolidation[chosen]?.Layers ?? [], layer =>
+        json.Array("consolidation", footing.Consolidation[method]?.Layers ?? [], layer =>
         {
             json.Number("layer", layer.Layer);
-            json.Number("topM", layer.Top.Value);
-            json.Number("bottomM", layer.Bottom?.Value);
-            json.Number("overburdenKPa", layer.Overburden?.Value);
-            json.Number("yieldStressKPa", layer.YieldStress?.Value);
-            json.Number("stressKPa", layer.StressIncrease.Value);
-            json.Word<ClayState>("state", layer.State);
-            json.Number("settlementMm", layer.Settlement.Value);
+            json.Number("topM", layer.Top.Meters);
+            json.Number("bottomM", layer.Bottom?.Meters);
+            json.Number("overburdenKPa", layer.Overburden?.Kilopascals);
+            json.Number("yieldStressKPa", layer.YieldStress?.Kilopascals);
+            json.Number("stressKPa", layer.StressIncrease.Kilopascals);
+            json.Text("state", layer.State.Key());
+            json.Number("settlementMm", layer.Settlement.Millimeters);
         });
-        BearingJson.Workings(json, footing.Bearing);
+        BearingJson.WriteWorkings(json, footing.Bearing);
     }
 }

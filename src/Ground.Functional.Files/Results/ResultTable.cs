@@ -5,47 +5,93 @@ namespace Ground.Functional.Files;
 /// <summary>Writes the results of a <see cref="CaseTable"/> as the CSV of <c>ground batch</c>.</summary>
 public static class ResultTable
 {
-    private const string Heading = "line,name,status,allowableKPa,governedBy,ultimateKPa,immediateMm,consolidationMm,totalMm,warnings,message\n";
+    private const string Heading =
+        "line,name,status,allowableKPa,governedBy,ultimateKPa,immediateMm,consolidationMm,totalMm,warnings,message\n";
 
     /// <summary>Writes each row as it comes, with commas, decimal points and full precision. An unknown value is an empty cell.</summary>
     public static void Write(IEnumerable<TableRow> rows, TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(writer);
-        var heading = Heading;
-        foreach (var row in rows)
-        {
-            var (footing, warnings) = (row.Analysis?.Footings[0], row.Analysis?.Warnings ?? []);
-            var messages = row.Problems.Select(problem => $"{(problem.Field == "" ? "" : $"{problem.Field}: ")}{problem.Cause} {problem.Remedy}")
-                .Concat(warnings.Where(warning => WarningCodes.LeavesNoResult(warning.Code) || warning.Code == WarningCodes.NotRead).Select(warning => Catalogue.Tool[warning.Phrase]));
-            writer.Write(heading);
-            writer.Write(string.Join(
-                ',',
-                Number(row.Line),
-                Text(row.Name),
-                footing is null ? "error" : footing.Passes switch { true => "passes", false => "fails", null => "unknown" },
-                Number(footing?.Allowable?.Stress.Value),
-                footing?.Allowable is { } allowable ? Field.Word(allowable.GovernedBy) : "",
-                Number(footing?.Bearing[row.Analysis!.Case.Options.BearingMethod]?.Ultimate.Value),
-                Number(footing?.TotalImmediate?.Value),
-                Number(footing?.TotalConsolidation?.Value),
-                Number(footing?.Total?.Value),
-                string.Join(' ', warnings.Select(warning => warning.Code).Distinct()),
-                Text(string.Join(' ', messages))));
-            writer.Write('\n');
-            heading = "";
-        }
 
-        writer.Write(heading);
+        // The first row is read before the heading is written, so that a table that cannot be read leaves no output.
+        using var remaining = rows.GetEnumerator();
+        var hasRow = remaining.MoveNext();
+        writer.Write(Heading);
+
+        while (hasRow)
+        {
+            writer.Write(string.Join(',', Cells(remaining.Current)));
+            writer.Write('\n');
+            hasRow = remaining.MoveNext();
+        }
+    }
+
+    /// <summary>The cells of a row, in the order of <see cref="Heading"/>.</summary>
+    private static string[] Cells(TableRow row)
+    {
+        var footing = row.Analysis?.Footings[0];
+        var capacity = footing?.Bearing[row.Analysis!.Case.Options.BearingMethod];
+        var warnings = row.Analysis?.Warnings ?? [];
+        var codes = warnings.Select(warning => warning.Code).Distinct();
+
+        return
+        [
+            Number(row.Line),
+            Text(row.Name),
+            Status(footing),
+            Number(footing?.Allowable?.Stress.Kilopascals),
+            footing?.Allowable?.GovernedBy.Key() ?? "",
+            Number(capacity?.Ultimate.Kilopascals),
+            Number(footing?.TotalImmediate?.Millimeters),
+            Number(footing?.TotalConsolidation?.Millimeters),
+            Number(footing?.Total?.Millimeters),
+            string.Join(' ', codes),
+            Text(Message(row, warnings)),
+        ];
+    }
+
+    private static string Status(FootingResult? footing) => footing switch
+    {
+        null => "error",
+        { Passes: true } => "passes",
+        { Passes: false } => "fails",
+        { Passes: null } => "unknown",
+    };
+
+    /// <summary>What is wrong with a row, why a result is missing, and what was not read. Other warnings appear only as codes.</summary>
+    private static string Message(TableRow row, ValueList<DesignWarning> warnings)
+    {
+        var omissions = warnings
+            .Where(warning => WarningCodes.LeavesNoResult(warning.Code) || warning.Code == WarningCodes.NotRead)
+            .Select(warning => Catalogue.Tool[warning.Phrase]);
+        return string.Join(' ', row.Problems.Select(Describe).Concat(omissions));
+    }
+
+    private static string Describe(InputProblem problem)
+    {
+        var causeAndRemedy = $"{problem.Cause} {problem.Remedy}";
+        return problem.Field == "" ? causeAndRemedy : $"{problem.Field}: {causeAndRemedy}";
     }
 
     private static string Number(double? value) => value?.ToString("R", CultureInfo.InvariantCulture) ?? "";
 
-    /// <summary>A spreadsheet must not take a user's text for a formula.</summary>
     private static string Text(string? text)
     {
-        var line = Typing.OneLine(text ?? "");
-        line = Typing.Fold(line) is ['=' or '+' or '-' or '@', ..] ? "'" + line : line;
-        return line.AsSpan().ContainsAny(",;\"") ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : line;
+        var cell = Typing.OneLine(text ?? "");
+
+        // A spreadsheet must not take a user's text for a formula.
+        if (Typing.Fold(cell) is ['=' or '+' or '-' or '@', ..])
+        {
+            cell = "'" + cell;
+        }
+
+        if (!cell.AsSpan().ContainsAny(",;\""))
+        {
+            return cell;
+        }
+
+        var escaped = cell.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
     }
 }

@@ -3,13 +3,13 @@ namespace Ground.Functional.Files;
 /// <summary>The JSON of plate load tests in a shaft.</summary>
 internal static class ShaftJson
 {
-    public static void Write(Json json, ShaftAnalysis analysis)
+    public static void Write(JsonOutput json, ShaftAnalysis analysis)
     {
         json.Text("title", analysis.Test.Title);
-        json.Flag("complete", analysis.IsComplete);
-        json.Warnings(analysis.Warnings);
-        json.List("plates", analysis.Plates, plate => Plate(json, plate));
-        json.Map("scaleExponent", analysis.ScaleExponent, exponent =>
+        json.Boolean("complete", analysis.IsComplete);
+        WarningJson.Write(json, analysis.Warnings);
+        json.Array("plates", analysis.Plates, result => WritePlate(json, result));
+        json.ObjectOrNull("scaleExponent", analysis.ScaleExponent, exponent =>
         {
             json.Number("yield", exponent.Yield);
             json.Number("normalisedDisplacement", exponent.NormalisedDisplacement);
@@ -17,36 +17,40 @@ internal static class ShaftJson
         });
     }
 
-    private static void Plate(Json json, ShaftPlateResult plate)
+    private static void WritePlate(JsonOutput json, ShaftPlateResult result)
     {
-        void Point(ShaftPoint point)
-        {
-            json.Number("displacementMm", point.Displacement.Value);
-            json.Number("pressureKPa", point.Pressure.Value);
-            json.Number("kKNM3", point.Coefficient.Value);
-        }
+        var plate = result.Plate;
+        json.Text("name", result.Name);
+        json.Number("widthM", plate.Width.Meters);
+        json.Number("heightM", 2 * plate.HalfHeight);
+        json.Number("depthM", plate.Depth.Meters);
+        json.Boolean("complete", result.IsComplete);
+        FemJson.WriteMeshSize(json, result.Field.Size);
 
-        json.Text("name", plate.Name);
-        json.Number("widthM", plate.Plate.Width.Value);
-        json.Number("heightM", 2 * plate.Plate.HalfHeight);
-        json.Number("depthM", plate.Plate.Depth.Value);
-        json.Flag("complete", plate.IsComplete);
-        FemJson.Size(json, plate.Field.Size);
-        json.Map("weibull", plate.Weibull, fit =>
+        json.ObjectOrNull("weibull", result.Weibull, fit =>
         {
-            json.Number("ultimateKPa", fit.Ultimate.Value);
-            json.Number("yieldDisplacementMm", fit.YieldDisplacement.Value);
+            json.Number("ultimateKPa", fit.Ultimate.Kilopascals);
+            json.Number("yieldDisplacementMm", fit.YieldDisplacement.Millimeters);
             json.Number("exponent", fit.Exponent);
         });
-        json.Map("yield", plate.AtYield, Point);
-        json.Map("normalisedDisplacement", plate.AtNormalisedDisplacement, Point);
-        json.Map("displacement", plate.AtDisplacement, Point);
-        json.List("rules", plate.Plate.Moduli.Zip(plate.Rules), each =>
+        json.ObjectOrNull("yield", result.AtYield, point => WritePoint(json, point));
+        json.ObjectOrNull("normalisedDisplacement", result.AtNormalisedDisplacement, point => WritePoint(json, point));
+        json.ObjectOrNull("displacement", result.AtDisplacement, point => WritePoint(json, point));
+
+        json.Array("rules", result.Rules.Index(), rule =>
         {
-            json.Word<ModulusTest>("test", each.First.Test);
-            json.Number("modulusKPa", each.First.Modulus.Value);
-            json.Number("kKNM3", each.Second.Coefficient.Value);
+            var measured = plate.Moduli[rule.Index];
+            json.Text("test", measured.Test.Key());
+            json.Number("modulusKPa", measured.Modulus.Kilopascals);
+            json.Number("kKNM3", rule.Item.Coefficient.KilonewtonsPerCubicMeter);
         });
-        json.List("curve", plate.Curve, Point);
+        json.Array("curve", result.Curve, point => WritePoint(json, point));
+    }
+
+    private static void WritePoint(JsonOutput json, ShaftPoint point)
+    {
+        json.Number("displacementMm", point.Displacement.Millimeters);
+        json.Number("pressureKPa", point.Pressure.Kilopascals);
+        json.Number("kKNM3", point.Coefficient.KilonewtonsPerCubicMeter);
     }
 }

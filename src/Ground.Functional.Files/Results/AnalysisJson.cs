@@ -1,0 +1,90 @@
+namespace Ground.Functional.Files;
+
+/// <summary>The JSON of a whole <see cref="Analysis"/>.</summary>
+internal static class AnalysisJson
+{
+    public static void Write(JsonOutput json, Analysis analysis)
+    {
+        var designCase = analysis.Case;
+
+        json.Text("title", designCase.Title);
+        json.Text("method", designCase.Method.Key());
+        json.Text("bearingMethod", designCase.Options.BearingMethod.Key());
+        json.Boolean("passes", analysis.Passes);
+        WarningJson.Write(json, analysis.Warnings);
+
+        json.Array("footings", analysis.Footings, footing => FootingJson.Write(json, footing, designCase));
+        json.ObjectOrNull("uneven", analysis.Uneven, uneven => WriteUneven(json, uneven));
+        json.Array("checks", analysis.Checks, check => WriteCheck(json, check));
+
+        json.Array("fills", analysis.Fills.Index(), centre =>
+        {
+            json.Text("name", designCase.Fills[centre.Index].Footing.Name);
+            PointJson.Write(json, centre.Item, designCase);
+        });
+        json.Array("points", analysis.Points, point => PointJson.Write(json, point, designCase));
+        PointJson.WriteSurveys(json, designCase, analysis.Surveys, point => PointJson.Write(json, point, designCase));
+
+        json.Array("forecasts", analysis.Forecasts, forecast => WriteForecast(json, forecast, designCase.Times));
+    }
+
+    private static void WriteUneven(JsonOutput json, UnevenSettlement uneven)
+    {
+        json.Number("differentialMm", uneven.Differential.Millimeters);
+        WriteDistortion(json, "distortion", uneven.Total);
+        WriteDistortion(json, "immediateDistortion", uneven.Immediate);
+        WriteDistortion(json, "consolidationDistortion", uneven.Consolidation);
+        json.Number("tilt", uneven.Tilt);
+        json.Number("tiltX", uneven.TiltX);
+        json.Number("tiltY", uneven.TiltY);
+    }
+
+    private static void WriteDistortion(JsonOutput json, string key, Distortion distortion) => json.Object(key, () =>
+    {
+        json.Number("slope", distortion.Slope);
+        json.Indexes("footings", [distortion.Lower, distortion.Higher]);
+    });
+
+    private static void WriteCheck(JsonOutput json, DesignCheck check)
+    {
+        json.Text("kind", check.Kind.Key());
+        json.Indexes("footings", check.Footings);
+        json.Text("unit", UnitOf(check.Limit ?? check.Demand));
+        json.Number("demand", AmountOf(check.Demand));
+        json.Number("limit", AmountOf(check.Limit));
+        json.Boolean("passes", check.Passes);
+    }
+
+    /// <summary>A slope has no unit. Only a check of pressure can lack both its demand and its limit.</summary>
+    private static string? UnitOf(IQuantity? quantity) => quantity switch
+    {
+        Length => "mm",
+        Ratio => null,
+        _ => "kPa",
+    };
+
+    private static double? AmountOf(IQuantity? quantity) => quantity switch
+    {
+        Length settlement => settlement.Millimeters,
+        Ratio slope => slope.DecimalFractions,
+        Pressure pressure => pressure.Kilopascals,
+        _ => null,
+    };
+
+    private static void WriteForecast(JsonOutput json, Forecast forecast, ValueList<Duration> times)
+    {
+        json.Text("method", forecast.Method.Key());
+        json.Number("finalMm", forecast.Final.Millimeters);
+        json.Number("degree", forecast.Degree);
+        json.Number("timeConstantDays", forecast.TimeConstant.Days);
+        json.Number("cvM2PerDay", forecast.Cv?.SquareMetersPerDay);
+        json.Number("fit", forecast.Fit);
+
+        var covered = times.Where(time => time.Days >= forecast.From.Days);
+        json.Array("history", covered, time =>
+        {
+            json.Number("timeDays", time.Days);
+            json.Number("settlementMm", forecast.At(time).Millimeters);
+        });
+    }
+}

@@ -1,0 +1,11 @@
+namespace Ground.Functional.Files;
+
+/// <summary>The <c>warnings</c> of any JSON result, in the tool's wording.</summary>
+internal static class WarningJson
+{
+    public static void Write(JsonOutput json, IEnumerable<DesignWarning> warnings) => json.Array("warnings", warnings, warning =>
+    {
+        json.Text("code", warning.Code);
+        json.Text("message", Catalogue.Tool[warning.Phrase]);
+    });
+}
