@@ -1,7 +1,6 @@
-using System.Text;
 using Ground.Functional.Cli;
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+Console.OutputEncoding = Terminal.Utf8;
 using var output = Console.OpenStandardOutput();
 using var stop = new CancellationTokenSource();
 
@@ -11,4 +10,6 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = !stop.IsCancellationRequested;
     stop.Cancel();
 };
-return new Tool(output, Console.Error, showProgress: !Console.IsErrorRedirected, stop.Token).Run(args);
+
+var tool = new Tool(output, Console.Error, showProgress: !Console.IsErrorRedirected, stop.Token);
+return tool.Run(args);

@@ -1,33 +1,45 @@
 namespace Ground.Functional.Cli;
 
-/// <summary>Passes a table's rows on, and counts and tells the bad ones. The first row is read at once, so that a bad heading leaves no output.</summary>
+/// <summary>Passes a table's rows on, counts the bad ones, and tells of the first few on standard error.</summary>
 internal sealed class RowTally(IEnumerator<TableRow> source, TextWriter errors)
 {
-    private const int MostTold = 20;
+    private const int MostRowsTold = 20;
 
+    /// <summary>The first row is read at once, so that a table with a bad heading fails before anything is written.</summary>
     private readonly bool hasRows = source.MoveNext();
 
-    public long Bad { get; private set; }
+    public long BadRows { get; private set; }
 
+    /// <summary>Whether every row so far is shown to pass its checks.</summary>
     public bool AllPass { get; private set; } = true;
 
+    /// <summary>The rows, which can be gone through once.</summary>
     public IEnumerable<TableRow> Rows()
     {
-        for (var more = hasRows; more; more = source.MoveNext())
+        for (var hasRow = hasRows; hasRow; hasRow = source.MoveNext())
         {
-            var row = source.Current;
-            AllPass &= row.Analysis?.Passes is true;
-            if (row.Problems.Count > 0 && ++Bad <= MostTold)
-            {
-                errors.WriteLine(string.Join('\n', row.Problems));
-            }
-
-            yield return row;
+            Count(source.Current);
+            yield return source.Current;
         }
 
-        if (Bad > MostTold)
+        if (BadRows > MostRowsTold)
         {
-            errors.WriteLine(Invariant($"{Bad:N0} rows are bad in all; the results say why for each."));
+            errors.WriteLine(Invariant($"{BadRows:N0} rows are bad in all; the results say why for each."));
+        }
+    }
+
+    private void Count(TableRow row)
+    {
+        AllPass &= row.Analysis?.Passes is true;
+        if (row.Problems.Count == 0)
+        {
+            return;
+        }
+
+        BadRows++;
+        if (BadRows <= MostRowsTold)
+        {
+            errors.WriteLine(string.Join('\n', row.Problems));
         }
     }
 }

@@ -3,70 +3,53 @@ using System.Globalization;
 
 namespace Ground.Functional.Cli;
 
-/// <summary>The options of the finite-element commands, and the files that they name.</summary>
+/// <summary>The options that both finite-element commands have.</summary>
 internal sealed class MeshOptions
 {
-    private readonly Option<string> refine = new("--refine") { Description = "Divide the size of every element and step by this number, in place of the file's refine." };
-    private readonly Option<string> vtu = new("--vtu") { Description = "Also write the mesh and its results to this VTU file, for ParaView. Several plates get numbered files." };
-    private readonly Option<bool> plain = new("--no-improvement") { Description = "Leave out the improvement under every raft." };
-    private readonly Option<string> checkpoint = new("--checkpoint") { Description = "Save the state to this file as the run goes, and resume from it if it exists." };
-
-    public Option[] OfShaft => [refine, vtu];
-
-    public Option[] OfSite => [.. OfShaft, plain, checkpoint];
-
-    public DesignCase Applied(ParseResult parsed, DesignCase designCase)
+    private readonly Option<string> refine = new("--refine")
     {
-        var fem = designCase.Fem ?? new();
-        return parsed.GetValue(plain) && fem.Rafts.All(raft => raft is { ImprovedSlab: null, ImprovedGrid: null })
-            ? throw new UsageException("--no-improvement: No raft under fem.rafts has an improvement. Leave the option out.")
-            : designCase with { Fem = fem with { Refine = Refine(parsed) ?? fem.Refine, IsImproved = fem.IsImproved && !parsed.GetValue(plain) } };
-    }
+        Description = "Divide the size of every element and step by this number, in place of the file's refine.",
+    };
 
-    public ShaftTest Applied(ParseResult parsed, ShaftTest test) => test with { Refine = Refine(parsed) ?? test.Refine };
-
-    /// <summary>Checks the path before the work, and gives what writes the files after it.</summary>
-    public Action<FemField[]> Fields(ParseResult parsed, string input)
+    private readonly Option<string> vtu = new("--vtu")
     {
-        // No file that a case reads has this ending, so none can be replaced.
-        var path = parsed.GetValue(vtu);
-        OutputFile.Open(path?.EndsWith(".vtu", StringComparison.OrdinalIgnoreCase) is false ? throw new UsageException($"--vtu: '{path}' does not end in .vtu. Name a VTU file.") : path, input, vtu.Name)?.Dispose();
-        return fields =>
-        {
-            foreach (var (index, field) in fields.Index().Where(_ => path is not null))
-            {
-                using var file = OutputFile.Open(fields.Length == 1 ? path : path!.Insert(path.Length - ".vtu".Length, Invariant($"-{index + 1}")), input, vtu.Name)!;
-                VtuFile.Write(field, file.Stream);
-                file.Commit();
-            }
-        };
-    }
+        Description = "Also write the mesh and its results to this VTU file, for ParaView. Several plates get numbered files.",
+    };
 
-    /// <summary>A file that is there already is replaced only after it has been read as this case's checkpoint.</summary>
-    public Checkpoints? Checkpoints(ParseResult parsed, string input, TextWriter errors)
+    public Option[] All => [refine, vtu];
+
+    /// <summary>The value of <c>--refine</c>; null if it is not given.</summary>
+    public double? ReadRefinement(ParseResult parsed)
     {
-        if (parsed.GetValue(checkpoint) is not { } path)
+        if (parsed.GetValue(refine) is not { } text)
         {
             return null;
         }
 
-        OutputFile.Open(path, input, checkpoint.Name)?.Dispose();
-        var earlier = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        if (earlier.Length > 0)
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var refinement);
+        if (!isNumber || !Valid.Refine.Contains(refinement))
         {
-            errors.WriteLine($"Resuming from {path}.");
+            throw new UsageException($"--refine: '{text}' is not a number {Valid.Refine.Description}. Give one such as 1.5.");
         }
 
-        return new(bytes =>
-        {
-            using var file = OutputFile.Open(path, input, checkpoint.Name)!;
-            file.Stream.Write(bytes.Span);
-            file.Commit();
-        })
-        { Resume = earlier };
+        return refinement;
     }
 
-    private double? Refine(ParseResult parsed) => parsed.GetValue(refine) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value is >= 0.1 and <= 20 ? value
-        : throw new UsageException($"--refine: '{text}' is not a number from 0.1 to 20. Give one such as 1.5.");
+    /// <summary>Checks the path of <c>--vtu</c> before the work, and gives what writes to it afterwards; null if it is not given.</summary>
+    public VtuFiles? PrepareVtu(ParseResult parsed, string inputPath)
+    {
+        if (parsed.GetOutputPath(vtu, inputPath) is not { } path)
+        {
+            return null;
+        }
+
+        // No file that a case reads has this ending, so none can be replaced.
+        if (!path.Given.EndsWith(VtuFiles.Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"--vtu: '{path.Given}' does not end in .vtu. Name a VTU file.");
+        }
+
+        path.CheckWritable();
+        return new VtuFiles(path);
+    }
 }

@@ -1,65 +1,43 @@
-using System.CommandLine;
-using System.Text;
 using System.Text.Json;
 using Ground.Functional.Reports;
 
 namespace Ground.Functional.Cli;
 
-/// <summary>The options that ask for a report or its figures, and the writing of them.</summary>
-internal sealed class ReportFiles
+/// <summary>Writes the report and the figures that the command line asked for, if any.</summary>
+/// <param name="html">The report's file.</param>
+/// <param name="figureFolder">The folder for its figures.</param>
+/// <param name="options">The language, units and footings of both.</param>
+internal sealed class ReportFiles(OutputPath? html, OutputPath? figureFolder, ReportOptions options)
 {
-    private readonly Option<string> report = new("--report") { Description = "Also write the calculation report to this HTML file." };
-    private readonly Option<string> figures = new("--figures") { Description = "Also write each of the report's figures into this folder, as SVG." };
-    private readonly Option<string> language = new Option<string>("--lang") { Description = "The report's language. The default is en." }.AcceptOnlyFromAmong("en", "ja");
-    private readonly Option<string> units = new Option<string>("--display") { Description = "The report's units. The default is si." }.AcceptOnlyFromAmong("si", "us");
-    private readonly Option<string[]> footings = new("--detail") { Description = "A footing whose steps the report shows, by name. It may be repeated." };
+    public void Write(Analysis analysis, CancellationToken cancellation) => Write(
+        () => Report.Html(analysis, options, cancellation),
+        figure => Report.Svg(analysis, figure, options, cancellation));
 
-    public Option[] OfWhole => [report, figures, language, units];
+    public void Write(FemAnalysis analysis, CancellationToken cancellation) => Write(
+        () => Report.Html(analysis, options, cancellation),
+        figure => Report.Svg(analysis, figure, options, cancellation));
 
-    public Option[] All => [.. OfWhole, footings];
+    public void Write(ShaftAnalysis analysis, CancellationToken cancellation) => Write(
+        () => Report.Html(analysis, options, cancellation),
+        figure => Report.Svg(analysis, figure, options, cancellation));
 
-    /// <summary>Checks the options before the work, and gives what writes the files after it.</summary>
-    public Action<Func<ReportOptions, string>, Func<Figure, ReportOptions, string?>> Prepare(ParseResult parsed, string input, DesignCase? designCase)
+    private void Write(Func<string> makeHtml, Func<Figure, string?> makeSvg)
     {
-        var (path, folder) = (parsed.GetValue(report), parsed.GetValue(figures));
-        if (path is null && folder is null && new Option[] { language, units, footings }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+        html?.Write(Terminal.Utf8.GetBytes(makeHtml()));
+        if (figureFolder is null)
         {
-            throw new UsageException($"{idle.Name}: It applies to a report. Add --report FILE.html, or leave it out.");
+            return;
         }
 
-        // No file that a case reads has this ending, so the report cannot replace one.
-        if (path is not null && Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        foreach (var figure in Enum.GetValues<Figure>())
         {
-            throw new UsageException($"--report: '{path}' does not end in .html. Name an HTML file.");
-        }
-
-        if (folder is not null && !Directory.Exists(folder))
-        {
-            throw new UsageException($"--figures: There is no folder '{folder}'. Make it first.");
-        }
-
-        OutputFile.Open(path, input, report.Name)?.Dispose();
-        var names = (designCase?.Footings ?? []).Select((_, index) => designCase!.NameOf(index)).ToList();
-        var options = new ReportOptions
-        {
-            Language = parsed.GetValue(language) == "ja" ? ReportLanguage.Japanese : ReportLanguage.English,
-            Units = parsed.GetValue(units) == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Si,
-            Footings = [.. (parsed.GetValue(footings) ?? []).Select(name => names.IndexOf(name) is >= 0 and var index ? index : throw new UsageException($"--detail: There is no footing '{name}'. Use one of: {string.Join(", ", names.Take(100))}."))],
-        };
-        return (html, svg) =>
-        {
-            Save(path, report, path is null ? null : html(options));
-            foreach (var figure in Enum.GetValues<Figure>().Where(_ => folder is not null))
+            // A figure that does not apply to this analysis is null.
+            if (makeSvg(figure) is { } svg)
             {
-                Save(Path.Combine(folder!, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(figure.ToString())}.svg"), figures, svg(figure, options));
+                var name = JsonNamingPolicy.KebabCaseLower.ConvertName(figure.ToString());
+                var file = figureFolder with { Given = Path.Combine(figureFolder.Given, $"{name}.svg") };
+                file.Write(Terminal.Utf8.GetBytes(svg));
             }
-        };
-
-        void Save(string? target, Option option, string? text)
-        {
-            using var file = OutputFile.Open(text is null ? null : target, input, option.Name);
-            file?.Stream.Write(Encoding.UTF8.GetBytes(text!));
-            file?.Commit();
         }
     }
 }

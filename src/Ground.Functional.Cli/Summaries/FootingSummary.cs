@@ -1,94 +1,204 @@
-using static Ground.Functional.Cli.Page;
-using static Ground.Functional.Cli.Phrases;
+using static Ground.Functional.Cli.SummaryFormat;
 
 namespace Ground.Functional.Cli;
 
-/// <summary>One footing in detail: the answer, then each criterion and method.</summary>
-internal sealed class FootingSummary(Page page)
+/// <summary>One footing in detail: the answer, then each criterion, each bearing method and each settlement method.</summary>
+internal sealed class FootingSummary(FootingResult footing, DesignCase designCase, SummaryWriter writer)
 {
-    public void Write(FootingResult footing, DesignCase designCase)
+    private const string NotFound = "not found: see the warnings";
+
+    private DesignOptions Options => designCase.Options;
+
+    private bool IsShortTerm => Options.Term == LoadTerm.ShortTerm;
+
+    /// <param name="loadsInteract">Whether the case has other loads, which add to this footing's settlement.</param>
+    public void Write(bool loadsInteract)
     {
-        Answer(footing, designCase);
-        Capacities(footing.Bearing, designCase.Options.BearingMethod);
-        Methods(footing, designCase.Method);
+        WriteHeading();
+        WriteAnswer(loadsInteract);
+        WriteCriteria();
+        WriteCapacities();
+        WriteSettlements();
     }
 
-    private void Answer(FootingResult footing, DesignCase designCase)
+    private static string MethodName(Phrase name, bool isUsed) => isUsed ? $"{Words(name)} (used)" : Words(name);
+
+    private static string[] CapacityRow(string name, BearingCapacity capacity)
     {
-        var (input, allowable) = (footing.Input, footing.Allowable);
-        page.Line($"{footing.Name}: {Outline(input.Footing)}, {Brief(input.Footing.Depth.Meters)} m deep"
-            + (input.Pressure is { } pressure ? $", under {Fixed(pressure.Kilopascals)} kPa" : ""));
-        page.Table(["<", "<"], [
-            ["Allowable stress", allowable is null ? "not found: see the warnings"
-                : $"{Allowed(allowable.Stress)} kPa{(designCase.Options.Term == LoadTerm.ShortTerm ? " (short term)" : "")}, governed by {Words(allowable.GovernedBy)}  {Verdict(footing.Passes)}"],
-            ["Settlement", footing.Total is { } total ? $"{Fixed(total.Millimeters)} mm at the centre{(designCase.Footings.Count + designCase.Fills.Count > 1 || designCase.Surcharge is not null ? ", under all loads" : "")}" : "not found: see the warnings"],
-            .. footing.Rigid is { } rigid ? [["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y"]] : (string[][])[]]);
-        page.Line();
-        if (footing.Bearing[designCase.Options.BearingMethod] is not { } bearing)
+        // A field test gives the allowable stresses directly, and no ultimate capacity.
+        var isFieldTest = capacity is SoundingCapacity or PlateCapacity;
+        var ultimate = isFieldTest ? Dash : Fixed(capacity.Ultimate.Kilopascals);
+        return [name, ultimate, Allowable(capacity.LongTerm), Allowable(capacity.ShortTerm), WhereItFails(capacity)];
+    }
+
+    private static string WhereItFails(BearingCapacity capacity) => capacity switch
+    {
+        CodeCapacity code => $"in layer {code.Governing.Layer + 1}",
+        PunchingCapacity { SideShear.Kilopascals: > 0 } punching => $"into layer {punching.Governing.Layer + 1}",
+        PunchingCapacity => "does not punch",
+        SlipCapacity slip => $"down to layer {slip.Slices.Max(slice => slice.Layer) + 1}",
+        _ => "",
+    };
+
+    /// <summary>An approximation's error against the exact solution, as a signed percentage.</summary>
+    private static string Error(SettlementMethod method, double? error) =>
+        method == SettlementMethod.Exact || error is null ? "" : Invariant($"{100 * error:+0;-0;0}%");
+
+    private void WriteHeading()
+    {
+        var input = footing.Input;
+        var heading = $"{footing.Name}: {SizeAndShape(input.Footing)}, {Brief(input.Footing.Depth.Meters)} m deep";
+        if (input.Pressure is { } pressure)
+        {
+            heading += $", under {Fixed(pressure.Kilopascals)} kPa";
+        }
+
+        writer.Line(heading);
+    }
+
+    private void WriteAnswer(bool loadsInteract)
+    {
+        List<string[]> rows =
+        [
+            ["Allowable stress", AllowableStressText()],
+            ["Settlement", SettlementText(loadsInteract)],
+        ];
+        if (footing.Rigid is { } rigid)
+        {
+            var tilt = $"tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y";
+            rows.Add(["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, {tilt}"]);
+        }
+
+        writer.Table(new SummaryTable().Left("", ""), rows);
+        writer.Line();
+    }
+
+    private string AllowableStressText()
+    {
+        if (footing.Allowable is not { } allowable)
+        {
+            return NotFound;
+        }
+
+        var term = IsShortTerm ? " (short term)" : "";
+        return $"{Allowable(allowable.Stress)} kPa{term}, governed by {Words(allowable.GovernedBy.Name())}  {Verdict(footing.Passes)}";
+    }
+
+    private string SettlementText(bool loadsInteract)
+    {
+        if (footing.Total is not { } total)
+        {
+            return NotFound;
+        }
+
+        var loads = loadsInteract ? ", under all loads" : "";
+        return $"{Fixed(total.Millimeters)} mm at the centre{loads}";
+    }
+
+    /// <summary>What each criterion would allow alone.</summary>
+    private void WriteCriteria()
+    {
+        if (footing.Bearing[Options.BearingMethod] is not { } capacity)
         {
             return;
         }
 
-        string[] Settling(Criterion criterion, Pressure? stress, Length limit) =>
-            [Words(criterion), Allowed(stress), $"limit {Brief(limit.Millimeters)} mm{(stress is null && allowable is not null ? ", not reached before failure" : "")}"];
-
-        var safe = designCase.Options.Term == LoadTerm.ShortTerm ? bearing.ShortTerm : bearing.LongTerm;
+        var allowable = footing.Allowable;
+        var bearingStress = IsShortTerm ? capacity.ShortTerm : capacity.LongTerm;
         List<string[]> rows =
         [
-            [Words(Criterion.Bearing), Allowed(safe), $"by {Words(designCase.Options.BearingMethod)}"],
-            Settling(Criterion.Immediate, allowable?.ImmediateStress, footing.Limits.Immediate),
+            [Words(Criterion.Bearing.Name()), Allowable(bearingStress), $"by {Words(Options.BearingMethod.Name())}"],
+            SettlementCriterionRow(Criterion.Immediate, allowable?.ImmediateStress, footing.Limits.Immediate),
         ];
-        if (designCase.Options.Term == LoadTerm.LongTerm)
+        if (!IsShortTerm)
         {
-            rows.Add(Settling(Criterion.Consolidation, allowable?.ConsolidationStress, footing.Limits.Consolidation));
+            rows.Add(SettlementCriterionRow(Criterion.Consolidation, allowable?.ConsolidationStress, footing.Limits.Consolidation));
         }
 
-        if (allowable?.ThinLayerRuleStress.Kilopascals > safe.Kilopascals)
+        if (allowable?.ThinLayerRuleStress.Kilopascals > bearingStress.Kilopascals)
         {
-            rows.Add(["thin-layer rule", Allowed(allowable.ThinLayerRuleStress), designCase.Options.UseThinLayerRule ? "used" : "not used"]);
+            rows.Add(["thin-layer rule", Allowable(allowable.ThinLayerRuleStress), Options.UseThinLayerRule ? "used" : "not used"]);
         }
 
-        page.Table(["<Criterion", "Allows, kPa", "<"], rows);
-        page.Line();
+        var table = new SummaryTable()
+            .Left("Criterion")
+            .Right("Allows, kPa")
+            .Left("");
+        writer.Table(table, rows);
+        writer.Line();
     }
 
-    private void Capacities(Capacities bearing, BearingMethod chosen)
+    private string[] SettlementCriterionRow(Criterion criterion, Pressure? stress, Length limit)
     {
-        var found = Enum.GetValues<BearingMethod>().Select(method => (Name: Words(method) + (method == chosen ? " (used)" : ""), Capacity: bearing[method]))
-            .Concat<(string Name, BearingCapacity? Capacity)>([("a circle, Bishop", bearing.BishopCircle), ("a circle, ordinary", bearing.OrdinaryCircle)])
-            .Where(each => each.Capacity is not null).ToList();
-        if (found.Count > 0)
+        var remark = $"limit {Brief(limit.Millimeters)} mm";
+        if (stress is null && footing.Allowable is not null)
         {
-            page.Table(["<Bearing by", "Ultimate, kPa", "Long term", "Short term", "<"], found.Select(each => new[]
+            remark += ", not reached before failure";
+        }
+
+        return [Words(criterion.Name()), Allowable(stress), remark];
+    }
+
+    private void WriteCapacities()
+    {
+        var rows = CapacityRows().ToList();
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        var table = new SummaryTable()
+            .Left("Bearing by")
+            .Right("Ultimate, kPa", "Long term", "Short term")
+            .Left("");
+        writer.Table(table, rows);
+        writer.Line();
+    }
+
+    /// <summary>A row for each method that gave a capacity.</summary>
+    private IEnumerable<string[]> CapacityRows()
+    {
+        foreach (var method in Enum.GetValues<BearingMethod>())
+        {
+            if (footing.Bearing[method] is { } capacity)
             {
-                each.Name, Fixed(each.Capacity is SoundingCapacity or PlateCapacity ? null : each.Capacity!.Ultimate.Kilopascals), Allowed(each.Capacity!.LongTerm), Allowed(each.Capacity.ShortTerm),
-                each.Capacity switch
-                {
-                    CodeCapacity code => $"in layer {code.Governing.Layer + 1}",
-                    PunchingCapacity punching => punching.SideShear.Value > 0 ? $"into layer {punching.Governing.Layer + 1}" : "does not punch",
-                    SlipCapacity slip => $"down to layer {slip.Slices.Max(slice => slice.Layer) + 1}",
-                    _ => "",
-                },
-            }));
-            page.Line();
+                yield return CapacityRow(MethodName(method.Name(), isUsed: method == Options.BearingMethod), capacity);
+            }
+        }
+
+        if (footing.Bearing.BishopCircle is { } bishop)
+        {
+            yield return CapacityRow("circle, Bishop", bishop);
+        }
+
+        if (footing.Bearing.OrdinaryCircle is { } ordinary)
+        {
+            yield return CapacityRow("circle, ordinary", ordinary);
         }
     }
 
-    private void Methods(FootingResult footing, SettlementMethod chosen)
+    private void WriteSettlements()
     {
         if (footing.Input.Pressure is null)
         {
             return;
         }
 
-        page.Table(["<Method", "Immediate, mm", "Error", "Consolidation, mm", "Error"], Enum.GetValues<SettlementMethod>().OrderBy(method => method != chosen).Select(method => new[]
-        {
-            Words(method) + (method == chosen ? " (used)" : ""),
-            Fixed(footing.Immediate[method]?.Total.Millimeters),
-            Error(footing.ImmediateError(method), method),
-            Fixed(footing.Consolidation[method]?.Total.Millimeters),
-            Error(footing.ConsolidationError(method), method),
-        }));
-        page.Line();
+        var others = Enum.GetValues<SettlementMethod>().Where(method => method != designCase.Method);
+        SettlementMethod[] usedFirst = [designCase.Method, .. others];
+        var table = new SummaryTable()
+            .Left("Method")
+            .Right("Immediate, mm", "Error", "Consolidation, mm", "Error");
+        writer.Table(table, usedFirst.Select(SettlementRow));
+        writer.Line();
     }
+
+    private string[] SettlementRow(SettlementMethod method) =>
+    [
+        MethodName(method.Name(), isUsed: method == designCase.Method),
+        Fixed(footing.Immediate[method]?.Total.Millimeters),
+        Error(method, footing.ImmediateError(method)),
+        Fixed(footing.Consolidation[method]?.Total.Millimeters),
+        Error(method, footing.ConsolidationError(method)),
+    ];
 }

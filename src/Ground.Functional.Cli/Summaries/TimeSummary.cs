@@ -1,81 +1,106 @@
-using static Ground.Functional.Cli.Page;
+using static Ground.Functional.Cli.SummaryFormat;
 
 namespace Ground.Functional.Cli;
 
-/// <summary>By when, and how sure: consolidation in time, forecasts from readings, and simulations.</summary>
-internal sealed class OutlookSummary(Page page, Analysis analysis)
+/// <summary>Settlement in time: consolidation at each time, the time to each degree, and forecasts from readings.</summary>
+internal static class TimeSummary
 {
-    private const int MostTimeColumns = 8;
+    /// <summary>As many times or degrees as fit across the page. Further ones go in another table.</summary>
+    private const int MostColumns = 8;
 
-    private DesignCase Case => analysis.Case;
+    /// <summary>A case may have thousands of times, and only the JSON gives them all.</summary>
+    private const int MostTablesOfTimes = 5;
 
-    public void Write()
+    /// <summary>A forecast's own columns take half of the page.</summary>
+    private const int MostForecastTimes = MostColumns / 2;
+
+    public static void Write(Analysis analysis, SummaryWriter writer)
     {
-        Courses();
-        Degrees();
-        Forecasts();
-        Simulations();
+        WriteConsolidation(analysis, writer);
+        WriteTimesToDegrees(analysis, writer);
+        WriteForecasts(analysis, writer);
     }
 
-    private static string Percent(double? share) => share is > 0 and < 0.001 ? "<0.1%" : share is null ? "" : $"{Fixed(100 * share)}%";
+    public static bool HasSecondaryCompression(SoilProfile ground) => ground.Layers.Any(layer => layer.SecondaryCompressionIndex > 0);
 
-    private void Courses()
+    private static void WriteConsolidation(Analysis analysis, SummaryWriter writer)
     {
-        var creeps = Case.Ground.Layers.Any(layer => layer.SecondaryCompressionIndex > 0);
-        foreach (var times in Case.Times.Index().Chunk(MostTimeColumns).Take(5))
+        static string Settlement(ConsolidationCourse course, int time) =>
+            Fixed(course.Primary[time].Millimeters + course.Secondary[time].Millimeters);
+
+        var secondary = HasSecondaryCompression(analysis.Case.Ground) ? ", with secondary compression" : "";
+        var title = $"Consolidation in time, under all loads by the exact stresses{secondary}, mm";
+        var footings = analysis.Footings.Where(footing => footing.Course is not null);
+        var timesByTable = analysis.Case.Times.Index().Chunk(MostColumns);
+
+        foreach (var times in timesByTable.Take(MostTablesOfTimes))
         {
-            page.Section($"Consolidation in time, under all loads by the exact stresses{(creeps ? ", with secondary compression" : "")}, mm", ["<Name", .. times.Select(each => $"{Brief(each.Item.Days)} d")], analysis.Footings
-                .Where(footing => footing.Course is not null)
-                .Select(string[] (footing) => [footing.Name, .. times.Select(each => Fixed(footing.Course!.Primary[each.Index].Millimeters + footing.Course.Secondary[each.Index].Millimeters))]));
+            string[] Row(FootingResult footing) => [footing.Name, .. times.Select(time => Settlement(footing.Course!, time.Index))];
+
+            var table = new SummaryTable()
+                .Left("Name")
+                .Right(times.Select(time => $"{Brief(time.Item.Days)} d"));
+            writer.Section(title, table, footings.Select(Row));
         }
     }
 
-    private void Degrees()
+    private static void WriteTimesToDegrees(Analysis analysis, SummaryWriter writer)
     {
-        var places = analysis.Footings.Where(footing => footing.Course is not null).Select(footing => (footing.Name, Times: footing.Course!.TimesToDegrees))
-            .Concat(analysis.Fills.Select((fill, index) => (Name: Case.Fills[index].Footing.Name ?? $"Fill {index + 1}", Times: fill.TimesToDegrees)))
-            .Concat(analysis.Points.Select((point, index) => (Name: $"Point {index + 1}", Times: point.TimesToDegrees)));
-        foreach (var degrees in Case.Degrees.Index().Chunk(MostTimeColumns))
+        foreach (var degrees in analysis.Case.Degrees.Index().Chunk(MostColumns))
         {
-            page.Section("Days to a degree of consolidation", ["<Name", .. degrees.Select(each => $"{Brief(100 * each.Item)}%")],
-                places.Select(string[] (place) => [place.Name, .. degrees.Select(each => Fixed(place.Times[each.Index]?.Days))]));
+            string[] Row(string name, ValueList<Duration?> times) => [name, .. degrees.Select(degree => Fixed(times[degree.Index]?.Days))];
+
+            var table = new SummaryTable()
+                .Left("Name")
+                .Right(degrees.Select(degree => $"{Brief(100 * degree.Item)}%"));
+            var rows = TimesToDegrees(analysis).Select(place => Row(place.Name, place.Times));
+            writer.Section("Days to a degree of consolidation", table, rows);
         }
     }
 
-    private void Forecasts()
+    /// <summary>Each footing, fill and point, with the time that it takes to reach each of the case's degrees.</summary>
+    private static IEnumerable<(string Name, ValueList<Duration?> Times)> TimesToDegrees(Analysis analysis)
     {
-        var times = Case.Times.Where(time => analysis.Forecasts.All(forecast => time.Days >= forecast.From.Days)).Take(MostTimeColumns / 2).ToList();
-        page.Section("Forecast from the readings", ["<Method", "Final, mm", "Reached", "R²", "cv, m²/d", .. times.Select(time => $"At {Brief(time.Days)} d")], analysis.Forecasts.Select(string[] (forecast) =>
-        [
-            forecast.Method.ToString(), Fixed(forecast.Final.Millimeters), Percent(forecast.Degree), Fixed(forecast.Fit, 4), Brief(forecast.Cv?.SquareMetersPerDay),
-            .. times.Select(time => Fixed(forecast.At(time).Millimeters)),
-        ]));
-    }
-
-    private void Simulations()
-    {
-        if (Case.Uncertainty is not { } uncertainty)
+        foreach (var footing in analysis.Footings)
         {
-            return;
-        }
-
-        string[]? Row<T>(string name, string what, Outcome<T>? outcome, double? chance)
-            where T : struct, IQuantity
-        {
-            var (share, scatter) = outcome?.Shares.Zip(uncertainty.Scatters).MaxBy(each => each.First) ?? default;
-            return outcome is null ? null :
-            [
-                name, what, .. ((double[])[5, 50, 95]).Select(percent => Fixed((double)outcome.Quantile(percent / 100.0).Value)), Percent(chance),
-                share > 0.01 ? $"{System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(scatter.Parameter.ToString())} of layer {scatter.Layer + 1} ({Fixed(100 * share, 0)}%)" : "",
-            ];
-        }
-
-        page.Section(Invariant($"On uncertain ground, each footing alone, from {uncertainty.Samples:N0} samples"), ["<Name", "<Result", "5%", "Median", "95%", "Fails", "<Matters most"],
-            analysis.Footings.SelectMany(footing => footing.Simulation is not { } found ? [] : new[]
+            if (footing.Course is { } course)
             {
-                Row(footing.Name, "immediate, mm", found.Immediate, found.ChanceOverImmediateLimit),
-                Row("", "consolidation, mm", found.Consolidation, found.ChanceOverConsolidationLimit),
-                Row("", "allowable, kPa", found.Allowable, found.ChanceOverAllowable),
-            }).OfType<string[]>());
+                yield return (footing.Name, course.TimesToDegrees);
+            }
+        }
+
+        foreach (var (index, centre) in analysis.Fills.Index())
+        {
+            yield return (analysis.Case.Fills[index].Footing.Name ?? $"Fill {index + 1}", centre.TimesToDegrees);
+        }
+
+        foreach (var (index, point) in analysis.Points.Index())
+        {
+            yield return ($"Point {index + 1}", point.TimesToDegrees);
+        }
+    }
+
+    private static void WriteForecasts(Analysis analysis, SummaryWriter writer)
+    {
+        var times = analysis.Case.Times
+            .Where(time => analysis.Forecasts.All(forecast => time.Days >= forecast.From.Days))
+            .Take(MostForecastTimes)
+            .ToList();
+
+        string[] Row(Forecast forecast) =>
+        [
+            forecast.Method.ToString(),
+            Fixed(forecast.Final.Millimeters),
+            Percent(forecast.Degree),
+            Fixed(forecast.Fit, 4),
+            Brief(forecast.Cv?.SquareMetersPerDay),
+            .. times.Select(time => Fixed(forecast.At(time).Millimeters)),
+        ];
+
+        var table = new SummaryTable()
+            .Left("Method")
+            .Right("Final, mm", "Reached", "R²", "cv, m²/d")
+            .Right(times.Select(time => $"At {Brief(time.Days)} d"));
+        writer.Section("Forecast from the readings", table, analysis.Forecasts.Select(Row));
     }
 }

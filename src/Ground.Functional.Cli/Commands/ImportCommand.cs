@@ -1,0 +1,32 @@
+using System.CommandLine;
+
+namespace Ground.Functional.Cli;
+
+/// <summary><c>ground import</c>: a borehole log as a case file, or its holes as JSON.</summary>
+internal sealed class ImportCommand(Terminal terminal) : Subcommand(terminal)
+{
+    private readonly CaseOptions caseOptions = new();
+
+    protected override string Name => "import";
+
+    protected override string Description => "Print a borehole log as an editable case file, each estimate commented with its source.";
+
+    protected override Option[] Options => caseOptions.All;
+
+    protected override ExitCode Execute(ParseResult parsed, string inputPath)
+    {
+        var input = InputFile.Open(inputPath);
+        if (WantsJson(parsed))
+        {
+            var holes = caseOptions.Borehole.ReadHoles(parsed, input);
+            ResultJson.Write(holes, Terminal.Output);
+        }
+        else
+        {
+            var designCase = caseOptions.ReadLog(parsed, input);
+            Terminal.Text.Write(CaseFile.ToYaml(designCase));
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+
+namespace Ground.Functional.Cli;
+
+/// <summary><c>ground size</c>: the <see cref="Sizing"/> of a case's footings.</summary>
+internal sealed class SizeCommand(Terminal terminal) : Subcommand(terminal)
+{
+    private readonly CaseOptions caseOptions = new();
+    private readonly ReportFileOptions reportOptions = new();
+    private readonly Option<string> output = new("--output") { Description = "Also save the sized case as this YAML file." };
+    private readonly CheckOption check = new();
+
+    protected override string Name => "size";
+
+    protected override string Description => "Find the smallest footings that pass bearing, settlement and distortion together.";
+
+    protected override Option[] Options => [.. caseOptions.All, .. reportOptions.All, output, check.Option];
+
+    protected override ExitCode Execute(ParseResult parsed, string inputPath)
+    {
+        var outputPath = parsed.GetOutputPath(output, inputPath);
+        outputPath?.CheckWritable();
+        var designCase = caseOptions.Read(parsed, inputPath);
+        var report = reportOptions.Prepare(parsed, inputPath, designCase);
+
+        var sizing = Sizing.Of(designCase, Terminal.StartProgress(), Terminal.Cancellation);
+
+        report.Write(sizing.Analysis, Terminal.Cancellation);
+        if (outputPath is not null)
+        {
+            SaveSizedCase(sizing, outputPath);
+        }
+
+        Print(parsed, sizing, ResultJson.Write, AnalysisSummary.Write);
+        return check.ExitCodeFor(parsed, passes: sizing.IsFound);
+    }
+
+    private void SaveSizedCase(Sizing sizing, OutputPath path)
+    {
+        if (!sizing.IsFound)
+        {
+            Terminal.Errors.WriteLine($"{path.Given} is not written, because no sizes pass.");
+            return;
+        }
+
+        var yaml = CaseFile.ToYaml(sizing.Analysis.Case);
+        path.Write(Terminal.Utf8.GetBytes(yaml));
+    }
+}

@@ -1,0 +1,93 @@
+using System.CommandLine;
+using Ground.Functional.Reports;
+
+namespace Ground.Functional.Cli;
+
+/// <summary>The options that ask for a report or its figures.</summary>
+internal sealed class ReportFileOptions
+{
+    /// <summary>A case may have thousands of footings, so a message lists only this many.</summary>
+    private const int MostNamesListed = 100;
+
+    private readonly Option<string> report = new("--report") { Description = "Also write the calculation report to this HTML file." };
+
+    private readonly Option<string> figures = new("--figures")
+    {
+        Description = "Also write each of the report's figures into this folder, as SVG.",
+    };
+
+    private readonly Option<string> language = new Option<string>("--lang")
+    {
+        Description = "The report's language. The default is en.",
+    }.AcceptOnlyFromAmong("en", "ja");
+
+    private readonly Option<string> units = new Option<string>("--display")
+    {
+        Description = "The report's units. The default is si.",
+    }.AcceptOnlyFromAmong("si", "us");
+
+    private readonly Option<string[]> detail = new("--detail")
+    {
+        Description = "A footing whose steps the report shows, by name. It may be repeated.",
+    };
+
+    /// <summary>For the reports of finite elements, which show no footing's steps.</summary>
+    public Option[] WithoutDetail => [report, figures, language, units];
+
+    public Option[] All => [.. WithoutDetail, detail];
+
+    /// <summary>Checks the options before the work, and gives what writes the files after it.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="inputPath">The command's input, which no file may replace.</param>
+    /// <param name="designCase">The case whose footings <c>--detail</c> names; null for a command that does not have that option.</param>
+    public ReportFiles Prepare(ParseResult parsed, string inputPath, DesignCase? designCase = null)
+    {
+        var html = parsed.GetOutputPath(report, inputPath);
+        var figureFolder = parsed.GetOutputPath(figures, inputPath);
+        if (html is null && figureFolder is null && parsed.FirstGiven(language, units, detail) is { } unused)
+        {
+            throw new UsageException($"{unused.Name}: It applies to a report. Add --report FILE.html, or leave it out.");
+        }
+
+        // No file that a case reads has this ending, so the report cannot replace one.
+        if (html is not null && Path.GetExtension(html.Given).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        {
+            throw new UsageException($"--report: '{html.Given}' does not end in .html. Name an HTML file.");
+        }
+
+        if (figureFolder is not null && !Directory.Exists(figureFolder.Given))
+        {
+            throw new UsageException($"--figures: There is no folder '{figureFolder.Given}'. Make it first.");
+        }
+
+        html?.CheckWritable();
+
+        var options = new ReportOptions
+        {
+            Language = parsed.GetValue(language) == "ja" ? ReportLanguage.Japanese : ReportLanguage.English,
+            Units = parsed.GetValue(units) == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Si,
+            Footings = designCase is null ? [] : DetailedFootings(parsed, designCase),
+        };
+        return new ReportFiles(html, figureFolder, options);
+    }
+
+    /// <summary>The indexes of the footings that <c>--detail</c> names.</summary>
+    private ValueList<int> DetailedFootings(ParseResult parsed, DesignCase designCase)
+    {
+        List<string> names = [.. Enumerable.Range(0, designCase.Footings.Count).Select(designCase.NameOf)];
+        List<int> indexes = [];
+        foreach (var name in parsed.GetValue(detail) ?? [])
+        {
+            var index = names.IndexOf(name);
+            if (index < 0)
+            {
+                var known = string.Join(", ", names.Take(MostNamesListed));
+                throw new UsageException($"--detail: There is no footing '{name}'. Use one of: {known}.");
+            }
+
+            indexes.Add(index);
+        }
+
+        return [.. indexes];
+    }
+}
