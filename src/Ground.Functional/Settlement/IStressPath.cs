@@ -6,7 +6,7 @@ internal interface IStressPath
     /// <summary>The ground along the line, from its base down.</summary>
     SoilColumn Column { get; }
 
-    /// <summary>The horizontal extent of the load; infinite for an endless one.</summary>
+    /// <summary>The horizontal extent of the load, in metres; infinite for an endless one.</summary>
     double Reach { get; }
 
     /// <summary>Whether some of the stress never dies out with depth, as under a surcharge.</summary>

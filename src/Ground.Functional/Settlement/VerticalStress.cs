@@ -11,10 +11,16 @@ public static class VerticalStress
     public static Pressure Of(SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method, Length depth)
     {
         var column = SoilColumn.Under(ground, footing);
-        var metres = new ValidRange(footing.Depth.Value, Valid.Depth.Maximum, "m").Check(depth, nameof(depth)).Value;
+        var belowBase = Valid.Depth with { Minimum = footing.Depth.Meters };
+        var metres = belowBase.Check(depth, nameof(depth)).Meters;
         column.RequireWithin(metres, nameof(depth));
-        Span<double> value = [Math.Max(metres, column.BaseDepth)];
-        ElasticResponse.Of(column, footing, method).Stress(Math.Min(column.LayerAt(metres), column.Count - 1), value, value);
-        return Pressure.FromKilopascals(value[0] * Valid.Stress.Check(pressure, nameof(pressure)).Value);
+
+        // The top of the rigid base counts as the bottom of the last layer.
+        var layer = Math.Min(column.LayerAt(metres), column.Count - 1);
+        var response = ElasticResponse.Of(column, footing, method);
+        Span<double> influence = stackalloc double[1];
+        response.Stress(layer, [Math.Max(metres, column.BaseDepth)], influence);
+
+        return Pressure.FromKilopascals(influence[0] * Valid.Stress.Check(pressure, nameof(pressure)).Kilopascals);
     }
 }

@@ -40,7 +40,12 @@ public readonly ref struct SettlementBatch
     /// <summary>Poisson's ratio.</summary>
     public required ReadOnlySpan2D<double> Poisson { get; init; }
 
-    /// <summary>The immediate settlement at each footing's centre, in metres, by one of the paper's three methods. Allocates nothing.</summary>
+    /// <summary>A rectangle's other side; for the other shapes, which have none, the width again.</summary>
+    internal ReadOnlySpan<double> LengthOrWidth => Shape == FootingShape.Rectangle ? Length : Width;
+
+    /// <summary>
+    /// The immediate settlement at each footing's centre, in metres, by one of the paper's three methods. Allocates nothing.
+    /// </summary>
     /// <exception cref="ArgumentException">The sizes disagree, or a value is out of range; the message names the case.</exception>
     public void Immediate(SettlementMethod method, Span<double> destination) =>
         Blocks.InTurn(Prepare(method, destination), destination.Length, CasesPerBlock);
@@ -49,30 +54,42 @@ public readonly ref struct SettlementBatch
     public void ImmediateParallel(SettlementMethod method, Span<double> destination) =>
         Blocks.InParallel(Prepare(method, destination), destination.Length, CasesPerBlock);
 
-    private SettlementBlock Prepare(SettlementMethod method, Span<double> destination)
+    private SettlementBlockJob Prepare(SettlementMethod method, Span<double> destination)
     {
         if (method is not (SettlementMethod.EquivalentThickness or SettlementMethod.EquivalentModulus or SettlementMethod.Steinbrenner))
         {
             throw new ArgumentOutOfRangeException(nameof(method), "A batch takes EquivalentThickness, EquivalentModulus or Steinbrenner.");
         }
 
-        if (Shape is not (FootingShape.Rectangle or FootingShape.Circle or FootingShape.Strip) || (Shape != FootingShape.Rectangle && !Length.IsEmpty))
+        CheckShape();
+        CheckSizes(destination);
+        return new(this, method, destination);
+    }
+
+    private void CheckShape()
+    {
+        var hasKernels = Shape is FootingShape.Rectangle or FootingShape.Circle or FootingShape.Strip;
+        var hasStrayLength = Shape != FootingShape.Rectangle && !Length.IsEmpty;
+        if (!hasKernels || hasStrayLength)
         {
             throw new ArgumentException("A batch holds rectangles, circles or strips, and only rectangles have a Length.");
         }
+    }
 
-        if (Thickness.Height == 0 && !destination.IsEmpty)
+    private void CheckSizes(Span<double> destination)
+    {
+        var layers = Thickness.Height;
+        if (layers == 0 && !destination.IsEmpty)
         {
             throw new ArgumentException("Thickness has no rows; a profile needs at least one layer.");
         }
 
         KernelDriver.Check(Width, destination, nameof(Width));
-        KernelDriver.Check(Shape == FootingShape.Rectangle ? Length : Width, destination, nameof(Length));
+        KernelDriver.Check(LengthOrWidth, destination, nameof(Length));
         KernelDriver.Check(Depth, destination, nameof(Depth));
         KernelDriver.Check(Pressure, destination, nameof(Pressure));
-        KernelDriver.Check(Thickness, Thickness.Height, destination, nameof(Thickness));
-        KernelDriver.Check(Modulus, Thickness.Height, destination, nameof(Modulus));
-        KernelDriver.Check(Poisson, Thickness.Height, destination, nameof(Poisson));
-        return new(this, method, destination);
+        KernelDriver.Check(Thickness, layers, destination, nameof(Thickness));
+        KernelDriver.Check(Modulus, layers, destination, nameof(Modulus));
+        KernelDriver.Check(Poisson, layers, destination, nameof(Poisson));
     }
 }

@@ -1,0 +1,55 @@
+namespace Ground.Functional;
+
+/// <summary>
+/// The stress and the immediate settlement under the centre of one footing, by one <see cref="SettlementMethod"/>.
+/// Depths are metres below the surface.
+/// </summary>
+internal abstract class ElasticResponse(SoilColumn column, Footing footing) : IStressPath
+{
+    public SoilColumn Column { get; } = column;
+
+    public Footing Footing { get; } = footing;
+
+    public double Reach => Footing.Shape == FootingShape.Strip ? double.PositiveInfinity : Footing.Outline.LongSide;
+
+    public bool IsUniformAtDepth => false;
+
+    /// <summary>The response by a method. Nothing is computed, and no missing value is found, until a result is asked for.</summary>
+    /// <param name="column">The ground below the footing's base.</param>
+    /// <param name="footing">The footing.</param>
+    /// <param name="method">The method.</param>
+    /// <param name="prepare">Where the exact method gets its solution, if footings share one; by default it makes its own.</param>
+    public static ElasticResponse Of(
+        SoilColumn column, Footing footing, SettlementMethod method, Func<SoilColumn, ExactSolution>? prepare = null) =>
+        Valid.Defined(method, nameof(method)) switch
+        {
+            SettlementMethod.Exact => new ExactResponse(column, footing, prepare ?? ExactSolution.Of),
+            SettlementMethod.EquivalentThickness => new EquivalentThicknessResponse(column, footing),
+            SettlementMethod.EquivalentModulus => new EquivalentModulusResponse(column, footing),
+            SettlementMethod.Steinbrenner => new SteinbrennerResponse(column, footing),
+        };
+
+    /// <summary>Forgets what was prepared, after the column's values have changed.</summary>
+    public abstract void Update();
+
+    /// <summary>The immediate settlement under 1 kPa, in metres.</summary>
+    public abstract double UnitTotal();
+
+    /// <summary>The immediate settlement under 1 kPa, with its workings and warnings.</summary>
+    public abstract ImmediateSettlement UnitSettlement();
+
+    public abstract void Stress(int layer, ReadOnlySpan<double> depths, Span<double> destination);
+
+    public abstract double Scale(int layer, double depth);
+
+    /// <summary>A thickness as the workings show it: null for a half-space.</summary>
+    protected static Length? FiniteThickness(double metres) => double.IsFinite(metres) ? Length.FromMeters(metres) : null;
+
+    protected void RequireBoundedSettlement()
+    {
+        if (Footing.Shape == FootingShape.Strip && Column.IsHalfSpace)
+        {
+            throw NoResultException.Unbounded();
+        }
+    }
+}
