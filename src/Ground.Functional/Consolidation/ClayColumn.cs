@@ -2,125 +2,131 @@ using System.Runtime.InteropServices;
 
 namespace Ground.Functional;
 
-/// <summary>The clay along one vertical line, with its stresses prepared once so that many loads can be tried.</summary>
+/// <summary>
+/// The clay along one vertical line, with its stresses prepared once so that many loads can be tried. Its final settlement is
+/// the integral of the strain over depth (Hirai and Kamei, eq. 24), by composite Gauss quadrature or, as by hand, the midpoint rule.
+/// </summary>
+/// <remarks>
+/// Depths are metres below the surface. A load multiplies the line's stresses: for one footing it is the pressure in kPa.
+/// </remarks>
 internal sealed class ClayColumn
 {
-    // A half-space is followed to this many times the load's size; the part left out is about its inverse.
-    private const double FarEnough = 1e7;
+    // Past this mean strain a constant compressibility overstates the settlement, and a warning says so.
+    private const double LargeStrain = 0.25;
 
-    private readonly IStressPath path;
-    private readonly int? sublayers;
-    private readonly ClayLayers clay;
-    private readonly List<Slice> slices = [];
+    private readonly IStressPath stresses;
+    private readonly int? sublayersPerLayer;
+    private readonly ClayLayers layers;
+    private readonly List<ClaySublayer> sublayers = [];
 
     // Panels are used again after an update, so that a simulation allocates nothing.
-    private readonly List<ClayPanel> panels = [];
+    private readonly List<StrainPanel> panels = [];
     private int panelsInUse;
 
-    /// <param name="path">The stresses.</param>
-    /// <param name="sublayers">For the hand calculation, how many equal parts of each layer are taken at their middles.</param>
-    public ClayColumn(IStressPath path, int? sublayers)
+    /// <param name="stresses">The stresses along the line.</param>
+    /// <param name="sublayersPerLayer">For the hand calculation, how many equal parts of each layer are taken at their middles.</param>
+    /// <exception cref="NoResultException">A value is missing, or the settlement is unbounded.</exception>
+    public ClayColumn(IStressPath stresses, int? sublayersPerLayer)
     {
-        (this.path, this.sublayers, clay) = (path, sublayers, new(path.Column));
-        Prepare();
+        this.stresses = stresses;
+        this.sublayersPerLayer = sublayersPerLayer;
+        layers = new(stresses.Column);
+        DivideLayers();
     }
+
+    /// <summary>Whether the settlement is a sum over sublayers, which can be far from the integral.</summary>
+    public bool IsHandCalculation => sublayersPerLayer is not null;
 
     /// <summary>Prepares again, after the column's values have changed.</summary>
     public void Update()
     {
-        clay.Update();
-        Prepare();
+        layers.Update();
+        DivideLayers();
     }
 
-    /// <summary>The settlement in metres.</summary>
+    /// <summary>The final settlement under a load, in metres.</summary>
     public double Total(double load)
     {
         var total = 0.0;
-        foreach (ref readonly var slice in CollectionsMarshal.AsSpan(slices))
+        foreach (ref readonly var sublayer in CollectionsMarshal.AsSpan(sublayers))
         {
-            total += Compression(slice, load);
+            total += Compression(sublayer, load);
         }
 
         return total;
     }
 
+    /// <summary>The final settlement under a load, with its workings and warnings.</summary>
+    /// <param name="load">The load.</param>
+    /// <param name="method">The method that gave the stresses, for the result to name.</param>
     public ConsolidationSettlement Settlement(double load, SettlementMethod method)
     {
-        var rows = new LayerConsolidation[slices.Count];
-        List<int> crushed = [];
+        var rows = new LayerConsolidation[sublayers.Count];
+        List<int> largelyStrained = [];
         var total = 0.0;
         for (var i = 0; i < rows.Length; i++)
         {
-            var (slice, law) = (slices[i], slices[i].Law);
-            var (compression, increase) = (Compression(slice, load), load * Influence(slice));
-            var overburden = law.Mv is null ? clay.Overburden(law, slice.Middle) : 0;
+            var sublayer = sublayers[i];
+            var compression = Compression(sublayer, load);
             total += compression;
-            rows[i] = new()
+            rows[i] = Workings(sublayer, load, compression);
+
+            var layer = sublayer.Curve.Layer;
+            if (compression > LargeStrain * sublayer.Thickness && !largelyStrained.Contains(layer))
             {
-                Layer = law.Layer,
-                Top = Length.FromMeters(slice.Top),
-                Bottom = double.IsFinite(slice.Bottom) ? Length.FromMeters(slice.Bottom) : null,
-                Overburden = law.Mv is null ? Pressure.FromKilopascals(overburden) : null,
-                YieldStress = law.Mv is null ? Pressure.FromKilopascals(law.Yield(overburden)) : null,
-                StressIncrease = Pressure.FromKilopascals(increase),
-                State = law.State(overburden, increase),
-                Settlement = Length.FromMillimeters(1000 * compression),
-            };
-            if (compression > 0.25 * (slice.Bottom - slice.Top) && !crushed.Contains(law.Layer))
-            {
-                crushed.Add(law.Layer);
+                largelyStrained.Add(layer);
             }
         }
 
-        ValueList<DesignWarning> warnings = crushed.Count == 0 ? [.. clay.Warnings] : [.. clay.Warnings, new(WarningCodes.LargeStrain,
-            $"Consolidation takes over a quarter of the thickness of {MissingInputs.OldLabels(path.Column, crushed)}. Constant compressibility overstates strains that large; check the load and the parameters.")];
-        return new() { Method = method, Total = Length.FromMillimeters(1000 * total), Layers = new(rows), Warnings = warnings };
+        return new()
+        {
+            Method = method,
+            Total = Metric.SettlementOf(total),
+            Layers = new(rows),
+            Warnings = Warnings(largelyStrained),
+        };
     }
 
-    private void Prepare()
+    private LayerConsolidation Workings(in ClaySublayer sublayer, double load, double compression)
     {
-        slices.Clear();
-        panelsInUse = 0;
-        foreach (ref readonly var law in clay.Laws)
+        var curve = sublayer.Curve;
+        var overburden = layers.Overburden(curve, sublayer.Middle);
+        var increase = load * InfluenceAtMiddle(sublayer);
+        return new()
         {
-            var (top, bottom) = (path.Column.Top(law.Layer), path.Column.Bottom(law.Layer));
-            if (double.IsInfinity(bottom) && (path.IsUniformAtDepth || (law.Mv is not null && double.IsInfinity(path.Reach))))
-            {
-                throw new NoResultException(WarningCodes.UnboundedSettlement, "The consolidation of a half-space of clay under an endless load is unbounded. Give the last layer a thickness.");
-            }
+            Layer = curve.Layer,
+            Top = Length.FromMeters(sublayer.Top),
+            Bottom = double.IsFinite(sublayer.Bottom) ? Length.FromMeters(sublayer.Bottom) : null,
+            Overburden = curve.FollowsIndices ? Pressure.FromKilopascals(overburden) : null,
+            YieldStress = curve.FollowsIndices ? Pressure.FromKilopascals(curve.YieldStress(overburden)) : null,
+            StressIncrease = Pressure.FromKilopascals(increase),
+            State = curve.State(overburden, increase),
+            Settlement = Metric.SettlementOf(compression),
+        };
+    }
 
-            if (sublayers is not { } parts || double.IsInfinity(bottom))
-            {
-                var first = panelsInUse;
-                AddPanels(law, top, bottom);
-                slices.Add(new(law, top, bottom, first, panelsInUse - first, 0));
-                continue;
-            }
-
-            for (var part = 0; part < parts; part++)
-            {
-                var slice = new Slice(law, double.Lerp(top, bottom, (double)part / parts), double.Lerp(top, bottom, (part + 1.0) / parts), 0, 0, 0);
-                slices.Add(slice with { Influence = Influence(slice) });
-            }
+    private ValueList<DesignWarning> Warnings(List<int> largelyStrained)
+    {
+        if (largelyStrained.Count == 0)
+        {
+            return [.. layers.Warnings];
         }
+
+        var largeStrain = Phrases.ClayCompression.LargeStrain(stresses.Column.Labels(largelyStrained));
+        return [.. layers.Warnings, new(WarningCodes.LargeStrain, largeStrain)];
     }
 
-    private double Influence(in Slice slice)
+    /// <summary>How much a sublayer shortens, in metres.</summary>
+    private double Compression(in ClaySublayer sublayer, double load)
     {
-        Span<double> value = [slice.Middle];
-        path.Stress(slice.Law.Layer, value, value);
-        return slice.Law.StressShare * value[0];
-    }
-
-    private double Compression(in Slice slice, double load)
-    {
-        if (slice.Panels == 0)
+        if (sublayer.PanelCount == 0)
         {
-            return (slice.Bottom - slice.Top) * slice.Law.Strain(slice.Law.Mv is null ? clay.Overburden(slice.Law, slice.Middle) : 0, load * slice.Influence);
+            var overburden = layers.Overburden(sublayer.Curve, sublayer.Middle);
+            return sublayer.Thickness * sublayer.Curve.Strain(overburden, load * sublayer.Influence);
         }
 
         var sum = 0.0;
-        foreach (var panel in CollectionsMarshal.AsSpan(panels).Slice(slice.FirstPanel, slice.Panels))
+        foreach (var panel in CollectionsMarshal.AsSpan(panels).Slice(sublayer.FirstPanel, sublayer.PanelCount))
         {
             sum += panel.Compression(load);
         }
@@ -128,42 +134,87 @@ internal sealed class ClayColumn
         return sum;
     }
 
-    private void AddPanels(in ClayLaw law, double top, double bottom)
+    /// <summary>The stress that a unit of load adds to the soil at a sublayer's middle.</summary>
+    private double InfluenceAtMiddle(in ClaySublayer sublayer)
     {
-        var size = double.IsFinite(path.Reach) ? path.Reach : path.Scale(law.Layer, top);
-        var end = double.IsFinite(bottom) ? bottom : top + (FarEnough * (size + top));
-        for (var depth = top; depth < end;)
+        Span<double> influence = [0];
+        stresses.Stress(sublayer.Curve.Layer, [sublayer.Middle], influence);
+        return sublayer.Curve.StressShare * influence[0];
+    }
+
+    private void DivideLayers()
+    {
+        sublayers.Clear();
+        panelsInUse = 0;
+        foreach (ref readonly var curve in layers.Curves)
         {
-            var next = Math.Min(end, depth + path.Scale(law.Layer, depth));
-            next = Math.Max(law.Mv is null ? CutForOverburden(law, depth, next) : next, Math.Min(end, depth + SoilColumn.DepthTolerance(depth)));
-            if (panelsInUse == panels.Count)
+            var top = stresses.Column.Top(curve.Layer);
+            var bottom = stresses.Column.Bottom(curve.Layer);
+            var isHalfSpace = double.IsInfinity(bottom);
+            if (isHalfSpace)
             {
-                panels.Add(new());
+                RequireBoundedHalfSpace(curve);
             }
 
-            panels[panelsInUse++].Place(clay, law, path, depth, next);
-            depth = next;
+            // A half-space has no equal parts, so it is integrated even in a hand calculation.
+            if (sublayersPerLayer is { } count && !isHalfSpace)
+            {
+                AddEqualSublayers(curve, top, bottom, count);
+            }
+            else
+            {
+                AddIntegratedLayer(curve, top, bottom);
+            }
         }
     }
 
-    /// <summary>Ends a panel at the water table, where the overburden passes a fixed yield stress, or before it changes fourfold.</summary>
-    private double CutForOverburden(in ClayLaw law, double top, double bottom)
+    /// <summary>
+    /// Under a strip the stress falls only as 1/z. The indices divide it by an overburden that grows with z, which makes its
+    /// integral finite, but mv does not. Under a surcharge it does not fall at all.
+    /// </summary>
+    private void RequireBoundedHalfSpace(in ClayLaw curve)
     {
-        bottom = clay.WaterTable > top ? Math.Min(bottom, clay.WaterTable) : bottom;
-        var (upper, lower) = (clay.Overburden(law, top), clay.Overburden(law, bottom));
-
-        // The logarithm is singular where σ' is zero, at the surface, and panels shrink towards it.
-        var target = Math.Clamp(lower, upper / 4, 4 * upper);
-        var share = target == lower ? 1 : Math.Max(1e-7, (target - upper) / (lower - upper));
-        var crossing = (law.FixedYield - upper) / (lower - upper);
-        share = law.FixedYield > 0 && crossing > 1e-9 ? Math.Min(share, crossing) : share;
-        return share == 1 ? bottom : top + (share * (bottom - top));
+        if (stresses.IsUniformAtDepth || (!curve.FollowsIndices && double.IsInfinity(stresses.Reach)))
+        {
+            throw new NoResultException(WarningCodes.UnboundedSettlement, Phrases.ClayCompression.Unbounded);
+        }
     }
 
-    /// <summary>A row of the workings: a whole layer with its panels, or a sublayer with the influence at its middle.</summary>
-    private readonly record struct Slice(ClayLaw Law, double Top, double Bottom, int FirstPanel, int Panels, double Influence)
+    private void AddEqualSublayers(in ClayLaw curve, double top, double bottom, int count)
     {
-        /// <summary>A half-space has no middle, so a metre below its top stands in.</summary>
-        public double Middle => double.IsFinite(Bottom) ? (Top + Bottom) / 2 : Top + 1;
+        for (var i = 0; i < count; i++)
+        {
+            var upper = double.Lerp(top, bottom, (double)i / count);
+            var lower = double.Lerp(top, bottom, (i + 1.0) / count);
+            var sublayer = new ClaySublayer(curve, upper, lower);
+            sublayers.Add(sublayer with { Influence = InfluenceAtMiddle(sublayer) });
+        }
+    }
+
+    private void AddIntegratedLayer(in ClayLaw curve, double top, double bottom)
+    {
+        var firstPanel = panelsInUse;
+        var end = PanelGrading.EndOfIntegral(stresses, curve.Layer);
+        var panelTop = top;
+        while (panelTop < end)
+        {
+            var panelBottom = PanelGrading.PanelBottom(stresses, layers, curve, panelTop, end);
+            TakePanel().Place(stresses, layers, curve, panelTop, panelBottom);
+            panelTop = panelBottom;
+        }
+
+        sublayers.Add(new(curve, top, bottom) { FirstPanel = firstPanel, PanelCount = panelsInUse - firstPanel });
+    }
+
+    private StrainPanel TakePanel()
+    {
+        if (panelsInUse == panels.Count)
+        {
+            panels.Add(new());
+        }
+
+        var panel = panels[panelsInUse];
+        panelsInUse++;
+        return panel;
     }
 }

@@ -1,68 +1,62 @@
 namespace Ground.Functional;
 
-/// <summary>Which layers below a base consolidate, by what law, and under what overburden.</summary>
+/// <summary>
+/// The layers below a base that consolidate, with the compression curve of each and the effective overburden on it.
+/// Depths are metres below the surface, and stresses are in kPa.
+/// </summary>
 internal sealed class ClayLayers
 {
-    private static readonly Phrase Purpose = Phrases.Result.Consolidation;
+    // The overburden may be zero at the very top of clay at the surface, so it is tested this share of the way down.
+    private const double JustBelowTop = 1e-9;
 
     private readonly SoilColumn column;
-    private readonly MissingInputs needs;
-    private readonly ClayLaw[] laws;
+    private readonly MissingInputs missing;
+    private readonly ClayLaw[] curves;
+
+    // Null if every layer follows mv, for then no unit weight is needed.
     private readonly Overburden? overburden;
 
     /// <exception cref="NoResultException">A value is missing, or the effective stress is not positive.</exception>
     public ClayLayers(SoilColumn column)
     {
-        (this.column, needs) = (column, new(column));
-        List<ClayLaw> found = [];
-        List<int> unknown = [];
-        for (var i = column.BearingLayer; i < column.Count; i++)
-        {
-            if (column[i].HasCompressibility || column[i].ImpliedSoil == SoilKind.Clay)
-            {
-                found.Add(ClayLaw.Of(column, i, needs));
-            }
-            else if (column[i].ImpliedSoil is null || column[i] is { Soil: null, Cohesion.Value: > 0 })
-            {
-                unknown.Add(i);
-            }
-        }
+        this.column = column;
+        missing = new(column);
 
+        var found = ReadCurves();
+        var unclassified = UnclassifiedLayers();
+
+        // With no layer said to consolidate, a settlement of zero could pass for a result.
         if (IsElasticOnly(column))
         {
-            unknown.ForEach(layer => needs.Require(null, layer, "soil (sand, or clay with compressionIndex or volumeCompressibility)"));
-        }
-
-        overburden = found.FindLastIndex(law => law.Mv is null) is >= 0 and var deepest ? new(column, column.Bottom(found[deepest].Layer), Purpose, needs) : null;
-        needs.ThrowIfAny(Purpose);
-        laws = [.. found.Where(law => law.Mv != 0)];
-
-        List<int> lowYield = [];
-        foreach (var law in laws)
-        {
-            if (law.Mv is null && HasYieldBelowOverburden(law))
+            foreach (var layer in unclassified)
             {
-                lowYield.Add(law.Layer);
+                missing.Add(layer, Phrases.ClayCompression.SoilKind);
             }
         }
 
-        if (unknown.Count > 0)
-        {
-            Warnings.Add(new(WarningCodes.AssumedIncompressible, $"No consolidation is counted in {MissingInputs.OldLabels(column, unknown)}. Give soil: sand to confirm this, or the clay's compressibility."));
-        }
+        overburden = PrepareOverburden(found);
+        missing.ThrowIfAny(Phrases.Result.Consolidation);
 
-        if (lowYield.Count > 0)
-        {
-            Warnings.Add(new(WarningCodes.YieldBelowOverburden, $"The yield stress is below the effective overburden in {MissingInputs.OldLabels(column, lowYield)}, which is taken as "
-                + "normally consolidated there. If it is still settling under its own weight, set underconsolidated: true."));
-        }
+        // An mv of zero declares a clay incompressible.
+        found.RemoveAll(static curve => curve.Mv == 0);
+        curves = [.. found];
+        RequireEffectiveStress();
+
+        WarnOfUnclassified(unclassified);
+        WarnOfYieldBelowOverburden();
     }
 
-    public ReadOnlySpan<ClayLaw> Laws => laws;
+    /// <summary>A curve for each layer that consolidates, from the top down.</summary>
+    public ReadOnlySpan<ClayLaw> Curves => curves;
 
+    /// <summary>What was assumed of the layers.</summary>
     public List<DesignWarning> Warnings { get; } = [];
 
+    /// <summary>Its depth; infinite in dry ground, or if no layer needs the overburden.</summary>
     public double WaterTable => overburden?.WaterTable ?? double.PositiveInfinity;
+
+    /// <summary>Whether a layer is given as clay, by its kind or by its values.</summary>
+    public static bool IsClay(Layer layer) => layer.HasCompressibility || layer.ImpliedSoil == SoilKind.Clay;
 
     /// <summary>Whether the ground is given as an elastic body, with layers of unknown kind and none said to consolidate.</summary>
     public static bool IsElasticOnly(SoilColumn column)
@@ -70,7 +64,7 @@ internal sealed class ClayLayers
         var anyUnknown = false;
         for (var i = column.BearingLayer; i < column.Count; i++)
         {
-            if (column[i].HasCompressibility || column[i].ImpliedSoil == SoilKind.Clay)
+            if (IsClay(column[i]))
             {
                 return false;
             }
@@ -81,30 +75,122 @@ internal sealed class ClayLayers
         return anyUnknown;
     }
 
-    /// <summary>Reads the column's values again.</summary>
+    /// <summary>Reads the column's values again, after a simulation has changed them.</summary>
     public void Update()
     {
         overburden?.ReadUnitWeights();
-        foreach (ref var law in laws.AsSpan())
+        foreach (ref var curve in curves.AsSpan())
         {
-            law = ClayLaw.Of(column, law.Layer, needs);
+            curve = ClayLaw.Of(column, curve.Layer, missing);
         }
     }
 
-    /// <summary>σ' in a layer that follows the indices.</summary>
-    public double Overburden(in ClayLaw law, double depth) => overburden!.InLayer(law.Layer, depth);
+    /// <summary>σ' at a depth in a curve's layer; 0 if the layer follows mv, and so has no use for it.</summary>
+    public double Overburden(in ClayLaw curve, double depth) => curve.FollowsIndices ? overburden!.InLayer(curve.Layer, depth) : 0;
 
-    private bool HasYieldBelowOverburden(ClayLaw law)
+    private List<ClayLaw> ReadCurves()
     {
-        var (top, bottom) = (column.Top(law.Layer), column.Bottom(law.Layer));
-        var deepest = double.IsInfinity(bottom) ? top + Valid.Depth.Maximum : bottom;
-        var greatest = Math.Max(Overburden(law, deepest), Overburden(law, Math.Clamp(WaterTable, top, deepest)));
-        if (!(Overburden(law, deepest) > 0 && Overburden(law, top + (1e-9 * (deepest - top))) > 0))
+        List<ClayLaw> found = [];
+        for (var i = column.BearingLayer; i < column.Count; i++)
         {
-            throw new NoResultException(WarningCodes.ImpossibleGround, $"{Purpose} cannot be found: the effective stress in {column.OldLabel(law.Layer)} is zero. "
-                + "unitWeight is the total unit weight, which under water normally exceeds 9.81 kN/m³.");
+            if (IsClay(column[i]))
+            {
+                found.Add(ClayLaw.Of(column, i, missing));
+            }
         }
 
-        return !law.IsUnderconsolidated && law.StatedYield(greatest) < greatest;
+        return found;
+    }
+
+    /// <summary>The layers that are not given as clay but could be: of unknown kind, or of no stated kind and with cohesion.</summary>
+    private List<int> UnclassifiedLayers()
+    {
+        List<int> unclassified = [];
+        for (var i = column.BearingLayer; i < column.Count; i++)
+        {
+            var layer = column[i];
+            var couldBeClay = layer.ImpliedSoil is null || layer is { Soil: null, Cohesion.Kilopascals: > 0 };
+            if (couldBeClay && !IsClay(layer))
+            {
+                unclassified.Add(i);
+            }
+        }
+
+        return unclassified;
+    }
+
+    /// <summary>The overburden down to the bottom of the deepest layer that needs it; null if none does.</summary>
+    private Overburden? PrepareOverburden(List<ClayLaw> found)
+    {
+        var deepest = found.FindLastIndex(static curve => curve.FollowsIndices);
+        if (deepest < 0)
+        {
+            return null;
+        }
+
+        return new(column, column.Bottom(found[deepest].Layer), Phrases.Result.Consolidation, missing);
+    }
+
+    /// <summary>Eq. 24 takes the logarithm of the overburden, which is least at one end of a layer.</summary>
+    private void RequireEffectiveStress()
+    {
+        foreach (ref readonly var curve in Curves)
+        {
+            if (!curve.FollowsIndices)
+            {
+                continue;
+            }
+
+            var top = column.Top(curve.Layer);
+            var bottom = FiniteBottom(curve.Layer);
+            var nearTop = top + (JustBelowTop * (bottom - top));
+            var isPositive = Overburden(curve, nearTop) > 0 && Overburden(curve, bottom) > 0;
+            if (!isPositive)
+            {
+                var reason = Phrases.ClayCompression.NoEffectiveStress(column.Label(curve.Layer));
+                throw new NoResultException(WarningCodes.ImpossibleGround, reason);
+            }
+        }
+    }
+
+    private void WarnOfUnclassified(List<int> layers)
+    {
+        if (layers.Count > 0)
+        {
+            Warnings.Add(new(WarningCodes.AssumedIncompressible, Phrases.ClayCompression.AssumedIncompressible(column.Labels(layers))));
+        }
+    }
+
+    private void WarnOfYieldBelowOverburden()
+    {
+        List<int> layers = [];
+        foreach (ref readonly var curve in Curves)
+        {
+            if (curve.FollowsIndices && !curve.IsUnderconsolidated && HasYieldBelowOverburden(curve))
+            {
+                layers.Add(curve.Layer);
+            }
+        }
+
+        if (layers.Count > 0)
+        {
+            Warnings.Add(new(WarningCodes.YieldBelowOverburden, Phrases.ClayCompression.YieldBelowOverburden(column.Labels(layers))));
+        }
+    }
+
+    private bool HasYieldBelowOverburden(in ClayLaw curve)
+    {
+        // The overburden is greatest at the layer's bottom or, in soil that is lighter than water, at the water table.
+        var bottom = FiniteBottom(curve.Layer);
+        var waterTable = Math.Clamp(WaterTable, column.Top(curve.Layer), bottom);
+        var greatest = Math.Max(Overburden(curve, bottom), Overburden(curve, waterTable));
+        return curve.StatedYieldStress(greatest) < greatest;
+    }
+
+    /// <summary>A layer's bottom. A half-space is taken to be as thick as the greatest depth that an input may have.</summary>
+    private double FiniteBottom(int layer)
+    {
+        var bottom = column.Bottom(layer);
+        return double.IsInfinity(bottom) ? column.Top(layer) + Valid.Depth.Maximum : bottom;
     }
 }

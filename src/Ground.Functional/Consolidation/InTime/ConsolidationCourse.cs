@@ -1,9 +1,14 @@
 namespace Ground.Functional;
 
 /// <summary>How the clay below one point consolidates in time, under all the loads of a case and its load history.</summary>
-public sealed record ConsolidationCourse
+public sealed partial record ConsolidationCourse
 {
-    private const double EndOfPrimary = 0.95;
+    // The cells' final settlement is scaled to the reported one only if the two are within this factor of each other.
+    // A greater difference is no error of the grid, as when both are nearly zero.
+    private const double GreatestCorrection = 2;
+
+    // Coarse sublayers can be much further out, and the course is still to end on their result.
+    private const double GreatestCorrectionByHand = 100;
 
     private ConsolidationCourse()
     {
@@ -21,66 +26,97 @@ public sealed record ConsolidationCourse
     /// </summary>
     public ValueList<Duration?> TimesToDegrees { get; private init; }
 
-    /// <summary>The course at a point, with water flowing vertically.</summary>
-    /// <exception cref="NoResultException">A clay lacks its cv or another value, or a footing its pressure.</exception>
-    public static ConsolidationCourse Of(DesignCase designCase, GroundPoint point, CancellationToken cancellation = default)
+    /// <summary>The course at a point on a vertical line.</summary>
+    /// <param name="ground">The ground.</param>
+    /// <param name="clay">The clay below the point, on whose final settlement the course ends; null at the rigid base.</param>
+    /// <param name="line">The loads at a factor of 1, seen from the line.</param>
+    /// <param name="depth">The point's depth, in metres.</param>
+    /// <param name="loading">How the loads come and go.</param>
+    /// <param name="times">The times at which the settlement is wanted, in any order.</param>
+    /// <param name="degrees">The degrees of consolidation whose times are wanted, in any order.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="NoResultException">A clay lacks its cv or another value, or cannot drain.</exception>
+    internal static ConsolidationCourse Of(
+        SoilProfile ground,
+        ClayColumn? clay,
+        VerticalLine line,
+        double depth,
+        LoadHistory loading,
+        ValueList<Duration> times,
+        ValueList<double> degrees,
+        CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(designCase);
-        Fault.ThrowIfAny((designCase with { Points = [point] }).Faults(), nameof(designCase));
-        var site = new Site(designCase);
-        return Of(designCase, site, site.Line(point.X.Value, point.Y.Value), point.Depth.Value, cancellation);
-    }
-
-    internal static ConsolidationCourse Of(DesignCase designCase, Site site, VerticalLine line, double depth, CancellationToken cancellation)
-    {
-        var (loading, times) = (designCase.Loading, designCase.Times);
-        var peak = loading.Steps.Max(step => step.Factor);
-        var clay = site.Clay(line, depth);
-        var strata = clay is null ? [] : ClayCells.Of(designCase.Ground, line, depth).ConvertAll(stratum => new StratumFlow(stratum, depth, peak));
-        var (primary, secondary, reached) = (new double[times.Count], new double[times.Count], new Duration?[designCase.Degrees.Count]);
-        var final = strata.Sum(stratum => stratum.Final(peak));
-        if (strata.Count > 0)
+        if (clay is null || ClayStrata.Below(ground, line, depth) is not { Count: > 0 } strata)
         {
-            // The cells' sum is brought to the integral, or to the hand calculation, so that the course ends on the reported settlement.
-            var scale = clay!.Total(peak) / final is var ratio && (ratio is > 0.5 and < 2 || (designCase.Options.Sublayers is not null && ratio is > 0 and < 100)) ? ratio : 1;
-            var march = new FlowMarch(strata, loading);
-            foreach (var (index, time) in times.Index().OrderBy(each => each.Item.Value))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                primary[index] = scale * march.At(time.Value);
-            }
-
-            march = new(strata, loading);
-            foreach (var (index, degree) in final > 0 ? designCase.Degrees.Index().OrderBy(each => each.Item) : Enumerable.Empty<(int, double)>())
-            {
-                reached[index] = march.When(degree * final) is { } days ? Duration.FromDays(days) : null;
-            }
-
-            strata.ForEach(stratum => AddCreep(designCase, stratum, secondary));
+            return WithoutClay(times.Count, degrees.Count);
         }
 
-        static ValueList<Length> Millimetres(double[] metres) => [.. metres.Select(value => Length.FromMillimeters(1000 * value))];
-        return new() { Primary = Millimetres(primary), Secondary = Millimetres(secondary), TimesToDegrees = new(reached) };
-    }
+        var peakFactor = loading.PeakFactor;
+        var solvers = strata.ConvertAll(stratum => new StratumSolver(stratum, peakFactor));
+        var finalOfCells = solvers.Sum(solver => solver.FinalSettlement(peakFactor));
+        var correction = Correction(clay.Total(peakFactor) / finalOfCells, clay.IsHandCalculation);
 
-    /// <summary>Cα for each tenfold of the time since loading began, from when the first stage is 95% consolidated, under the load that acts at each time.</summary>
-    private static void AddCreep(DesignCase designCase, StratumFlow stratum, double[] secondary)
-    {
-        var (loading, peak) = (designCase.Loading, designCase.Loading.Steps.Max(step => step.Factor));
-        if (!(stratum.Creep(designCase.Ground, peak) > 0) || new FlowMarch([stratum], new([new(Duration.Zero, peak)])).When(EndOfPrimary * stratum.Final(peak)) is not (> 0 and var days))
+        var primary = PrimaryAt(times, new(solvers, loading), correction, cancellation);
+        var timesToDegrees = TimesTo(degrees, new(solvers, loading), finalOfCells);
+        var secondary = new double[times.Count];
+        foreach (var solver in solvers)
         {
-            return;
+            SecondaryCompression.Add(solver, loading, times, secondary);
         }
 
-        var first = loading.Changes(double.PositiveInfinity).First(change => change.Amount > 0);
-        var sides = loading.Steps.Select(step => step.Time.Value).Where(time => time > first.To + days).Prepend(first.To + days).Append(2 * Valid.Time.Maximum).ToList();
-        foreach (var (from, to) in sides.Zip(sides.Skip(1)))
+        return new()
         {
-            var creep = stratum.Creep(designCase.Ground, loading.FactorAt((from + to) / 2));
-            for (var i = 0; i < secondary.Length; i++)
+            Primary = Settlements(primary),
+            Secondary = Settlements(secondary),
+            TimesToDegrees = new(timesToDegrees),
+        };
+    }
+
+    /// <summary>Nothing settles, and no degree is ever reached.</summary>
+    private static ConsolidationCourse WithoutClay(int timeCount, int degreeCount)
+    {
+        var zeros = Settlements(new double[timeCount]);
+        return new() { Primary = zeros, Secondary = zeros, TimesToDegrees = new(new Duration?[degreeCount]) };
+    }
+
+    /// <summary>What the cells' settlements are multiplied by, so that the course ends on the reported final settlement.</summary>
+    private static double Correction(double reportedOverCells, bool isHandCalculation)
+    {
+        var isCredible = isHandCalculation
+            ? reportedOverCells is > 0 and < GreatestCorrectionByHand
+            : reportedOverCells is > 1 / GreatestCorrection and < GreatestCorrection;
+        return isCredible ? reportedOverCells : 1;
+    }
+
+    /// <summary>In metres. A stepper only goes forward, so the times are taken in rising order.</summary>
+    private static double[] PrimaryAt(
+        ValueList<Duration> times, ConsolidationStepper stepper, double correction, CancellationToken cancellation)
+    {
+        var settlements = new double[times.Count];
+        foreach (var (index, time) in times.Index().OrderBy(each => each.Item.Days))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            settlements[index] = correction * stepper.SettlementAt(time.Days);
+        }
+
+        return settlements;
+    }
+
+    private static Duration?[] TimesTo(ValueList<double> degrees, ConsolidationStepper stepper, double finalSettlement)
+    {
+        var times = new Duration?[degrees.Count];
+
+        // A point that ends where it was, or higher, has no degree of consolidation.
+        if (finalSettlement > 0)
+        {
+            foreach (var (index, degree) in degrees.Index().OrderBy(each => each.Item))
             {
-                secondary[i] += creep * Math.Log10(Math.Max(1, (Math.Min(to, designCase.Times[i].Value) - first.From) / (from - first.From)));
+                times[index] = stepper.TimeToReach(degree * finalSettlement) is { } days ? Duration.FromDays(days) : null;
             }
         }
+
+        return times;
     }
+
+    private static ValueList<Length> Settlements(double[] metres) => new(Array.ConvertAll(metres, Metric.SettlementOf));
 }
