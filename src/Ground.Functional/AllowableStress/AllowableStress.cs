@@ -1,22 +1,18 @@
 namespace Ground.Functional;
 
-/// <summary>What limits the pressure on a footing.</summary>
-public enum Criterion
-{
-    /// <summary>The bearing capacity.</summary>
-    Bearing,
-
-    /// <summary>The limit on immediate settlement.</summary>
-    Immediate,
-
-    /// <summary>The limit on consolidation settlement.</summary>
-    Consolidation,
-}
-
-/// <summary>The greatest pressure that passes bearing and both settlement limits (Hirai and Kamei, section 5), with the workings of each.</summary>
+/// <summary>
+/// The greatest pressure that passes bearing and both settlement limits (Hirai and Kamei, section 5), with the workings of each.
+/// </summary>
 public sealed record AllowableStress
 {
-    private AllowableStress(BearingCapacity bearing, ImmediateSettlement immediate) => (Bearing, Immediate) = (bearing, immediate);
+    // At the allowable stress, consolidation that governs is within this share of its limit.
+    private const double ConsolidationTolerance = 1e-8;
+
+    private AllowableStress(BearingCapacity bearing, ImmediateSettlement immediate)
+    {
+        Bearing = bearing;
+        Immediate = immediate;
+    }
 
     /// <summary>The allowable stress.</summary>
     public Pressure Stress { get; private init; }
@@ -55,46 +51,69 @@ public sealed record AllowableStress
     public ValueList<DesignWarning> Warnings { get; private init; }
 
     /// <summary>The allowable stress of one footing standing alone.</summary>
-    /// <exception cref="NoResultException">A value that one of the three criteria needs is missing, or a settlement is unbounded.</exception>
-    public static AllowableStress Of(SoilProfile ground, Footing footing, SettlementLimits limits, SettlementMethod method, DesignOptions? options = null)
+    /// <exception cref="NoResultException">
+    /// A value that one of the three criteria needs is missing, or a settlement is unbounded.
+    /// </exception>
+    public static AllowableStress Of(
+        SoilProfile ground, Footing footing, SettlementLimits limits, SettlementMethod method, DesignOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(limits);
         return Of(new Foundation(ground, footing, method, options), limits);
     }
 
-    internal static AllowableStress Of(Foundation foundation, SettlementLimits limits)
+    internal static AllowableStress Of(Foundation calculation, SettlementLimits limits)
     {
-        var bearing = foundation.Bearing;
-        var allows = foundation.Allowances(limits, foundation.UnitImmediate.Total.Value / 1000, 1e-8);
-        var elastic = foundation.UnitImmediate.Times(allows.Stress);
-        var clay = foundation.Options.Term == LoadTerm.LongTerm ? foundation.Consolidation(allows.Stress) : null;
-        return new(bearing, elastic)
+        var bearing = calculation.Bearing;
+        var underUnitPressure = calculation.UnitImmediate;
+        var allowed = calculation.Allowances(limits, calculation.UnitTotal(), ConsolidationTolerance);
+
+        var immediate = underUnitPressure.Times(allowed.Stress);
+        var consolidation = calculation.HasTimeToConsolidate ? calculation.Consolidation(allowed.Stress) : null;
+        var byThinLayerRule = allowed with { UseThinLayerRule = true };
+
+        return new(bearing, immediate)
         {
-            Stress = Pressure.FromKilopascals(allows.Stress),
-            GovernedBy = allows.GovernedBy,
-            BearingStress = Pressure.FromKilopascals(allows.Safe),
-            ImmediateStress = allows.Immediate <= allows.Ultimate ? Pressure.FromKilopascals(allows.Immediate) : null,
-            ConsolidationStress = allows.Consolidation <= allows.Ultimate ? Pressure.FromKilopascals(allows.Consolidation) : null,
-            ThinLayerRuleApplies = allows.IsThin,
-            ThinLayerRuleStress = Pressure.FromKilopascals((allows with { UseThinLayerRule = true }).Stress),
-            Consolidation = clay,
-            Warnings = [.. bearing.Warnings, .. elastic.Warnings, .. clay?.Warnings ?? [], .. allows.Stress > 0 ? [] : Nothing(foundation, allows.GovernedBy)],
+            Stress = Pressure.FromKilopascals(allowed.Stress),
+            GovernedBy = allowed.GovernedBy,
+            BearingStress = Pressure.FromKilopascals(allowed.ByBearing),
+            ImmediateStress = UnlessGroundFailsFirst(allowed.ByImmediate, allowed.Ultimate),
+            ConsolidationStress = UnlessGroundFailsFirst(allowed.ByConsolidation, allowed.Ultimate),
+            ThinLayerRuleApplies = allowed.ThinLayerRuleApplies,
+            ThinLayerRuleStress = Pressure.FromKilopascals(byThinLayerRule.Stress),
+            Consolidation = consolidation,
+            Warnings =
+            [
+                .. bearing.Warnings,
+                .. immediate.Warnings,
+                .. consolidation?.Warnings ?? [],
+                .. WarningIfZero(calculation, allowed),
+            ],
         };
     }
 
-    private static ValueList<DesignWarning> Nothing(Foundation foundation, Criterion governedBy) => [new(
-        WarningCodes.NoAllowableStress,
-        governedBy == Criterion.Bearing
-            ? $"The allowable stress is zero: {(foundation.Bearing is CodeCapacity code ? foundation.Column.OldLabel(code.Governing.Layer) : "the ground")} has no capacity under this load. Check its strength and the load's inclination."
-            : "The allowable stress is zero: the underconsolidated ground settles by more than the limit with no load at all.")];
-}
+    private static Pressure? UnlessGroundFailsFirst(double pressure, double ultimate) =>
+        pressure <= ultimate ? Pressure.FromKilopascals(pressure) : null;
 
-internal static class CriterionNames
-{
-    public static Phrase Name(this Criterion criterion) => criterion switch
+    private static ValueList<DesignWarning> WarningIfZero(Foundation calculation, AllowedPressures allowed)
     {
-        Criterion.Bearing => Phrases.Term.BearingCapacity,
-        Criterion.Immediate => Phrases.Term.ImmediateSettlement,
-        Criterion.Consolidation => Phrases.Term.Consolidation,
-    };
+        if (allowed.Stress > 0)
+        {
+            return [];
+        }
+
+        return [new(WarningCodes.NoAllowableStress, ReasonForZero(calculation, allowed.GovernedBy))];
+    }
+
+    private static Phrase ReasonForZero(Foundation calculation, Criterion governedBy)
+    {
+        // Only underconsolidated clay can pass a limit on settlement with no load on it.
+        if (governedBy != Criterion.Bearing)
+        {
+            return Phrases.ZeroAllowableStress.SettlesWithoutLoad;
+        }
+
+        return calculation.Bearing is CodeCapacity code
+            ? Phrases.ZeroAllowableStress.LayerHasNoCapacity(calculation.Column.Label(code.Governing.Layer))
+            : Phrases.ZeroAllowableStress.GroundHasNoCapacity;
+    }
 }

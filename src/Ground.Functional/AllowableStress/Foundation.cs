@@ -1,87 +1,163 @@
 namespace Ground.Functional;
 
-/// <summary>The pressures, in kPa, that each criterion allows; infinite where a settlement limit is not reached before failure.</summary>
-internal readonly record struct Allowances(double Ultimate, double Safe, double Immediate, double Consolidation, bool IsThin, bool UseThinLayerRule)
-{
-    public double Settling => Math.Min(Immediate, Consolidation);
-
-    public double Ceiling => IsThin && UseThinLayerRule ? Ultimate : Safe;
-
-    public double Stress => Math.Min(Ceiling, Settling);
-
-    public Criterion GovernedBy => Ceiling <= Settling ? Criterion.Bearing : Immediate <= Consolidation ? Criterion.Immediate : Criterion.Consolidation;
-}
-
-/// <summary>One footing on its ground by one method. Each step of the pipeline is prepared when first asked for, and only once.</summary>
+/// <summary>
+/// The bearing, immediate settlement and consolidation of one footing standing alone, by one settlement method.
+/// Each is prepared when it is first asked for, and only once. Pressures are in kPa.
+/// </summary>
 internal sealed class Foundation
 {
-    private readonly ElasticResponse response;
     private readonly SettlementMethod method;
-    private readonly Func<double, double> excess;
+    private readonly ElasticResponse response;
+
+    // Consolidation less its limit, against pressure. The delegate is made once, so that a simulation allocates nothing.
+    private readonly Func<double, double> excessConsolidation;
+    private double consolidationLimit;
+
     private ClayColumn? clay;
     private BearingGround? bearingGround;
     private BearingCapacity? bearing;
     private ImmediateSettlement? unitImmediate;
-    private double limit;
 
-    public Foundation(SoilProfile ground, Footing footing, SettlementMethod method, DesignOptions? options, Func<SoilColumn, ExactSolution>? prepare = null)
+    /// <param name="ground">The ground.</param>
+    /// <param name="footing">The footing.</param>
+    /// <param name="method">How stress and immediate settlement are found.</param>
+    /// <param name="options">Null for the defaults.</param>
+    /// <param name="prepare">Where the exact method gets its solution, if footings share one; by default it makes its own.</param>
+    public Foundation(
+        SoilProfile ground,
+        Footing footing,
+        SettlementMethod method,
+        DesignOptions? options,
+        Func<SoilColumn, ExactSolution>? prepare = null)
     {
-        (this.method, Options) = (method, options ?? DesignOptions.Default);
+        this.method = method;
+        Options = options ?? DesignOptions.Default;
         response = ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method, prepare);
-        excess = pressure => Clay.Total(pressure) - limit;
+        excessConsolidation = pressure => Clay.Total(pressure) - consolidationLimit;
     }
 
     public DesignOptions Options { get; }
 
     public SoilColumn Column => response.Column;
 
+    /// <summary>The bearing capacity by the method in the options.</summary>
     public BearingCapacity Bearing => bearing ??= BearingCapacity.Of(Column, response.Footing, Options.BearingMethod, Options);
 
-    /// <summary>The immediate settlement under 1 kPa.</summary>
+    /// <summary>The immediate settlement under 1 kPa, with its workings.</summary>
     public ImmediateSettlement UnitImmediate => unitImmediate ??= response.UnitSettlement();
 
+    /// <summary>The clay under the footing's centre.</summary>
     public ClayColumn Clay => clay ??= new(response, Options.Sublayers);
 
+    /// <summary>Whether the load lasts long enough for consolidation to be checked.</summary>
+    public bool HasTimeToConsolidate => Options.Term switch
+    {
+        LoadTerm.LongTerm => true,
+        LoadTerm.ShortTerm => false,
+    };
+
+    /// <summary>The consolidation under a pressure, with its workings.</summary>
     public ConsolidationSettlement Consolidation(double pressure) => Clay.Settlement(pressure, method);
 
     /// <summary>The immediate settlement under 1 kPa in metres, with no workings.</summary>
-    public double UnitTotal() => unitImmediate?.Total.Value / 1000 ?? response.UnitTotal();
+    public double UnitTotal() =>
+        unitImmediate is null ? response.UnitTotal() : unitImmediate.Total.Millimeters / Metric.MillimetresPerMetre;
 
-    /// <summary>Prepares again, after the column's values have changed. With the paper's methods and the code formula, it allocates nothing.</summary>
+    /// <summary>
+    /// Prepares again, after the column's values have changed. With the paper's methods and the code formula, it allocates nothing.
+    /// </summary>
     public void Update()
     {
-        (bearing, unitImmediate) = (null, null);
+        bearing = null;
+        unitImmediate = null;
         response.Update();
         clay?.Update();
         bearingGround?.Overburden.ReadUnitWeights();
     }
 
-    /// <summary>Section 5 of Hirai and Kamei, to a relative tolerance on the consolidation limit.</summary>
-    public Allowances Allowances(SettlementLimits limits, double unitImmediate, double tolerance)
+    /// <summary>The pressure that each criterion allows (Hirai and Kamei, section 5).</summary>
+    /// <param name="limits">The limits on settlement.</param>
+    /// <param name="unitImmediate">The immediate settlement under 1 kPa, in metres.</param>
+    /// <param name="tolerance">How closely the limit on consolidation is to be met, as a share of it.</param>
+    public AllowedPressures Allowances(SettlementLimits limits, double unitImmediate, double tolerance)
     {
-        var isLong = Options.Term == LoadTerm.LongTerm;
-        var (ultimate, safe, thin) = (0.0, 0.0, false);
-        if (Options.BearingMethod == BearingMethod.Code)
-        {
-            var layer = (bearing as CodeCapacity)?.Governing ?? (bearingGround ??= new(Column, response.Footing)).Weakest(Options.BearingFormula, []);
-            (ultimate, thin) = (layer.FootingPressure.Value, Column.Thickness(layer.Layer) < layer.SpreadWidth.Value);
-            safe = (isLong ? ultimate : 2 * ultimate) / 3;
-        }
-        else
-        {
-            (ultimate, safe) = (Bearing.Ultimate.Value, (isLong ? Bearing.LongTerm : Bearing.ShortTerm).Value);
-        }
+        var allowed = Options.BearingMethod == BearingMethod.Code ? AllowedByCodeFormula() : AllowedByOtherBearingMethod();
+        var byConsolidation = HasTimeToConsolidate
+            ? PressureAtConsolidation(limits.Consolidation.Meters, allowed, tolerance)
+            : double.PositiveInfinity;
 
-        var consolidation = isLong ? PressureAt(limits.Consolidation.Value, safe, ultimate, tolerance) : double.PositiveInfinity;
-        return new(ultimate, safe, limits.Immediate.Value / Math.Max(0, unitImmediate), consolidation, thin, Options.UseThinLayerRule);
+        return allowed with
+        {
+            // Immediate settlement is proportional to pressure. If there is none, the quotient is infinite and never governs.
+            ByImmediate = limits.Immediate.Meters / Math.Max(0, unitImmediate),
+            ByConsolidation = byConsolidation,
+            UseThinLayerRule = Options.UseThinLayerRule,
+        };
     }
 
-    /// <summary>The pressure at which the clay settles by a limit; infinite if that is above the ultimate.</summary>
-    private double PressureAt(double settlement, double safe, double ultimate, double tolerance)
+    /// <summary>Only the code formula has the thin-layer rule.</summary>
+    private AllowedPressures AllowedByCodeFormula()
     {
-        limit = settlement;
-        var middle = (X: safe, Y: excess(safe));
-        var (low, high) = middle.Y > 0 ? ((X: 0.0, Y: excess(0)), middle) : (middle, (X: ultimate, Y: excess(ultimate)));
-        return low.Y >= 0 ? low.X : high.Y < 0 ? double.PositiveInfinity : Roots.Between(excess, low, high, tolerance * limit);
+        var governing = GoverningLayer();
+        var ultimate = governing.FootingPressure.Kilopascals;
+        return new()
+        {
+            Ultimate = ultimate,
+            ByBearing = Options.Term switch
+            {
+                LoadTerm.LongTerm => ultimate / 3,
+                LoadTerm.ShortTerm => 2 * ultimate / 3,
+            },
+            ThinLayerRuleApplies = Column.Thickness(governing.Layer) < governing.SpreadWidth.Meters,
+        };
     }
+
+    /// <summary>The layer that governs the code formula. Unless the workings are at hand, it is found without allocating them.</summary>
+    private LayerBearing GoverningLayer()
+    {
+        if (bearing is CodeCapacity capacity)
+        {
+            return capacity.Governing;
+        }
+
+        bearingGround ??= new(Column, response.Footing);
+        return bearingGround.Weakest(Options.BearingFormula, []);
+    }
+
+    private AllowedPressures AllowedByOtherBearingMethod() => new()
+    {
+        Ultimate = Bearing.Ultimate.Kilopascals,
+        ByBearing = Options.Term switch
+        {
+            LoadTerm.LongTerm => Bearing.LongTerm.Kilopascals,
+            LoadTerm.ShortTerm => Bearing.ShortTerm.Kilopascals,
+        },
+    };
+
+    /// <summary>The pressure at which the clay settles by a limit in metres; infinite if the ground fails first.</summary>
+    private double PressureAtConsolidation(double limit, in AllowedPressures allowed, double tolerance)
+    {
+        consolidationLimit = limit;
+
+        // The root is bracketed on one side or the other of the pressure that bearing allows.
+        var atBearing = ExcessAt(allowed.ByBearing);
+        var isBelowBearing = atBearing.Excess > 0;
+        var low = isBelowBearing ? ExcessAt(0) : atBearing;
+        var high = isBelowBearing ? atBearing : ExcessAt(allowed.Ultimate);
+
+        // Underconsolidated clay can pass the limit with no load at all.
+        if (low.Excess >= 0)
+        {
+            return low.Pressure;
+        }
+
+        if (high.Excess < 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return Roots.Between(excessConsolidation, low, high, tolerance * limit);
+    }
+
+    private (double Pressure, double Excess) ExcessAt(double pressure) => (pressure, excessConsolidation(pressure));
 }

@@ -6,6 +6,8 @@ namespace Ground.Functional;
 /// </summary>
 public sealed record LoadSettlementCurve
 {
+    private static readonly ValidRange ValidSteps = new(1, 10_000);
+
     private LoadSettlementCurve()
     {
     }
@@ -18,38 +20,30 @@ public sealed record LoadSettlementCurve
 
     /// <summary>The curve in 1 to 10,000 steps. With a multiple of three, one point falls on qu/3.</summary>
     /// <exception cref="NoResultException">A value that bearing or settlement needs is missing.</exception>
-    public static LoadSettlementCurve Of(SoilProfile ground, Footing footing, int steps, SettlementMethod method, DesignOptions? options = null)
+    public static LoadSettlementCurve Of(
+        SoilProfile ground, Footing footing, int steps, SettlementMethod method, DesignOptions? options = null)
     {
-        new ValidRange(1, 10_000).Check(steps, nameof(steps));
-        var foundation = new Foundation(ground, footing, method, options);
-        var ultimate = foundation.Bearing.Ultimate.Value;
-        LoadSettlementPoint At(double pressure) => new()
-        {
-            Pressure = Pressure.FromKilopascals(pressure),
-            Immediate = Length.FromMillimeters(pressure * foundation.UnitImmediate.Total.Value),
-            Consolidation = Length.FromMillimeters(1000 * foundation.Clay.Total(pressure)),
-        };
+        ValidSteps.Check(steps, nameof(steps));
+        var calculation = new Foundation(ground, footing, method, options);
+        var ultimate = calculation.Bearing.Ultimate.Kilopascals;
 
+        var points = new LoadSettlementPoint[steps + 1];
+        for (var step = 0; step <= steps; step++)
+        {
+            var pressure = ultimate * ((double)step / steps);
+            points[step] = new()
+            {
+                Pressure = Pressure.FromKilopascals(pressure),
+                Immediate = Length.FromMillimeters(pressure * calculation.UnitImmediate.Total.Millimeters),
+                Consolidation = Metric.SettlementOf(calculation.Clay.Total(pressure)),
+            };
+        }
+
+        var consolidationAtFailure = calculation.Consolidation(ultimate);
         return new()
         {
-            Points = [.. Enumerable.Range(0, steps + 1).Select(step => At(ultimate * ((double)step / steps)))],
-            Warnings = [.. foundation.Bearing.Warnings, .. foundation.UnitImmediate.Warnings, .. foundation.Consolidation(ultimate).Warnings],
+            Points = new(points),
+            Warnings = [.. calculation.Bearing.Warnings, .. calculation.UnitImmediate.Warnings, .. consolidationAtFailure.Warnings],
         };
     }
-}
-
-/// <summary>One point of a <see cref="LoadSettlementCurve"/>.</summary>
-public readonly record struct LoadSettlementPoint
-{
-    /// <summary>The pressure on the footing.</summary>
-    public Pressure Pressure { get; internal init; }
-
-    /// <summary>The immediate settlement, in mm.</summary>
-    public Length Immediate { get; internal init; }
-
-    /// <summary>The consolidation settlement, in mm.</summary>
-    public Length Consolidation { get; internal init; }
-
-    /// <summary>Their sum, in mm.</summary>
-    public Length Total => Length.FromMillimeters(Immediate.Value + Consolidation.Value);
 }
