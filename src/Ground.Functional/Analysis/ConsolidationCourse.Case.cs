@@ -11,7 +11,7 @@ public sealed partial record ConsolidationCourse
         var withPoint = designCase with { Points = [point] };
         Fault.ThrowIfAny(withPoint.Faults(), nameof(designCase));
 
-        var site = new Site(designCase);
+        var site = designCase.ToSite();
         var line = site.Line(point.X.Meters, point.Y.Meters);
         return Of(designCase, site, line, point.Depth.Meters, cancellation);
     }
