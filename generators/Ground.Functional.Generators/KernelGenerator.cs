@@ -17,8 +17,12 @@ public sealed class KernelGenerator : IIncrementalGenerator
             readings.SelectMany(static (reading, _) => reading.Findings),
             static (output, finding) => output.ReportDiagnostic(finding.ToDiagnostic()));
 
+        var kernels = readings
+            .Select(static (reading, _) => reading.Kernel)
+            .Where(static kernel => kernel is not null)
+            .WithTrackingName("Kernels");
         context.RegisterSourceOutput(
-            readings.Select(static (reading, _) => reading.Kernel).Where(static kernel => kernel is not null).WithTrackingName("Kernels"),
+            kernels,
             static (output, kernel) => output.AddSource(KernelEmitter.FileName(kernel!), KernelEmitter.Emit(kernel!)));
     }
 }

@@ -20,7 +20,7 @@ internal sealed record Input(string Name, Extent Extent)
     {
         Extent.One => "double",
         Extent.Span => "ReadOnlySpan<double>",
-        _ => "ReadOnlySpan2D<double>",
+        Extent.Table => "ReadOnlySpan2D<double>",
     };
 
     public string Declaration => $"{Type} {Name}";
@@ -34,9 +34,9 @@ internal sealed record Input(string Name, Extent Extent)
     {
         (Extent.One, null) => Field,
         (Extent.Span, null) => $"{Field}[{index}]",
-        (_, null) => $"{Field}[{layer}, {index}]",
+        (Extent.Table, null) => $"{Field}[{layer}, {index}]",
         (Extent.One, _) => $"{width.Class}.Create({Field})",
         (Extent.Span, _) => $"{width.Class}.LoadUnsafe(ref MemoryMarshal.GetReference({Field}), (nuint)(uint){index})",
-        _ => $"{width.Class}.LoadUnsafe(ref {Field}.DangerousGetReferenceAt({layer}, {index}))",
+        (Extent.Table, _) => $"{width.Class}.LoadUnsafe(ref {Field}.DangerousGetReferenceAt({layer}, {index}))",
     };
 }

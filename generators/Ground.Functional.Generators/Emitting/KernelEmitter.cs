@@ -14,7 +14,7 @@ internal static class KernelEmitter
     /// <summary>File names are compared without regard to case, so a hash keeps K apart from k, and overloads too.</summary>
     public static string FileName(Kernel kernel)
     {
-        var hash = $"{kernel.Owner}.{kernel.Reference}".Aggregate(2166136261u, static (sum, letter) => unchecked((sum ^ letter) * 16777619u));
+        var hash = Fnv1a($"{kernel.Owner}.{kernel.Reference}");
         var type = kernel.Owner.Split('.', ':').Last().TrimStart('@');
         return $"{type}.{kernel.Name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
     }
@@ -38,6 +38,14 @@ internal static class KernelEmitter
         code.Gap();
         Nest(code, kernel, 0);
         return code.ToString();
+    }
+
+    /// <summary>The 32-bit FNV-1a hash. Unlike a string's own hash code, it is the same in every process.</summary>
+    private static uint Fnv1a(string text)
+    {
+        const uint OffsetBasis = 2166136261;
+        const uint Prime = 16777619;
+        return text.Aggregate(OffsetBasis, static (hash, letter) => unchecked((hash ^ letter) * Prime));
     }
 
     private static void Nest(CodeWriter code, Kernel kernel, int level)

@@ -30,7 +30,11 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
     public void Stacks(string name, Input[] arguments, Input weights)
     {
         var depths = arguments.First(input => input.Name == kernel.Depth);
-        Struct(name, [.. arguments, weights], () => ScalarStack(arguments, depths, weights), width => Loop(width, () => VectorStack(arguments, depths, weights, width)));
+        Struct(
+            name,
+            [.. arguments, weights],
+            () => ScalarStack(arguments, depths, weights),
+            width => Loop(width, () => VectorStack(arguments, depths, weights, width)));
     }
 
     private void ScalarStack(Input[] arguments, Input depths, Input weights)
@@ -40,7 +44,9 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
         code.Line($"double __top = 0, __result = 0, __above = {At("0d")};");
         code.Block($"for (var __layer = 0; __layer < {depths.Field}.Height; __layer++)", () =>
         {
-            code.Line($"var __bottom = {depths.Read(null)} >= __top ? {depths.Read(null)} : throw KernelDriver.Unordered(__layer, \"{depths.Name.TrimStart('@')}\");");
+            var bottom = depths.Read(null);
+            var refusal = $"throw KernelDriver.Unordered(__layer, \"{depths.Name.TrimStart('@')}\")";
+            code.Line($"var __bottom = {bottom} >= __top ? {bottom} : {refusal};");
             code.Line($"var __below = {At("__bottom")};");
             code.Line($"__result += {weights.Read(null)} * (__below - __above);");
             code.Line("(__top, __above) = (__bottom, __below);");
@@ -65,8 +71,12 @@ internal sealed class LoopEmitter(CodeWriter code, Kernel kernel)
         {
             code.Line($"var __deeper = __layer + 1 < {depths.Field}.Height ? {depths.Read(width, layer: "__layer + 1")} : __bottom;");
             stages.Advance("__below", [(depths.Name, "__bottom")], [(depths.Name, "__deeper")]);
-            code.Block("if (__layer >= 0)", () => code.Line(
-                $"__result += {width.Class}.ConditionalSelect({width.Class}.GreaterThanOrEqual(__bottom, __top), {weights.Read(width)} * (__below - __above), {width.Class}.Create(double.NaN));"));
+
+            // A stack whose depths are out of order gets NaN, which sends it to the scalar form.
+            var isOrdered = $"{width.Class}.GreaterThanOrEqual(__bottom, __top)";
+            var term = $"{weights.Read(width)} * (__below - __above)";
+            var checkedTerm = $"{width.Class}.ConditionalSelect({isOrdered}, {term}, {width.Class}.Create(double.NaN))";
+            code.Block("if (__layer >= 0)", () => code.Line($"__result += {checkedTerm};"));
             code.Line("(__top, __bottom, __above) = (__bottom, __deeper, __below);");
         });
     }

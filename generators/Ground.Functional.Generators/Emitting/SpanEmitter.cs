@@ -1,6 +1,8 @@
 namespace Ground.Functional.Generators;
 
-/// <summary>Writes the span forms and the layer integrators. Each checks its arguments and hands a loop struct to the library's KernelDriver.</summary>
+/// <summary>
+/// Writes the span forms and the layer integrators. Each checks its arguments and hands a loop struct to the library's KernelDriver.
+/// </summary>
 internal sealed class SpanEmitter(CodeWriter code, Kernel kernel)
 {
     private readonly LoopEmitter loops = new(code, kernel);
@@ -10,8 +12,10 @@ internal sealed class SpanEmitter(CodeWriter code, Kernel kernel)
     public void Emit()
     {
         var each = Inputs(Extent.Span, Extent.Span);
-        Form(kernel.Identifier, "Each", each, $"{See} for each element. All spans have one length; the destination may be an input. Allocates nothing.");
-        Form(kernel.Name + "Parallel", "Each", each, $"{See} for each element, on all cores, with the same results as on one.", "RunParallel");
+        var summary = $"{See} for each element. All spans have one length; the destination may be an input. Allocates nothing.";
+        var parallelSummary = $"{See} for each element, on all cores, with the same results as on one.";
+        Form(kernel.Identifier, "Each", each, summary);
+        Form(kernel.Name + "Parallel", "Each", each, parallelSummary, "RunParallel");
         loops.Elements(StructName("Each"), each);
 
         var depths = Inputs(Extent.Span, Extent.One);
@@ -28,14 +32,16 @@ internal sealed class SpanEmitter(CodeWriter code, Kernel kernel)
         }
     }
 
-    private Input[] Inputs(Extent depth, Extent others) => [.. kernel.Parameters.Select(name => new Input(name, name == kernel.Depth ? depth : others))];
+    private Input[] Inputs(Extent depth, Extent others) =>
+        [.. kernel.Parameters.Select(name => new Input(name, name == kernel.Depth ? depth : others))];
 
     private string StructName(string role) => $"__{kernel.Name}_{kernel.Parameters.Count}_{role}";
 
     private void Form(string name, string role, Input[] inputs, string summary, string run = "Run")
     {
         code.Summary(summary);
-        code.Block($"{kernel.Accessibility} static void {name}({Input.List(inputs, input => input.Declaration)}, Span<double> destination)", () =>
+        var parameters = $"{Input.List(inputs, input => input.Declaration)}, Span<double> destination";
+        code.Block($"{kernel.Accessibility} static void {name}({parameters})", () =>
         {
             foreach (var input in inputs.Where(input => input.Extent != Extent.One))
             {
@@ -56,7 +62,8 @@ internal sealed class SpanEmitter(CodeWriter code, Kernel kernel)
         {
             code.Line($"KernelDriver.CheckStack({kernel.Depth}, weights, terms, nameof({kernel.Depth}));");
             code.Line($"{kernel.Function}({Input.List(inputs, input => input.Name)}, terms);");
-            code.Line($"return KernelDriver.WeighDifferences({kernel.Function}({Input.List(inputs, input => input.Name == kernel.Depth ? "0d" : input.Name)}), weights, terms);");
+            var atSurface = Input.List(inputs, input => input.Name == kernel.Depth ? "0d" : input.Name);
+            code.Line($"return KernelDriver.WeighDifferences({kernel.Function}({atSurface}), weights, terms);");
         });
     }
 
@@ -64,7 +71,8 @@ internal sealed class SpanEmitter(CodeWriter code, Kernel kernel)
     {
         var arguments = Inputs(Extent.Table, Extent.Span);
         var weights = new Input("weights", Extent.Table);
-        var summary = $"Sums weight × (f(bottom) − f(top)) over many stacks of layers, where f is {See}. The tables have a row for each layer and a column for each stack.";
+        var summary = $"Sums weight × (f(bottom) − f(top)) over many stacks of layers, where f is {See}. "
+            + "The tables have a row for each layer and a column for each stack.";
         Form(kernel.Name + "OverLayers", "Stacks", [.. arguments, weights], summary + " Allocates nothing.");
         Form(kernel.Name + "OverLayersParallel", "Stacks", [.. arguments, weights], summary + " Runs on all cores.", "RunParallel");
         loops.Stacks(StructName("Stacks"), arguments, weights);

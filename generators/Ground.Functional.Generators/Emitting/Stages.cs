@@ -1,6 +1,9 @@
 namespace Ground.Functional.Generators;
 
-/// <summary>Writes a formula into a loop in two stages: its lead (see <see cref="Schedule.Lead"/>) for the next turn, and the rest for this one.</summary>
+/// <summary>
+/// Writes a formula into a loop in two stages (software pipelining): its lead for the next turn, and the rest for this one.
+/// <see cref="Schedule.Lead"/> chooses the lead.
+/// </summary>
 internal sealed class Stages(CodeWriter code, Formula formula, Value? lead, Width width)
 {
     /// <summary>Before the loop: the lead of the first turn.</summary>

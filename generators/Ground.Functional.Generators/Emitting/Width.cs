@@ -29,7 +29,7 @@ internal sealed class Width(int bits)
             StepKind.Infix => $"{operands[0]} {operation.Symbol} {operands[1]}",
             StepKind.Prefix => $"({operation.Symbol}{operands[0]})",
             StepKind.VectorMethod => $"{Class}.{operation.Symbol}({string.Join(", ", operands)})",
-            _ => $"{operation.Symbol}({string.Join(", ", operands)})",
+            StepKind.Call => $"{operation.Symbol}({string.Join(", ", operands)})",
         };
     }
 }

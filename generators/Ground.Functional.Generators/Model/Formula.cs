@@ -43,37 +43,50 @@ internal sealed record Value(Lane Lane, string Text, ValueKind Kind = ValueKind.
     public IEnumerable<Value> Leaves => InPlace is null ? [this] : InPlace.Leaves;
 }
 
+/// <summary>An operator or a method, applied to operands.</summary>
 internal sealed record Operation(StepKind Kind, string Symbol, EquatableArray<Value> Operands)
 {
     public IEnumerable<Value> Leaves => Operands.SelectMany(operand => operand.Leaves);
 }
 
+/// <summary>One line of a formula: a local, and the operation that gives its value.</summary>
 internal sealed record Step(Value Result, Operation Operation);
 
 /// <summary>A method body as straight-line code with no branches, for any vector width.</summary>
 internal sealed record Formula(EquatableArray<Step> Steps, Value Result)
 {
-    public bool Uses(string name) => Steps.SelectMany(step => step.Operation.Leaves).Concat(Result.Leaves).Any(value => value.Text == name);
+    public bool Uses(string name) => Steps
+        .SelectMany(step => step.Operation.Leaves)
+        .Concat(Result.Leaves)
+        .Any(value => value.Text == name);
 
     /// <summary>The part of the formula that <paramref name="result"/> needs, when <paramref name="given"/> is already known.</summary>
     public Formula For(Value result, Value? given = null)
     {
         HashSet<Value> needed = [.. result.Leaves];
-        foreach (var step in Steps.Reverse().Where(step => step.Result != given && needed.Contains(step.Result)))
+        bool IsNeeded(Step step) => step.Result != given && needed.Contains(step.Result);
+
+        foreach (var step in Steps.Reverse())
         {
-            needed.UnionWith(step.Operation.Leaves);
+            if (IsNeeded(step))
+            {
+                needed.UnionWith(step.Operation.Leaves);
+            }
         }
 
-        return new(new(Steps.Where(step => step.Result != given && needed.Contains(step.Result))), result);
+        return new(new(Steps.Where(IsNeeded)), result);
     }
 
     /// <summary>The steps that do not depend on a parameter, and the formula that is left once they are known.</summary>
     public (Formula Fixed, Formula Varying) Split(string parameter)
     {
         HashSet<string> varying = [parameter];
-        foreach (var step in Steps.Where(step => step.Operation.Leaves.Any(value => varying.Contains(value.Text))))
+        foreach (var step in Steps)
         {
-            varying.Add(step.Result.Text);
+            if (step.Operation.Leaves.Any(value => varying.Contains(value.Text)))
+            {
+                varying.Add(step.Result.Text);
+            }
         }
 
         var parts = Steps.ToLookup(step => varying.Contains(step.Result.Text));

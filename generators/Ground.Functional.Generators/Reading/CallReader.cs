@@ -27,32 +27,24 @@ internal sealed class CallReader(Scope scope, ExpressionReader expressions)
         var method = call.TargetMethod;
         var owner = method.ContainingType.ToDisplayString();
         var key = $"{method.Name}/{method.Parameters.Length}";
-        Value[] Arguments() => [.. InOrder(call).Select(expressions.Read)];
 
         if (owner == "System.BitConverter" && key is "DoubleToInt64Bits/1" or "Int64BitsToDouble/1")
         {
-            return Builder.Method(lane, lane == Lane.Long ? "AsInt64" : "AsDouble", Arguments());
+            return Builder.Method(lane, lane == Lane.Long ? "AsInt64" : "AsDouble", ReadArguments(call));
         }
 
-        if (owner is "System.Math" or "double" && method.IsStatic && TakesDoubles(method))
+        var isMathFunction = owner is "System.Math" or "double" && method.IsStatic && TakesDoubles(method);
+        if (isMathFunction && ReadMathFunction(call, key, lane) is { } result)
         {
-            if (key == "Pow/2" && ExpressionReader.ConstantOf(InOrder(call)[1]) is { } power && IsUnrolled(power))
-            {
-                return Power(expressions.Read(InOrder(call)[0]), power);
-            }
-
-            if (key == "Clamp/3" && Arguments() is var bounds)
-            {
-                scope.Where(Builder.Compare(bounds[1], "GreaterThan", bounds[2]), scope.Throw);
-            }
-
-            if (OnVectorTypes.Contains(key) || OnVectorMath.Contains(key))
-            {
-                return OnVectorTypes.Contains(key) ? Builder.Method(lane, method.Name, Arguments()) : Builder.Call(lane, VectorMath + method.Name, Arguments());
-            }
+            return result;
         }
 
-        return HasVectorOverloads(method) ? Builder.Call(lane, ExpressionReader.Qualified(method), Arguments()) : ReadBody(call);
+        if (HasVectorOverloads(method))
+        {
+            return Builder.Call(lane, ExpressionReader.Qualified(method), ReadArguments(call));
+        }
+
+        return ReadBody(call);
     }
 
     /// <summary>A call whose only effect can be to throw.</summary>
@@ -68,30 +60,71 @@ internal sealed class CallReader(Scope scope, ExpressionReader expressions)
         }
     }
 
+    /// <summary>A function of <c>Math</c> or <c>double</c>; null if it has no vector form.</summary>
+    private Value? ReadMathFunction(IInvocationOperation call, string key, Lane lane)
+    {
+        if (key == "Pow/2" && ExpressionReader.ConstantOf(InOrder(call)[1]) is { } power && IsUnrolled(power))
+        {
+            return Power(expressions.Read(InOrder(call)[0]), power);
+        }
+
+        if (key == "Clamp/3")
+        {
+            // The scalar method throws if its minimum is above its maximum.
+            var arguments = ReadArguments(call);
+            scope.Where(Builder.Compare(arguments[1], "GreaterThan", arguments[2]), scope.Throw);
+        }
+
+        var name = call.TargetMethod.Name;
+        if (OnVectorTypes.Contains(key))
+        {
+            return Builder.Method(lane, name, ReadArguments(call));
+        }
+
+        return OnVectorMath.Contains(key) ? Builder.Call(lane, VectorMath + name, ReadArguments(call)) : null;
+    }
+
+    private Value[] ReadArguments(IInvocationOperation call) => [.. InOrder(call).Select(expressions.Read)];
+
+    /// <summary>Inlines the method that is called.</summary>
     private Value ReadBody(IInvocationOperation call)
     {
-        var method = call.TargetMethod.OriginalDefinition;
-        var syntax = (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
-        if (!method.IsStatic || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None)
-            || syntax is null || !scope.Compilation.ContainsSyntaxTree(syntax.SyntaxTree)
-            || scope.Compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax) is not IMethodBodyOperation body)
+        var declared = call.TargetMethod.OriginalDefinition;
+        var method = declared.PartialImplementationPart ?? declared;
+        var takesValues = method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
+        if (!method.IsStatic || !takesValues || BodyOf(method) is not { } body)
         {
             return scope.Refuse(call, Diagnostics.Call, [$"{method.ContainingType.Name}.{method.Name}"]);
         }
 
+        if (scope.Open.Contains(method))
+        {
+            return scope.Refuse(call, Diagnostics.Recursion, [method.Name]);
+        }
+
         // Arguments of other types, such as a name for an error message, are refused only if the body computes with them.
-        method = method.PartialImplementationPart ?? method;
-        var arguments = InOrder(call).Select(argument => Scope.LaneOf(argument.Type) is null ? FormulaBuilder.Unused : expressions.Read(argument));
-        return scope.Open.Contains(method)
-            ? scope.Refuse(call, Diagnostics.Recursion, [method.Name])
-            : StatementReader.ReadMethod(scope, method, body, [.. arguments]);
+        Value ReadArgument(IOperation argument) => Scope.LaneOf(argument.Type) is null ? FormulaBuilder.Unused : expressions.Read(argument);
+        return StatementReader.ReadMethod(scope, method, body, [.. InOrder(call).Select(ReadArgument)]);
+    }
+
+    /// <summary>Null unless the method's source is in this project.</summary>
+    private IMethodBodyOperation? BodyOf(IMethodSymbol method)
+    {
+        var syntax = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        if (syntax is null || !scope.Compilation.ContainsSyntaxTree(syntax.SyntaxTree))
+        {
+            return null;
+        }
+
+        return scope.Compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax) as IMethodBodyOperation;
     }
 
     /// <summary>The lanes in which an <c>ArgumentOutOfRangeException.ThrowIf…</c> call throws; null for any other call.</summary>
     private Value? Violation(IInvocationOperation call)
     {
         var method = call.TargetMethod;
-        if (method.ContainingType.ToDisplayString() != "System.ArgumentOutOfRangeException" || Scope.LaneOf(method.TypeArguments.FirstOrDefault()) != Lane.Double)
+        var isGuard = method.ContainingType.ToDisplayString() == "System.ArgumentOutOfRangeException";
+        if (!isGuard || Scope.LaneOf(method.TypeArguments.FirstOrDefault()) != Lane.Double)
         {
             return null;
         }
@@ -119,16 +152,29 @@ internal sealed class CallReader(Scope scope, ExpressionReader expressions)
     private static IOperation[] InOrder(IInvocationOperation call) =>
         [.. call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal).Select(argument => argument.Value)];
 
-    private static bool IsUnrolled(double power) => power != 0 && Math.Abs(power) <= LargestUnrolledPower && 2 * power == Math.Round(2 * power);
+    private static bool IsUnrolled(double power)
+    {
+        var isWholeOrHalf = 2 * power == Math.Round(2 * power);
+        return isWholeOrHalf && power != 0 && Math.Abs(power) <= LargestUnrolledPower;
+    }
 
-    private static bool TakesDoubles(IMethodSymbol method) => method.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Double);
+    private static bool TakesDoubles(IMethodSymbol method) =>
+        method.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Double);
 
-    private bool HasVectorOverloads(IMethodSymbol scalar) => scalar.IsStatic && TakesDoubles(scalar) && Width.All.All(width =>
-        scalar.ContainingType.GetMembers(scalar.Name).OfType<IMethodSymbol>().Any(overload =>
+    private bool HasVectorOverloads(IMethodSymbol scalar)
+    {
+        bool IsOverloadFor(Width width, IMethodSymbol overload) =>
             overload.IsStatic
+            && overload.ReturnType.Name == width.Class
             && overload.Parameters.Length == scalar.Parameters.Length
-            && overload.Parameters.Select(parameter => parameter.Type).Append(overload.ReturnType).All(type => type.Name == width.Class)
-            && scope.CanSee(overload)));
+            && overload.Parameters.All(parameter => parameter.Type.Name == width.Class)
+            && scope.CanSee(overload);
+
+        var overloads = scalar.ContainingType.GetMembers(scalar.Name).OfType<IMethodSymbol>();
+        return scalar.IsStatic
+            && TakesDoubles(scalar)
+            && Width.All.All(width => overloads.Any(overload => IsOverloadFor(width, overload)));
+    }
 
     /// <summary>A whole or half power by squaring and a square root, which is faster and more exact than exp and log.</summary>
     private Value Power(Value x, double power)

@@ -28,7 +28,8 @@ internal sealed class ExpressionReader(Scope scope)
 
         if (Scope.LaneOf(operation.Type) is not { } lane)
         {
-            return scope.Refuse(operation, $"it is of type {operation.Type?.ToDisplayString()}, and a kernel computes with double, bool and long");
+            var type = operation.Type?.ToDisplayString();
+            return scope.Refuse(operation, $"it is of type {type}, and a kernel computes with double, bool and long");
         }
 
         return operation switch
@@ -39,10 +40,12 @@ internal sealed class ExpressionReader(Scope scope)
             ILocalReferenceOperation or IParameterReferenceOperation => Variable(operation),
             IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } when lane != Lane.Bool && scope.CanSee(field) =>
                 new(lane, Qualified(field), ValueKind.Broadcast),
-            IMemberReferenceOperation => scope.Refuse(operation, "a kernel reads only its parameters, constants and the static readonly numbers that its own type can see"),
+            IMemberReferenceOperation => scope.Refuse(
+                operation, "a kernel reads only its parameters, constants and the static readonly numbers that its own type can see"),
             IConversionOperation conversion => Conversion(conversion, lane),
             IUnaryOperation { OperatorMethod: null } unary => Unary(unary),
-            IBinaryOperation { OperatorMethod: null } binary => Binary(binary, binary.OperatorKind, binary.LeftOperand, binary.RightOperand),
+            IBinaryOperation { OperatorMethod: null } binary =>
+                Binary(binary, binary.OperatorKind, binary.LeftOperand, binary.RightOperand),
             IConditionalOperation { WhenFalse: { } whenFalse } choice => Choice(Read(choice.Condition), choice.WhenTrue, whenFalse),
             IIsPatternOperation test when Scope.LaneOf(test.Value.Type) == Lane.Double => Matches(Read(test.Value), test.Pattern),
             ISwitchExpressionOperation choice when Scope.LaneOf(choice.Value.Type) == Lane.Double => Arms(Read(choice.Value), choice, 0),
@@ -57,7 +60,8 @@ internal sealed class ExpressionReader(Scope scope)
     public Value Binary(IOperation whole, BinaryOperatorKind kind, IOperation left, IOperation right)
     {
         var lane = Scope.LaneOf(left.Type);
-        if (scope.Fuse && lane == Lane.Double && kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && Fused(kind, left, right) is { } fused)
+        var isSum = lane == Lane.Double && kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
+        if (scope.Fuse && isSum && Fused(kind, left, right) is { } fused)
         {
             return fused;
         }
@@ -92,8 +96,11 @@ internal sealed class ExpressionReader(Scope scope)
         _ => null,
     };
 
-    private static IBinaryOperation? Product(IOperation operation) =>
-        operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply, OperatorMethod: null, ConstantValue.HasValue: false } product ? product : null;
+    private static IBinaryOperation? Product(IOperation operation) => operation switch
+    {
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply, OperatorMethod: null, ConstantValue.HasValue: false } found => found,
+        _ => null,
+    };
 
     private Value Variable(IOperation reference)
     {
@@ -129,6 +136,7 @@ internal sealed class ExpressionReader(Scope scope)
         return kind == BinaryOperatorKind.NotEquals ? Builder.Prefix("~", holds) : holds;
     }
 
+    /// <summary>As in C#, only the low six bits of the count are used.</summary>
     private Value Shift(Value bits, string symbol, IOperation count) => count.ConstantValue.Value is int places
         ? Builder.Infix(bits, symbol, new(Lane.Long, (places & 63).ToString(CultureInfo.InvariantCulture), ValueKind.Scalar))
         : scope.Refuse(count, "a shift count must be constant");
@@ -153,7 +161,8 @@ internal sealed class ExpressionReader(Scope scope)
     private Value Widened(IOperation operation) => operation switch
     {
         { ConstantValue.Value: int number } => FormulaBuilder.Constant((double)number),
-        IConditionalOperation { WhenFalse: { } whenFalse } choice => Builder.Select(Read(choice.Condition), Widened(choice.WhenTrue), Widened(whenFalse)),
+        IConditionalOperation { WhenFalse: { } whenFalse } choice =>
+            Builder.Select(Read(choice.Condition), Widened(choice.WhenTrue), Widened(whenFalse)),
         _ => Read(operation),
     };
 
@@ -189,7 +198,9 @@ internal sealed class ExpressionReader(Scope scope)
         IRelationalPatternOperation relation => Compare(subject, relation.OperatorKind, Read(relation.Value)),
         INegatedPatternOperation negated => Builder.Prefix("~", Matches(subject, negated.Pattern)),
         IBinaryPatternOperation both => Builder.Infix(
-            Matches(subject, both.LeftPattern), both.OperatorKind == BinaryOperatorKind.And ? "&" : "|", Matches(subject, both.RightPattern)),
+            Matches(subject, both.LeftPattern),
+            both.OperatorKind == BinaryOperatorKind.And ? "&" : "|",
+            Matches(subject, both.RightPattern)),
         _ => scope.Refuse(pattern, "only constant and relational patterns have a vector form"),
     };
 }

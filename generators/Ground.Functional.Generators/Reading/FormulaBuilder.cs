@@ -47,9 +47,14 @@ internal sealed class FormulaBuilder
 
     private static string Literal(double value)
     {
-        if (double.IsNaN(value) || double.IsInfinity(value))
+        if (double.IsNaN(value))
         {
-            return double.IsNaN(value) ? "double.NaN" : value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
+            return "double.NaN";
+        }
+
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
         }
 
         if (BitConverter.DoubleToInt64Bits(value) == long.MinValue)
@@ -75,7 +80,8 @@ internal sealed class FormulaBuilder
 
         if (!known.TryGetValue(operation, out var result))
         {
-            known[operation] = result = new(lane, "__" + steps.Count.ToString(CultureInfo.InvariantCulture));
+            result = new(lane, "__" + steps.Count.ToString(CultureInfo.InvariantCulture));
+            known[operation] = result;
             steps.Add(new(result, operation));
         }
 

@@ -16,7 +16,8 @@ internal static class KernelReader
     {
         if (context is not { TargetSymbol: IMethodSymbol method, TargetNode: MethodDeclarationSyntax declaration })
         {
-            var misplaced = Finding.At(context.TargetNode.GetLocation(), Diagnostics.Signature, context.TargetSymbol.Name, "it must be a method of a type");
+            var location = context.TargetNode.GetLocation();
+            var misplaced = Finding.At(location, Diagnostics.Signature, context.TargetSymbol.Name, "it must be a method of a type");
             return new(null, new([misplaced]));
         }
 
@@ -27,7 +28,8 @@ internal static class KernelReader
         var types = declaration.Ancestors().OfType<TypeDeclarationSyntax>().Reverse().ToList();
         var body = context.SemanticModel.GetOperation(declaration, cancellation) as IMethodBodyOperation;
 
-        var findings = types.Where(type => !CanBeExtended(type))
+        var findings = types
+            .Where(type => !CanBeExtended(type))
             .Select(type => Finding.At(type.Identifier.GetLocation(), Diagnostics.ContainingType, type.Identifier.Text, method.Name))
             .ToList();
         if (SignatureFault(method, body) is { } signature)
@@ -82,15 +84,21 @@ internal static class KernelReader
             return "it must return double";
         }
 
-        if (method.Parameters.IsEmpty || method.Parameters.Any(p => p.Type.SpecialType != SpecialType.System_Double || p.RefKind != RefKind.None))
+        if (method.Parameters.IsEmpty || !method.Parameters.All(IsDoubleByValue))
         {
             return "it must have one or more parameters, all doubles passed by value";
         }
 
-        return method.Parameters.FirstOrDefault(p => ReservedNames.Contains(p.Name) || p.Name.StartsWith("__", StringComparison.Ordinal)) is { } taken
+        return method.Parameters.FirstOrDefault(HasReservedName) is { } taken
             ? $"the generated code uses the name '{taken.Name}', so rename that parameter"
             : null;
     }
+
+    private static bool IsDoubleByValue(IParameterSymbol parameter) =>
+        parameter.Type.SpecialType == SpecialType.System_Double && parameter.RefKind == RefKind.None;
+
+    private static bool HasReservedName(IParameterSymbol parameter) =>
+        ReservedNames.Contains(parameter.Name) || parameter.Name.StartsWith("__", StringComparison.Ordinal);
 
     private static string? OptionsFault(IMethodSymbol method, string? depth, bool integrate, bool vectorsOnly) => depth switch
     {

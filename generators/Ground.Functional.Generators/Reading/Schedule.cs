@@ -6,6 +6,21 @@ namespace Ground.Functional.Generators;
 /// </summary>
 internal static class Schedule
 {
+    /// <summary>The latency of an addition or a multiplication, in cycles.</summary>
+    private const int ArithmeticCycles = 4;
+
+    /// <summary>A chain of fewer cycles than this is not worth cutting.</summary>
+    private const int LeastCyclesToCut = 40;
+
+    /// <summary>The most cycles of work that both sides of a cut may repeat.</summary>
+    private const int MostCyclesRepeated = 24;
+
+    /// <summary>A cut must shorten the longest chain to this share of its length.</summary>
+    private const double MostShareAfterCut = 0.85;
+
+    /// <summary>Every step is tried as the cut, so the search takes time as the square of their number.</summary>
+    private const int MostStepsTried = 400;
+
     /// <summary>The step with the longest chain of work behind it goes first. That also keeps every operand before its use.</summary>
     public static Formula ByUrgency(Formula formula)
     {
@@ -19,19 +34,42 @@ internal static class Schedule
     /// </summary>
     public static Value? Lead(Formula formula)
     {
-        const int LongChain = 40, CheapToRepeat = 24, MostStepsTried = 400;
-        var whole = Longest(formula);
-        return whole < LongChain || formula.Steps.Count > MostStepsTried ? null : formula.Steps
-            .Where(step => step.Result.Lane == Lane.Double)
-            .Select(step => (Cut: step.Result, Head: formula.For(step.Result), Tail: formula.For(formula.Result, step.Result)))
-            .Where(cut => cut.Head.Steps.Intersect(cut.Tail.Steps).Sum(step => Latency(step.Operation) > 4 ? CheapToRepeat + 1 : Latency(step.Operation)) <= CheapToRepeat)
-            .Select(cut => (cut.Cut, Chain: Math.Max(Longest(cut.Head), Longest(cut.Tail))))
-            .Where(cut => cut.Chain <= 0.85 * whole)
-            .OrderBy(cut => cut.Chain)
-            .Select(cut => cut.Cut)
-            .FirstOrDefault();
+        var uncut = Longest(formula);
+        if (uncut < LeastCyclesToCut || formula.Steps.Count > MostStepsTried)
+        {
+            return null;
+        }
+
+        Value? best = null;
+        var shortest = int.MaxValue;
+        foreach (var step in formula.Steps.Where(step => step.Result.Lane == Lane.Double))
+        {
+            var head = formula.For(step.Result);
+            var tail = formula.For(formula.Result, given: step.Result);
+            if (!IsCheapToRepeat(head.Steps.Intersect(tail.Steps)))
+            {
+                continue;
+            }
+
+            var chain = Math.Max(Longest(head), Longest(tail));
+            if (chain < shortest)
+            {
+                best = step.Result;
+                shortest = chain;
+            }
+        }
+
+        return shortest <= MostShareAfterCut * uncut ? best : null;
     }
 
+    /// <summary>Whether steps are few, with no division, root or function among them.</summary>
+    private static bool IsCheapToRepeat(IEnumerable<Step> steps)
+    {
+        var latencies = steps.Select(step => Latency(step.Operation)).ToList();
+        return latencies.All(cycles => cycles <= ArithmeticCycles) && latencies.Sum() <= MostCyclesRepeated;
+    }
+
+    /// <summary>The cycles of the critical path.</summary>
     private static int Longest(Formula formula) => Remaining(formula).Values.DefaultIfEmpty().Max();
 
     /// <summary>For each step, the cycles from its start to the end of the formula.</summary>
@@ -40,7 +78,8 @@ internal static class Schedule
         var remaining = formula.Steps.ToDictionary(step => step.Result, _ => 0);
         foreach (var step in formula.Steps.Reverse())
         {
-            var cycles = remaining[step.Result] += Latency(step.Operation);
+            var cycles = remaining[step.Result] + Latency(step.Operation);
+            remaining[step.Result] = cycles;
             foreach (var operand in step.Operation.Leaves.Where(remaining.ContainsKey))
             {
                 remaining[operand] = Math.Max(remaining[operand], cycles);
@@ -50,11 +89,12 @@ internal static class Schedule
         return remaining;
     }
 
+    /// <summary>Roughly how many cycles pass before an operation's result is ready.</summary>
     private static int Latency(Operation operation) => operation switch
     {
         { Symbol: "Sqrt" } => 22,
         { Symbol: "/" } => 14,
-        { Symbol: "*" or "+" or "MultiplyAddEstimate" } or { Symbol: "-", Kind: StepKind.Infix } => 4,
+        { Symbol: "*" or "+" or "MultiplyAddEstimate" } or { Symbol: "-", Kind: StepKind.Infix } => ArithmeticCycles,
         { Kind: StepKind.Call } or { Symbol: "Exp" or "Log" or "Log2" or "Sin" or "Cos" or "Hypot" } => 60,
         _ => 1,
     };

@@ -72,5 +72,6 @@ internal sealed class Scope(IMethodSymbol kernel, Compilation compilation, List<
         return FormulaBuilder.Unused;
     }
 
-    public Value Refuse(IOperation expression, string reason) => Refuse(expression, Diagnostics.Expression, [expression.Syntax.ToString(), reason]);
+    public Value Refuse(IOperation expression, string reason) =>
+        Refuse(expression, Diagnostics.Expression, [expression.Syntax.ToString(), reason]);
 }

@@ -27,17 +27,34 @@ internal sealed class StatementReader(Scope scope)
             return FormulaBuilder.Unused;
         }
 
-        var (variables, active) = (scope.Variables, scope.Active);
-        scope.Variables = method.Parameters.ToDictionary(ISymbol (parameter) => parameter, parameter => arguments[parameter.Ordinal], SymbolEqualityComparer.Default);
-        scope.Open.Add(method);
+        var callersVariables = scope.Variables;
+        var callersLanes = scope.Active;
+        scope.Variables = new(SymbolEqualityComparer.Default);
+        foreach (var parameter in method.Parameters)
+        {
+            scope.Variables[parameter] = arguments[parameter.Ordinal];
+        }
+
         var reader = new StatementReader(scope);
+        scope.Open.Add(method);
         reader.Read(body.BlockBody ?? body.ExpressionBody);
         scope.Open.Remove(method);
-        (scope.Variables, scope.Active) = (variables, active);
 
-        // The first return that a lane reaches gives its result, and every lane that is left reaches the last.
-        return Enumerable.Reverse(reader.returns).Aggregate(
-            FormulaBuilder.Unused, (later, exit) => exit.Lanes is null ? exit.Result : scope.Builder.Select(exit.Lanes, exit.Result, later));
+        scope.Variables = callersVariables;
+        scope.Active = callersLanes;
+        return reader.MergeReturns();
+    }
+
+    /// <summary>The first return that a lane reaches gives its result, and every lane that is left reaches the last.</summary>
+    private Value MergeReturns()
+    {
+        var merged = FormulaBuilder.Unused;
+        foreach (var (lanes, result) in Enumerable.Reverse(returns))
+        {
+            merged = lanes is null ? result : scope.Builder.Select(lanes, result, merged);
+        }
+
+        return merged;
     }
 
     private void Read(IOperation? statement)
@@ -137,24 +154,31 @@ internal sealed class StatementReader(Scope scope)
     private void Branch(IConditionalOperation branch)
     {
         var condition = expressions.Read(branch.Condition);
-        var (before, earlierReturns) = (scope.Variables, returns.Count);
+        var before = scope.Variables;
+        var earlierReturns = returns.Count;
         var whenTrue = ReadSide(condition, branch.WhenTrue, before);
         var merged = ReadSide(scope.Builder.Prefix("~", condition), branch.WhenFalse, before);
         foreach (var pair in whenTrue)
         {
-            merged[pair.Key] = merged.TryGetValue(pair.Key, out var other) ? scope.Builder.Select(condition, pair.Value, other) : pair.Value;
+            var isOnBothSides = merged.TryGetValue(pair.Key, out var whenFalse);
+            merged[pair.Key] = isOnBothSides ? scope.Builder.Select(condition, pair.Value, whenFalse) : pair.Value;
         }
 
+        // A lane that has returned takes no part in what follows.
         foreach (var (lanes, _) in returns.Skip(earlierReturns))
         {
             scope.Active = scope.Builder.And(scope.Active, scope.Builder.Prefix("~", lanes!));
         }
     }
 
-    private Dictionary<ISymbol, Value> ReadSide(Value lanes, IOperation? side, Dictionary<ISymbol, Value> before) => scope.Where(lanes, () =>
+    /// <summary>Reads one side of a branch on its own copy of the variables, and gives that copy.</summary>
+    private Dictionary<ISymbol, Value> ReadSide(Value lanes, IOperation? side, Dictionary<ISymbol, Value> before)
     {
-        scope.Variables = new(before, SymbolEqualityComparer.Default);
-        Read(side);
-        return scope.Variables;
-    });
+        return scope.Where(lanes, () =>
+        {
+            scope.Variables = new(before, SymbolEqualityComparer.Default);
+            Read(side);
+            return scope.Variables;
+        });
+    }
 }
