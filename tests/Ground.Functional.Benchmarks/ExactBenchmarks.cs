@@ -18,7 +18,8 @@ public class ExactBenchmarks : Measured
     public void CentreOfThreeLayers() => Centre(three);
 
     [Benchmark(OperationsPerInvoke = 100, Description = "The same, a point of a 10 × 10 grid: stress and displacement")]
-    public void GridPointOfThreeLayers() => ExactSolution.Of(three, M(0)).Evaluate(circle, radii, zeros, depths, stresses, Results.AsSpan(0, 100));
+    public void GridPointOfThreeLayers() =>
+        ExactSolution.Of(three, M(0)).Evaluate(circle, radii, zeros, depths, stresses, Results.AsSpan(0, 100));
 
     [Benchmark(Description = "The centre of 20 layers")]
     public void CentreOf20Layers() => Centre(twenty);
@@ -26,7 +27,13 @@ public class ExactBenchmarks : Measured
     [Benchmark(Description = "The centre of 200 layers")]
     public void CentreOf200Layers() => Centre(twoHundred);
 
-    private static SoilProfile Many(int count) => Dry([.. Some(8, 5_000, 100_000, count).Select((modulus, i) => Elastic(i < count - 1 ? 1 : null, modulus, 0.35))]);
+    /// <summary>Layers 1 m thick, of random moduli, on a half-space.</summary>
+    private static SoilProfile Many(int count)
+    {
+        var moduli = Uniform(seed: 8, 5_000, 100_000, count);
+        return Dry([.. moduli.Select((modulus, i) => Elastic(i < count - 1 ? 1 : null, modulus, 0.35))]);
+    }
 
-    private void Centre(SoilProfile ground) => ExactSolution.Of(ground, M(0)).Evaluate(circle, [0], [0], [0], stresses.AsSpan(0, 1), Results.AsSpan(0, 1));
+    private void Centre(SoilProfile ground) =>
+        ExactSolution.Of(ground, M(0)).Evaluate(circle, [0], [0], [0], stresses.AsSpan(0, 1), Results.AsSpan(0, 1));
 }

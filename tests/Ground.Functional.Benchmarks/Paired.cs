@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using static System.FormattableString;
 
 namespace Ground.Functional.Benchmarks;
 
@@ -9,51 +10,95 @@ namespace Ground.Functional.Benchmarks;
 /// </summary>
 internal static class Paired
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(5);
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan Length = TimeSpan.FromSeconds(15);
+    /// <summary>Quartiles need a few rounds, however long one takes.</summary>
+    private const int LeastRounds = 3;
 
+    private static readonly TimeSpan TurnTime = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan MeasuringTime = TimeSpan.FromSeconds(15);
+
+    /// <summary>Prints a Markdown table for the classes whose names contain the filter.</summary>
     public static void Run(string filter)
     {
         Console.WriteLine("| Work | Units, median | Quartiles | Bytes allocated |\n|---|--:|--:|--:|");
-        foreach (var type in typeof(Paired).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Measured)) && type.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)))
+        var classes = typeof(Paired).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Measured)))
+            .Where(type => type.Name.Contains(filter, StringComparison.OrdinalIgnoreCase));
+        foreach (var type in classes)
         {
-            var instance = Activator.CreateInstance(type);
-            type.GetMethods().SingleOrDefault(method => method.IsDefined(typeof(GlobalSetupAttribute)))?.Invoke(instance, null);
-            var methods = type.GetMethods().Where(method => method.IsDefined(typeof(BenchmarkAttribute))).OrderBy(method => method.Name != nameof(Measured.Unit)).ToList();
-            Rounds(instance, methods, WarmUp);
-            var rounds = Rounds(instance, methods, Length);
-            foreach (var (index, method) in methods.Index().Skip(1))
-            {
-                var ratios = rounds.Select(round => round[index].Time / round[0].Time).Order().ToList();
-                string Quartile(int which) => FormattableString.Invariant($"{Rounding.ToDigits(ratios[which * ratios.Count / 4], 3):#,0.###}");
-                Console.WriteLine(FormattableString.Invariant(
-                    $"| {method.GetCustomAttribute<BenchmarkAttribute>().Description} | {Quartile(2)} | {Quartile(1)} to {Quartile(3)} | {rounds.Min(round => round[index].Bytes):N0} |"));
-            }
+            RunClass(type);
         }
     }
 
-    private static List<(double Time, double Bytes)[]> Rounds(object instance, List<MethodInfo> methods, TimeSpan length)
+    private static void RunClass(Type type)
     {
-        List<(double, double)[]> rounds = [];
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < length || rounds.Count < 3;)
+        var instance = Activator.CreateInstance(type);
+        var setup = type.GetMethods().SingleOrDefault(method => method.IsDefined(typeof(GlobalSetupAttribute)));
+        setup?.Invoke(instance, null);
+
+        // The unit comes first in each round.
+        var methods = type.GetMethods()
+            .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
+            .OrderBy(method => method.Name != nameof(Measured.Unit))
+            .ToList();
+        Rounds(instance, methods, WarmUpTime);
+        var rounds = Rounds(instance, methods, MeasuringTime);
+
+        foreach (var (index, method) in methods.Index().Skip(1))
         {
-            rounds.Add([.. methods.Select(method => Measure(instance, method))]);
+            var ratios = rounds.Select(round => round[index].Nanoseconds / round[0].Nanoseconds);
+            var bytes = rounds.Min(round => round[index].Bytes);
+            PrintRow(method.GetCustomAttribute<BenchmarkAttribute>().Description, [.. ratios.Order()], bytes);
+        }
+    }
+
+    private static void PrintRow(string description, double[] sortedRatios, double bytes)
+    {
+        string Quartile(int which)
+        {
+            var ratio = sortedRatios[which * sortedRatios.Length / 4];
+            return Invariant($"{Rounding.ToDigits(ratio, 3):#,0.###}");
+        }
+
+        Console.WriteLine(Invariant($"| {description} | {Quartile(2)} | {Quartile(1)} to {Quartile(3)} | {bytes:N0} |"));
+    }
+
+    /// <summary>Each round has the cost of each method.</summary>
+    private static List<OperationCost[]> Rounds(object instance, List<MethodInfo> methods, TimeSpan time)
+    {
+        List<OperationCost[]> rounds = [];
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < time || rounds.Count < LeastRounds)
+        {
+            var round = new OperationCost[methods.Count];
+            for (var i = 0; i < round.Length; i++)
+            {
+                round[i] = Measure(instance, methods[i]);
+            }
+
+            rounds.Add(round);
         }
 
         return rounds;
     }
 
-    private static (double Time, double Bytes) Measure(object instance, MethodInfo method)
+    private static OperationCost Measure(object instance, MethodInfo method)
     {
-        var perCall = method.GetCustomAttribute<BenchmarkAttribute>().OperationsPerInvoke;
-        var (start, bytes, operations) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), 0.0);
-        while (Stopwatch.GetElapsedTime(start) < Slice)
+        var operationsPerCall = method.GetCustomAttribute<BenchmarkAttribute>().OperationsPerInvoke;
+        var start = Stopwatch.GetTimestamp();
+        var bytesAtStart = GC.GetAllocatedBytesForCurrentThread();
+        var operations = 0.0;
+        while (Stopwatch.GetElapsedTime(start) < TurnTime)
         {
             method.Invoke(instance, null);
-            operations += perCall;
+            operations += operationsPerCall;
         }
 
-        return (Stopwatch.GetElapsedTime(start).TotalNanoseconds / operations, (GC.GetAllocatedBytesForCurrentThread() - bytes) / operations);
+        var nanoseconds = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
+        var bytes = GC.GetAllocatedBytesForCurrentThread() - bytesAtStart;
+        return new OperationCost(nanoseconds / operations, bytes / operations);
     }
+
+    /// <summary>The time that one operation takes, and the memory that it allocates.</summary>
+    private readonly record struct OperationCost(double Nanoseconds, double Bytes);
 }
