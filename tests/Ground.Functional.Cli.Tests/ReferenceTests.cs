@@ -7,6 +7,7 @@ public class ReferenceTests
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "Ground.Functional.Cli.Tests", "Reference");
 
+    /// <summary>Each line of each file is a case, with its command and the values that it must give.</summary>
     public static TheoryData<string, int> Cases()
     {
         var cases = new TheoryData<string, int>();
@@ -26,12 +27,26 @@ public class ReferenceTests
     [Validates("The tool", "An independent implementation, and solutions to 60 digits")]
     public void The_tool_gives_the_reference_values(string file, int line)
     {
-        var row = JsonNode.Parse(File.ReadAllLines(Path.Combine(Folder, file))[line - 1]);
-        var result = Run.OnText((string)row["command"], row["case"].ToJsonString(), "--json").Json;
-        Assert.All(row["expect"].AsArray(), want =>
+        var lines = File.ReadAllLines(Path.Combine(Folder, file));
+        var reference = JsonNode.Parse(lines[line - 1]);
+
+        var result = Run.OnText((string)reference["command"], reference["case"].ToJsonString(), "--json").Json;
+
+        Assert.All(reference["expect"].AsArray(), expected =>
         {
-            var got = ((string)want["path"]).Split('.').Aggregate(result, (node, step) => int.TryParse(step, out var index) ? node[index] : node[step]);
-            Expect.Close((double)want["value"], (double)got, (double)want["relative"], (double)want["absolute"]);
+            var actual = Find(result, (string)expected["path"]);
+            Expect.Close((double)expected["value"], (double)actual, (double)expected["relative"], (double)expected["absolute"]);
         });
+    }
+
+    /// <summary>The node at a path such as <c>footings.0.totalMm</c>.</summary>
+    private static JsonNode Find(JsonNode node, string path)
+    {
+        foreach (var step in path.Split('.'))
+        {
+            node = int.TryParse(step, out var index) ? node[index] : node[step];
+        }
+
+        return node;
     }
 }

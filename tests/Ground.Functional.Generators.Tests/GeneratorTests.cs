@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Ground.Functional.Generators.Tests;
 
+/// <summary>What the kernel generator writes, what it refuses, and what it caches.</summary>
 public class GeneratorTests
 {
     private const string Influence = """
@@ -10,7 +11,9 @@ public class GeneratorTests
         public static partial class Westergaard
         {
             [Kernel(Depth = nameof(n), Integrate = true, Fuse = true)]
-            public static double I(double n, double eta) => n >= 0 ? 1 + eta * n - Math.Sqrt(1 + eta * n * (eta * n)) : throw new ArgumentOutOfRangeException(nameof(n));
+            public static double I(double n, double eta) => n >= 0
+                ? 1 + eta * n - Math.Sqrt(1 + eta * n * (eta * n))
+                : throw new ArgumentOutOfRangeException(nameof(n));
         }
         """;
 
@@ -22,15 +25,14 @@ public class GeneratorTests
 
     [Theory]
     [InlineData(Influence)]
-    [InlineData("partial class A { [Kernel] static double K(double x) => x; [Kernel] static double k(double x) => -(-x); [Kernel] static double K(double x, double y) => x - -y; }")]
-    [InlineData("namespace N.@class { partial record R { internal partial record struct S { [Kernel(Depth = \"in\", Integrate = true)] internal static double @do(double @in, double y) => Math.Sqrt(@in); } } }")]
-    [InlineData("partial struct A { [Kernel] public static double F(double x) { if (x > 0) return double.NaN; else if (x < 0) return 1 / 0.0; throw new Exception(); } }")]
-    [InlineData("partial class A { [Kernel] public static double F(double x) { bool big = x > 1; if (big) big = x < 5; const int n = 3; return big == (x != 2) ? n * x : -0.0; } }")]
-    [InlineData("partial class A { [Kernel] public static double F(double x) { Check(x, nameof(x)); return B.Twice(x); } static void Check(double v, string name) { if (v > 0) return; throw new ArgumentException(name); } }"
-        + " static class B { public static double Twice(double x) => 2 * x; }")]
-    [InlineData("partial class A { [Kernel] public static double F(double x) => Ground.Functional.Kernels.Runtime.VectorMath.Cbrt(x); }")]
-    [InlineData("namespace Acme.Math { class X; } namespace Acme.Unsafe { class X; } namespace Acme.Geo { partial class A { [Kernel] public static double F(double x) => 1 / System.Math.Cbrt(double.Sqrt(x)) / x; } }")]
-    [InlineData("partial class A { [Kernel] public static double F(double x) => B<int>.Square(x); } static class B<T> { public static double Square(double x) => x * x; }")]
+    [InlineData(AwkwardKernels.SimilarNames)]
+    [InlineData(AwkwardKernels.KeywordsAsNames)]
+    [InlineData(AwkwardKernels.NonFiniteConstants)]
+    [InlineData(AwkwardKernels.AssignedBool)]
+    [InlineData(AwkwardKernels.GuardAndCall)]
+    [InlineData(AwkwardKernels.VectorOverloads)]
+    [InlineData(AwkwardKernels.HiddenLibraryNames)]
+    [InlineData(AwkwardKernels.GenericCallee)]
     public void The_output_compiles_without_a_warning(string source)
     {
         Harness.Driver().RunGeneratorsAndUpdateCompilation(Harness.Compile(source), out var output, out var findings);
@@ -58,8 +60,11 @@ public class GeneratorTests
         Assert.Equal([(id, text)], Harness.Findings($"partial class A {{ {members} }}"));
 
     [Fact]
-    public void Every_fault_of_a_kernel_is_reported() =>
-        Assert.Equal(["GFK003", "GFK004"], Harness.Findings("partial class A { [Kernel] static double F(double x) => x % 2 + Math.Acosh(x); }").Select(finding => finding.Id));
+    public void Every_fault_of_a_kernel_is_reported()
+    {
+        var findings = Harness.Findings("partial class A { [Kernel] static double F(double x) => x % 2 + Math.Acosh(x); }");
+        Assert.Equal(["GFK003", "GFK004"], findings.Select(finding => finding.Id));
+    }
 
     [Fact]
     public void Code_that_does_not_compile_is_left_to_the_compiler() =>
@@ -68,10 +73,21 @@ public class GeneratorTests
     [Fact]
     public void An_edit_that_leaves_the_formula_alone_emits_nothing_again()
     {
-        IncrementalStepRunReason After(string edited) => Harness.Driver().RunGenerators(Harness.Compile(Influence)).RunGenerators(Harness.Compile(edited))
-            .GetRunResult().Results[0].TrackedSteps["Kernels"].Single().Outputs.Single().Reason;
+        var afterComment = KernelStepAfter("// A comment.\n" + Influence + "\nclass Other;");
+        var afterNewFormula = KernelStepAfter(Influence.Replace("1 + eta", "2 + eta", StringComparison.Ordinal));
 
-        Assert.True(After("// A comment.\n" + Influence + "\nclass Other;") is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged);
-        Assert.True(After(Influence.Replace("1 + eta", "2 + eta", StringComparison.Ordinal)) is IncrementalStepRunReason.Modified or IncrementalStepRunReason.New);
+        Assert.True(afterComment is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged);
+        Assert.True(afterNewFormula is IncrementalStepRunReason.Modified or IncrementalStepRunReason.New);
+    }
+
+    /// <summary>What the generator does with the kernel when it runs on <see cref="Influence"/> and then on an edit of it.</summary>
+    private static IncrementalStepRunReason KernelStepAfter(string edited)
+    {
+        var result = Harness.Driver()
+            .RunGenerators(Harness.Compile(Influence))
+            .RunGenerators(Harness.Compile(edited))
+            .GetRunResult();
+        var step = result.Results[0].TrackedSteps["Kernels"].Single();
+        return step.Outputs.Single().Reason;
     }
 }

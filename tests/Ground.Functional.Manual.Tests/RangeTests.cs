@@ -5,28 +5,78 @@ using Ground.Functional.FiniteElements;
 
 namespace Ground.Functional.Manual.Tests;
 
+/// <summary>The API reference gives each input's range in a <c>value</c> tag, which must be the range that the code checks.</summary>
 public class RangeTests
 {
+    /// <summary>A value beyond every valid range.</summary>
+    private const double Huge = 1e25;
+
     [Fact]
     public void Each_input_documents_the_range_that_it_enforces()
     {
-        var wrong = from assembly in new[] { typeof(Layer).Assembly, typeof(ShaftTest).Assembly }
-                    let members = XDocument.Load(Path.ChangeExtension(assembly.Location, ".xml")).Descendants("member").ToLookup(member => (string)member.Attribute("name"))
-                    from property in assembly.GetExportedTypes().Where(type => !type.IsByRefLike && !type.IsGenericType).SelectMany(type => type.GetProperties())
-                    let range = Range(property)
-                    where range is not null && members[$"P:{property.DeclaringType.FullName}.{property.Name}"].Elements("value").SingleOrDefault()?.Value != range
-                    select $"{property.DeclaringType.Name}.{property.Name} needs <value>{range}</value>\n";
-        Assert.True(!wrong.Any(), string.Concat(wrong));
+        List<string> wrong = [.. Undocumented(typeof(Layer).Assembly), .. Undocumented(typeof(ShaftTest).Assembly)];
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
-    /// <summary>What a property says when it is given far too much.</summary>
-    private static string Range(PropertyInfo property)
+    private static IEnumerable<string> Undocumented(Assembly assembly)
+    {
+        var comments = XDocument.Load(Path.ChangeExtension(assembly.Location, ".xml"))
+            .Descendants("member")
+            .ToLookup(member => (string)member.Attribute("name"));
+        var properties = assembly.GetExportedTypes()
+            .Where(type => !type.IsByRefLike && !type.IsGenericType)
+            .SelectMany(type => type.GetProperties());
+
+        foreach (var property in properties)
+        {
+            if (EnforcedRange(property) is not { } enforced)
+            {
+                continue;
+            }
+
+            var comment = comments[$"P:{property.DeclaringType.FullName}.{property.Name}"];
+            if (comment.Elements("value").SingleOrDefault()?.Value != enforced)
+            {
+                yield return $"{property.DeclaringType.Name}.{property.Name} needs <value>{enforced}</value>";
+            }
+        }
+    }
+
+    /// <summary>The range that a property names when it is given far too much; null if it names none.</summary>
+    private static string EnforcedRange(PropertyInfo property)
     {
         var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-        var tooMuch = type == typeof(double) ? 1e25 : type == typeof(int) ? int.MaxValue
-            : type == typeof(ConsolidationCoefficient) ? ConsolidationCoefficient.FromSquareMetersPerDay(1e25) : type == typeof(HydraulicConductivity) ? HydraulicConductivity.FromMetersPerDay(1e25)
-            : type == typeof(StrainRate) ? StrainRate.FromPerDay(1e25) : (object)(Quantity.Infos.FirstOrDefault(info => info.ValueType == type) is { } quantity ? Quantity.From(1e25, quantity.BaseUnitInfo.Value) : null);
-        var error = tooMuch is null || property.SetMethod?.IsPublic != true ? null : Record.Exception(() => property.SetValue(RuntimeHelpers.GetUninitializedObject(property.DeclaringType), tooMuch));
-        return error?.InnerException?.Message.Split("it must be from ") is [_, var rest] ? $"From {rest.Split(" (Parameter")[0]}" : null;
+        if (property.SetMethod?.IsPublic != true || HugeValueOf(type) is not { } tooMuch)
+        {
+            return null;
+        }
+
+        var error = Record.Exception(() => property.SetValue(RuntimeHelpers.GetUninitializedObject(property.DeclaringType), tooMuch));
+        if (error?.InnerException?.Message.Split("it must be from ") is not [_, var rest])
+        {
+            return null;
+        }
+
+        var range = rest.Split(" (Parameter")[0];
+        return $"From {range}";
+    }
+
+    /// <summary>Null if the type is neither a number nor a quantity.</summary>
+    private static object HugeValueOf(Type type)
+    {
+        if (Quantity.Infos.FirstOrDefault(info => info.ValueType == type) is { } quantity)
+        {
+            return Quantity.From(Huge, quantity.BaseUnitInfo.Value);
+        }
+
+        object[] others =
+        [
+            Huge,
+            int.MaxValue,
+            ConsolidationCoefficient.FromSquareMetersPerDay(Huge),
+            HydraulicConductivity.FromMetersPerDay(Huge),
+            StrainRate.FromPerDay(Huge),
+        ];
+        return Array.Find(others, value => value.GetType() == type);
     }
 }
