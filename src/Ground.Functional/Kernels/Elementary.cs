@@ -9,8 +9,16 @@ internal static class Elementary
     public const double Ln2 = 0.6931471805599453;
     public const double Log10OfE = 0.4342944819032518;
 
-    private const long One = 0x3FF0000000000000;
-    private const long Exponent = 0x7FF0000000000000;
+    private const double TanOf22AndAHalfDegrees = 0.41421356237309503;
+
+    // A double's bits: those of 1, the mask and the bias of its exponent, and half a unit of that exponent, for rounding.
+    private const long OneBits = 0x3FF0000000000000;
+    private const long ExponentMask = 0x7FF0000000000000;
+    private const int ExponentBias = 1023;
+    private const long HalfExponent = 1L << 51;
+
+    /// <summary>The high 32 bits of x^(−1/3) are about this, less a third of those of x. It is near 4/3 of those of 1.</summary>
+    private const int InverseCubeRootOffset = 0x553EF0FE;
 
     // A small integer in the low bits of 2^52 reads as a double with no conversion instruction, which AVX2 lacks.
     private const double TwoTo52 = 4503599627370496;
@@ -21,9 +29,9 @@ internal static class Elementary
     {
         // The difference of two bit patterns is log2 of their ratio to within 0.09, so 2^k is found without dividing.
         var sum = a + b;
-        var bits = (BitConverter.DoubleToInt64Bits(sum) - BitConverter.DoubleToInt64Bits(b) + (One + (1L << 51))) & Exponent;
+        var bits = (BitConverter.DoubleToInt64Bits(sum) - BitConverter.DoubleToInt64Bits(b) + (OneBits + HalfExponent)) & ExponentMask;
         var power = BitConverter.Int64BitsToDouble(bits);
-        var k = BitConverter.Int64BitsToDouble((bits >>> 52) | TwoTo52Bits) - (TwoTo52 + 1023);
+        var k = BitConverter.Int64BitsToDouble((bits >>> 52) | TwoTo52Bits) - (TwoTo52 + ExponentBias);
 
         // What is left is 2·atanh(s), with |s| ≤ 0.201.
         var s = Math.FusedMultiplyAdd(1 - power, b, a) / (sum + (power * b));
@@ -37,8 +45,9 @@ internal static class Elementary
     public static double Angle(double y, double x)
     {
         // Measure from the nearer axis, or from the diagonal if that is nearer still, so that |t| ≤ tan 22.5°.
-        double low = double.MinNative(x, y), high = double.MaxNative(x, y);
-        var diagonal = low > 0.41421356237309503 * high ? 1.0 : 0.0;
+        var low = double.MinNative(x, y);
+        var high = double.MaxNative(x, y);
+        var diagonal = low > TanOf22AndAHalfDegrees * high ? 1.0 : 0.0;
         var t = (low - (diagonal * high)) / (high + (diagonal * low));
         var u = t * t;
         var series = 1 + (u * (-0.3333333333326157 + (u * (0.19999999982964242 + (u * (-0.14285712891002514
@@ -53,7 +62,8 @@ internal static class Elementary
     {
         // A third of the bit pattern is right to 3.5%. Two steps of the series of (1 − e)^(−1/3) finish it.
         var high = BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(x) >>> 32) | TwoTo52Bits) - TwoTo52;
-        var y = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(TwoTo52 + 0x553EF0FE + (high * (-1.0 / 3))) << 32);
+        var highOfRoot = TwoTo52 + InverseCubeRootOffset + (high * (-1.0 / 3));
+        var y = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(highOfRoot) << 32);
         var e = 1 - (x * y * (y * y));
         y += y * e * ((1.0 / 3) + (e * ((2.0 / 9) + (e * ((14.0 / 81) + (e * (35.0 / 243)))))));
         e = 1 - (x * y * (y * y));

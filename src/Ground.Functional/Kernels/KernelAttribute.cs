@@ -26,6 +26,8 @@ public sealed class KernelAttribute : Attribute
     /// </summary>
     public bool Fuse { get; set; }
 
-    /// <summary>For a function that other assemblies' kernels call: only the vector overloads are added, as visible as the method itself.</summary>
+    /// <summary>
+    /// For a function that other assemblies' kernels call: only the vector overloads are added, as visible as the method itself.
+    /// </summary>
     public bool VectorsOnly { get; set; }
 }

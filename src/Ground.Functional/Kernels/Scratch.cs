@@ -3,19 +3,28 @@ using CommunityToolkit.HighPerformance;
 
 namespace Ground.Functional.Kernels;
 
-/// <summary>Lays out working rows so that each starts on a cache line, and no two are a multiple of 4 KB apart, which the cache handles badly.</summary>
+/// <summary>
+/// Lays out working rows so that each starts on a cache line, and no two are a multiple of 4 KB apart, which the cache handles badly.
+/// </summary>
 internal static class Scratch
 {
-    private const int Line = 8;
+    private const int DoublesPerLine = 8;
 
-    public static int Size(int rows, int width) => (rows * Pitch(width)) + Line;
+    /// <summary>The number of doubles that a table needs, with room to align it.</summary>
+    public static int Size(int rows, int width) => (rows * Pitch(width)) + DoublesPerLine;
 
-    /// <summary>The alignment only saves time, so it does not matter if the collector then moves the memory.</summary>
+    /// <summary>A table in that memory. Alignment only saves time, so it does not matter if the collector then moves it.</summary>
     public static unsafe Span2D<double> Table(Span<double> memory, int rows, int width)
     {
-        var skip = (int)(-(nint)Unsafe.AsPointer(ref memory[0]) / sizeof(double) & (Line - 1));
-        return memory.AsSpan2D(skip, rows, width, Pitch(width) - width);
+        var address = (nint)Unsafe.AsPointer(ref memory[0]);
+        var toNextLine = (int)((-address / sizeof(double)) & (DoublesPerLine - 1));
+        return memory.AsSpan2D(toNextLine, rows, width, Pitch(width) - width);
     }
 
-    private static int Pitch(int width) => (((width + Line - 1) / Line) | 1) * Line;
+    /// <summary>The distance from one row to the next, which is an odd number of cache lines.</summary>
+    private static int Pitch(int width)
+    {
+        var lines = (width + DoublesPerLine - 1) / DoublesPerLine;
+        return (lines | 1) * DoublesPerLine;
+    }
 }

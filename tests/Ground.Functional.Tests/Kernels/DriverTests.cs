@@ -3,6 +3,7 @@ using Ground.Functional.Kernels;
 
 namespace Ground.Functional.Tests.Kernels;
 
+/// <summary>What every generated span form shares: lengths, tails, overlap, bad elements and threads.</summary>
 public class DriverTests
 {
     private static (double[] M, double[] N, double[] Poisson) Inputs(int count)
@@ -18,11 +19,14 @@ public class DriverTests
         for (var length = 0; length <= 41; length++)
         {
             var (m, n, v) = Inputs(length);
+
+            // Eight sentinels on each side would show a stray write of the widest vector.
             var padded = Enumerable.Repeat(-7.0, length + 16).ToArray();
             RectangleKernels.K(m, n, v, padded.AsSpan(8, length));
             Assert.All(Enumerable.Range(0, length), i => Expect.Close(RectangleKernels.K(m[i], n[i], v[i]), padded[8 + i], 1e-14));
             Assert.All([.. padded[..8], .. padded[^8..]], value => Assert.Equal(-7, value));
 
+            // In place.
             RectangleKernels.K(m, n, v, n);
             Assert.Equal(padded[8..^8], n);
         }
@@ -56,7 +60,8 @@ public class DriverTests
     public void The_parallel_form_gives_the_same_bits(int length)
     {
         var (m, n, v) = Inputs(length);
-        var (serial, parallel) = (new double[length], new double[length]);
+        var serial = new double[length];
+        var parallel = new double[length];
         RectangleKernels.K(m, n, v, serial);
         RectangleKernels.KParallel(m, n, v, parallel);
         Assert.Equal(serial, parallel);
@@ -66,7 +71,8 @@ public class DriverTests
     public void The_parallel_form_reports_the_first_bad_element()
     {
         var (m, n, v) = Inputs(50_000);
-        n[20_001] = n[45_000] = -1;
+        n[20_001] = -1;
+        n[45_000] = -1;
         var error = Assert.Throws<ArgumentOutOfRangeException>("n", () => RectangleKernels.KParallel(m, n, v, new double[50_000]));
         Assert.StartsWith("Element 20001:", error.Message, StringComparison.Ordinal);
     }
@@ -92,32 +98,52 @@ public class DriverTests
     [Fact]
     public void The_integrators_sum_weighted_differences()
     {
-        const int Layers = 4, Stacks = 19;
+        const int Layers = 4;
+        const int Stacks = 19;
         var (m, _, v) = Inputs(Stacks);
-        var (n, weights) = (new double[Layers, Stacks], new double[Layers, Stacks]);
-        for (var i = 0; i < Layers * Stacks; i++)
-        {
-            var (layer, stack) = Math.DivRem(i, Stacks);
-            (n[layer, stack], weights[layer, stack]) = (layer == Layers - 1 ? double.PositiveInfinity : (layer + 1) * (0.2 + stack), 1.0 + layer + stack);
-        }
+        var (n, weights) = LayeredInputs(Layers, Stacks);
 
-        var (sums, parallel, terms) = (new double[Stacks], new double[Stacks], new double[Layers]);
+        var sums = new double[Stacks];
+        var parallel = new double[Stacks];
         RectangleKernels.IOverLayers(m, n, v, weights, sums);
         RectangleKernels.IOverLayersParallel(m, n, v, weights, parallel);
         Assert.Equal(sums, parallel);
+
         for (var stack = 0; stack < Stacks; stack++)
         {
-            double[] depths = [0, .. n.GetColumn(stack).ToArray()];
-            var expected = Enumerable.Range(0, Layers).Select(layer => weights[layer, stack]
-                * (RectangleKernels.K(m[stack], depths[layer], v[stack]) - RectangleKernels.K(m[stack], depths[layer + 1], v[stack]))).ToArray();
+            var bottoms = n.GetColumn(stack).ToArray();
+            var stackWeights = weights.GetColumn(stack).ToArray();
+            double[] k = [.. bottoms.Prepend(0).Select(depth => RectangleKernels.K(m[stack], depth, v[stack]))];
+            double[] expected = [.. stackWeights.Select((weight, layer) => weight * (k[layer] - k[layer + 1]))];
             Expect.Close(expected.Sum(), sums[stack], 1e-13);
-            Expect.Close(expected.Sum(), RectangleKernels.IOverLayers(m[stack], depths.AsSpan(1), v[stack], weights.GetColumn(stack).ToArray(), terms), 1e-13);
+
+            var terms = new double[Layers];
+            Expect.Close(expected.Sum(), RectangleKernels.IOverLayers(m[stack], bottoms, v[stack], stackWeights, terms), 1e-13);
             Expect.Close(expected[1], terms[1], 1e-12);
         }
 
+        // Depths that decrease are refused, and no layers sum to nothing.
         n[2, 9] = 0;
-        Assert.StartsWith("Element 9:", Assert.Throws<ArgumentOutOfRangeException>("n", () => RectangleKernels.IOverLayers(m, n, v, weights, sums)).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<ArgumentOutOfRangeException>("n", () => RectangleKernels.IOverLayers(m, n, v, weights, sums));
+        Assert.StartsWith("Element 9:", error.Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentOutOfRangeException>("n", () => CircleKernels.IOverLayers([2, 1], 0.3, [1, 1], new double[2]));
         Assert.Equal(0, CircleKernels.IOverLayers([], 0.3, [], []));
+    }
+
+    /// <summary>A row for each layer and a column for each stack. The last layer is a half-space.</summary>
+    private static (double[,] Bottoms, double[,] Weights) LayeredInputs(int layers, int stacks)
+    {
+        var bottoms = new double[layers, stacks];
+        var weights = new double[layers, stacks];
+        for (var layer = 0; layer < layers; layer++)
+        {
+            for (var stack = 0; stack < stacks; stack++)
+            {
+                bottoms[layer, stack] = layer == layers - 1 ? double.PositiveInfinity : (layer + 1) * (0.2 + stack);
+                weights[layer, stack] = 1.0 + layer + stack;
+            }
+        }
+
+        return (bottoms, weights);
     }
 }

@@ -2,12 +2,16 @@ using Ground.Functional.Kernels;
 
 namespace Ground.Functional.Tests.Kernels;
 
+/// <summary>The influence functions against their printed equations and their limits.</summary>
 public class InfluenceTests
 {
-    private static readonly Gen<(double M, double N, double Poisson)> Ordinary = Gen.Select(Any.Between(1, 10), Any.Spread(0.01, 20), Any.Between(0, 0.5));
-    private static readonly Gen<(double M, double N, double Poisson)> Extreme = Gen.Select(Any.Spread(1, 1e6), Any.Spread(1e-9, 1e9), Any.Between(0, 0.5));
+    private static readonly Gen<(double M, double N, double Poisson)> Ordinary =
+        Gen.Select(Any.Between(1, 10), Any.Spread(0.01, 20), Any.Between(0, 0.5));
 
-    // Both the scalar method and the widest vector form.
+    private static readonly Gen<(double M, double N, double Poisson)> Extreme =
+        Gen.Select(Any.Spread(1, 1e6), Any.Spread(1e-9, 1e9), Any.Between(0, 0.5));
+
+    /// <summary>The rectangle's K by the scalar method, and then in each lane of the widest vector form.</summary>
     private static double[] K(double m, double n, double poisson)
     {
         var results = new double[9];
@@ -22,8 +26,9 @@ public class InfluenceTests
     {
         var (m, n, v) = x;
         var r = Math.Sqrt(1 + (m * m) + (n * n));
-        var printed = 2 * (1 - (v * v)) / Math.PI * (Math.Log((r + m) / Math.Sqrt(1 + (n * n))) + (m * Math.Log((r + 1) / Math.Sqrt((m * m) + (n * n))))
-            - ((1 - (2 * v)) / (2 * (1 - v)) * n * Math.Atan(m / (n * r))));
+        var logarithms = Math.Log((r + m) / Math.Sqrt(1 + (n * n))) + (m * Math.Log((r + 1) / Math.Sqrt((m * m) + (n * n))));
+        var arctangent = (1 - (2 * v)) / (2 * (1 - v)) * n * Math.Atan(m / (n * r));
+        var printed = 2 * (1 - (v * v)) / Math.PI * (logarithms - arctangent);
         Assert.All(K(m, n, v), k => Expect.Close(printed, k, 1e-13));
     }, 2000);
 
@@ -32,7 +37,8 @@ public class InfluenceTests
     {
         var (m, n, v) = x;
         var logarithms = Math.Asinh(m / double.Hypot(1, n)) + (m * Math.Asinh(1 / double.Hypot(m, n)));
-        var expected = (1 + v) / Math.PI * ((2 * (1 - v) * logarithms) - ((1 - (2 * v)) * n * Math.Atan(m / (n * Math.Sqrt(1 + (m * m) + (n * n))))));
+        var angle = Math.Atan(m / (n * Math.Sqrt(1 + (m * m) + (n * n))));
+        var expected = (1 + v) / Math.PI * ((2 * (1 - v) * logarithms) - ((1 - (2 * v)) * n * angle));
         Assert.All(K(m, n, v), k => Expect.Close(expected, k, 1e-13));
     }, 2000);
 
@@ -41,7 +47,8 @@ public class InfluenceTests
     [InlineData(2, 1.53)]
     [InlineData(5, 2.10)]
     [InlineData(10, 2.54)]
-    public void Rectangle_K_at_the_surface_is_Schleichers_factor(double m, double factor) => Assert.All(K(m, 0, 0), k => Assert.Equal(factor, k, 0.006));
+    public void Rectangle_K_at_the_surface_is_Schleichers_factor(double m, double factor) =>
+        Assert.All(K(m, 0, 0), k => Assert.Equal(factor, k, 0.006));
 
     [Fact]
     public void At_the_surface_and_at_infinity_the_functions_have_their_limits()
@@ -82,7 +89,8 @@ public class InfluenceTests
     public void I_of_a_very_thin_layer_is_its_strain_times_its_thickness()
     {
         // At the surface of a circle's centre, εz = (1 + ν)(1 − 2ν)·q/E; the same holds under any outline.
-        const double N = 1e-12, Expected = 1.3 * 0.4 * N / 2;
+        const double N = 1e-12;
+        const double Expected = 1.3 * 0.4 * N / 2;
         Expect.Close(Expected, CircleKernels.I(N, 0.3), 1e-10);
         Expect.Close(Expected, RectangleKernels.I(4, N, 0.3), 1e-10);
         Expect.Close(Expected, StripKernels.I(N, 0.3), 1e-10);
@@ -102,9 +110,11 @@ public class InfluenceTests
     [Validates("Influence functions", "Boussinesq's stress summed over a rectangle")]
     public void Rectangle_stress_is_Boussinesqs_point_load_summed_over_the_area()
     {
-        const double Aspect = 2.5, Z = 1.3;
+        const double Aspect = 2.5;
+        const double Z = 1.3;
         static double Point(double x, double y) => 3 * Z * Z * Z / (2 * Math.PI * Math.Pow((x * x) + (y * y) + (Z * Z), 2.5));
-        Expect.Close(4 * Expect.Integral(x => Expect.Integral(y => Point(x, y), 0, Aspect, 100), 0, 1, 100), RectangleKernels.Stress(Aspect, Z), 1e-9);
+        var quadrant = Expect.Integral(x => Expect.Integral(y => Point(x, y), 0, Aspect, 100), 0, 1, 100);
+        Expect.Close(4 * quadrant, RectangleKernels.Stress(Aspect, Z), 1e-9);
     }
 
     [Fact]
@@ -122,7 +132,8 @@ public class InfluenceTests
     [InlineData(2, 1, 0.51, "poisson")]
     public void A_bad_argument_is_named_with_its_range(double m, double n, double poisson, string name)
     {
-        Assert.Contains("must be from", Assert.Throws<ArgumentOutOfRangeException>(name, () => RectangleKernels.K(m, n, poisson)).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<ArgumentOutOfRangeException>(name, () => RectangleKernels.K(m, n, poisson));
+        Assert.Contains("must be from", error.Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentOutOfRangeException>(name, () => K(m, n, poisson));
     }
 }

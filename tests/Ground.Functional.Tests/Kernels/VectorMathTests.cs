@@ -3,13 +3,17 @@ using Ground.Functional.Kernels.Runtime;
 
 namespace Ground.Functional.Tests.Kernels;
 
+/// <summary>The vector forms of the elementary functions against those of <see cref="Math"/>.</summary>
 public class VectorMathTests
 {
-    private static readonly double[] Values =
+    /// <summary>The ends of the range of doubles, and each side of the sizes at which a function changes its formula.</summary>
+    private static readonly double[] Sizes =
     [
-        .. new[] { 0, 5e-324, 1e-300, 1e-20, 1e-5, 0.1, 0.24, 0.26, 0.414, 0.5, 0.999, 1, 1.5, 2, 2.42, 3, 19, 50, 700, 1e8, 1e10, 1e160, double.MaxValue, double.PositiveInfinity, double.NaN }
-            .SelectMany(value => new[] { value, -value }),
+        0, 5e-324, 1e-300, 1e-20, 1e-5, 0.1, 0.24, 0.26, 0.414, 0.5, 0.999, 1, 1.5, 2, 2.42, 3, 19, 50, 700, 1e8, 1e10, 1e160,
+        double.MaxValue, double.PositiveInfinity, double.NaN,
     ];
+
+    private static readonly double[] Values = [.. Sizes.SelectMany(size => new[] { size, -size })];
 
     private static void Same(double expected, Vector512<double> actual, double relative = 1e-14)
     {
@@ -40,9 +44,9 @@ public class VectorMathTests
     });
 
     [Fact]
-    public void Functions_of_two_arguments_match_the_base_library() => Assert.All(Values.SelectMany(x => Values.Select(y => (X: x, Y: y))), pair =>
+    public void Functions_of_two_arguments_match_the_base_library() => Assert.All(Values, x => Assert.All(Values, y =>
     {
-        Same(Math.Atan2(pair.Y, pair.X), VectorMath.Atan2(Vector512.Create(pair.Y), Vector512.Create(pair.X)));
-        Same(Math.Pow(pair.X, pair.Y), VectorMath.Pow(Vector512.Create(pair.X), Vector512.Create(pair.Y)), 1e-12);
-    });
+        Same(Math.Atan2(y, x), VectorMath.Atan2(Vector512.Create(y), Vector512.Create(x)));
+        Same(Math.Pow(x, y), VectorMath.Pow(Vector512.Create(x), Vector512.Create(y)), 1e-12);
+    }));
 }

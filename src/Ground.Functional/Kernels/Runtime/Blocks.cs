@@ -15,6 +15,7 @@ internal interface IBlockJob
 /// </summary>
 internal static class Blocks
 {
+    /// <summary>Runs the blocks in order on this thread.</summary>
     public static void InTurn<T>(T job, int length, int size)
         where T : IBlockJob, allows ref struct
     {
@@ -43,6 +44,7 @@ internal static class Blocks
                 }
                 catch (Exception failure)
                 {
+                    // No worker takes another block.
                     Volatile.Write(ref next, blocks);
                     lock (failures)
                     {
@@ -61,6 +63,9 @@ internal static class Blocks
     private static int Count(int length, int size) => Math.Max(1, length / size);
 
     private static void Run<T>(ref T job, int block, int length, int size)
-        where T : IBlockJob, allows ref struct =>
-        job.Run(block * size, block == Count(length, size) - 1 ? length : (block + 1) * size);
+        where T : IBlockJob, allows ref struct
+    {
+        var isLast = block == Count(length, size) - 1;
+        job.Run(block * size, isLast ? length : (block + 1) * size);
+    }
 }

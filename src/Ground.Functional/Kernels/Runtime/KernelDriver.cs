@@ -9,14 +9,19 @@ namespace Ground.Functional.Kernels.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class KernelDriver
 {
+    /// <summary>The work that a thread takes at a time: 32 KB of each span.</summary>
     private const int ElementsPerBlock = 4096;
+
+    /// <summary>The doubles in a 512-bit vector.</summary>
+    private const int MostLanes = 8;
 
     /// <summary>Checks that an input is as long as the destination, and is either that very span or apart from it.</summary>
     public static void Check(ReadOnlySpan<double> input, ReadOnlySpan<double> destination, string name)
     {
         if (input.Length != destination.Length)
         {
-            throw new ArgumentException($"{name} has {input.Length} elements and the destination {destination.Length}; they must be equally long.", name);
+            throw new ArgumentException(
+                $"{name} has {input.Length} elements and the destination {destination.Length}; they must be equally long.", name);
         }
 
         if (input.Overlaps(destination, out var offset) && offset != 0)
@@ -30,7 +35,10 @@ public static class KernelDriver
     {
         if (table.Height != layers || table.Width != destination.Length)
         {
-            throw new ArgumentException($"{name} has {table.Height} rows and {table.Width} columns; it needs a row for each of {layers} layers and a column for each of {destination.Length} cases.", name);
+            throw new ArgumentException(
+                $"{name} has {table.Height} rows and {table.Width} columns; "
+                + $"it needs a row for each of {layers} layers and a column for each of {destination.Length} cases.",
+                name);
         }
 
         for (var row = 0; row < layers; row++)
@@ -51,7 +59,8 @@ public static class KernelDriver
 
         for (var layer = 0; layer < depths.Length; layer++)
         {
-            if (!(depths[layer] >= (layer == 0 ? 0 : depths[layer - 1])))
+            var top = layer == 0 ? 0 : depths[layer - 1];
+            if (!(depths[layer] >= top))
             {
                 throw Unordered(layer, name);
             }
@@ -59,16 +68,20 @@ public static class KernelDriver
     }
 
     /// <summary>The error for a layer whose bottom is above its top.</summary>
-    public static ArgumentException Unordered(int layer, string name) =>
-        new ArgumentOutOfRangeException(name, $"The bottom of layer {layer} must be at or below its top; depths start from 0 and never decrease.");
+    public static ArgumentException Unordered(int layer, string name) => new ArgumentOutOfRangeException(
+        name, $"The bottom of layer {layer} must be at or below its top; depths start from 0 and never decrease.");
 
     /// <summary>Turns a function's values at the bottoms of layers into weighted differences, and sums them.</summary>
     public static double WeighDifferences(double atSurface, ReadOnlySpan<double> weights, Span<double> terms)
     {
-        double above = atSurface, sum = 0;
+        var atTop = atSurface;
+        var sum = 0.0;
         for (var layer = 0; layer < terms.Length; layer++)
         {
-            (terms[layer], above) = (weights[layer] * (terms[layer] - above), terms[layer]);
+            var atBottom = terms[layer];
+            terms[layer] = weights[layer] * (atBottom - atTop);
+            atTop = atBottom;
+
             sum += terms[layer];
             if (double.IsNaN(sum))
             {
@@ -85,7 +98,8 @@ public static class KernelDriver
 
     /// <summary>Fills the destination on all cores.</summary>
     public static void RunParallel<T>(T call, Span<double> destination)
-        where T : IKernelCall, allows ref struct => Blocks.InParallel(new Job<T>(call, destination), destination.Length, ElementsPerBlock);
+        where T : IKernelCall, allows ref struct =>
+        Blocks.InParallel(new KernelJob<T>(call, destination), destination.Length, ElementsPerBlock);
 
     /// <summary>
     /// The tail is one more vector that overlaps the one before. It is computed first and stored last, because the
@@ -96,32 +110,41 @@ public static class KernelDriver
         where T : IKernelCall, allows ref struct
     {
         var count = end - start;
-        var lanes = Vector512.IsHardwareAccelerated && count >= 8 ? 8
-            : Vector256.IsHardwareAccelerated && count >= 4 ? 4
-            : Vector128.IsHardwareAccelerated && count >= 2 ? 2
-            : 0;
-        var whole = lanes == 0 ? start : end - (count & (lanes - 1));
-        Span<double> tail = stackalloc double[8];
-        var tailIsGood = lanes > 0 && whole < end && Fill(ref call, lanes, end - lanes, end, ref tail[0]) == end;
+        var lanes = WidestLanesFor(count);
+        var wholeEnd = lanes == 0 ? start : end - (count & (lanes - 1));
 
-        for (var i = start; i < whole; i += lanes)
+        Span<double> tail = stackalloc double[MostLanes];
+        var hasVectorTail = lanes > 0 && wholeEnd < end;
+        var tailIsGood = hasVectorTail && Fill(ref call, lanes, end - lanes, end, ref tail[0]) == end;
+
+        for (var i = start; i < wholeEnd; i += lanes)
         {
-            i = Fill(ref call, lanes, i, whole, ref destination[i]);
-            if (i < whole)
+            i = Fill(ref call, lanes, i, wholeEnd, ref destination[i]);
+            if (i < wholeEnd)
             {
-                Scalars(ref call, i, destination.Slice(i, lanes));
+                FillByScalars(ref call, i, destination.Slice(i, lanes));
             }
         }
 
         if (tailIsGood)
         {
-            tail[(lanes - (end - whole))..lanes].CopyTo(destination[whole..]);
+            tail[(lanes - (end - wholeEnd))..lanes].CopyTo(destination[wholeEnd..]);
         }
-        else if (whole < end)
+        else if (wholeEnd < end)
         {
-            Scalars(ref call, whole, destination[whole..end]);
+            FillByScalars(ref call, wholeEnd, destination[wholeEnd..end]);
         }
     }
+
+    /// <summary>The doubles in the widest vector that the processor has and the elements can fill; zero if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WidestLanesFor(int count) => count switch
+    {
+        >= 8 when Vector512.IsHardwareAccelerated => 8,
+        >= 4 when Vector256.IsHardwareAccelerated => 4,
+        >= 2 when Vector128.IsHardwareAccelerated => 2,
+        _ => 0,
+    };
 
     private static int Fill<T>(ref T call, int lanes, int index, int end, ref double target)
         where T : IKernelCall, allows ref struct => lanes switch
@@ -131,7 +154,7 @@ public static class KernelDriver
             _ => call.Fill128(index, end, ref target),
         };
 
-    private static void Scalars<T>(ref T call, int start, Span<double> results)
+    private static void FillByScalars<T>(ref T call, int start, Span<double> results)
         where T : IKernelCall, allows ref struct
     {
         var i = 0;
@@ -140,19 +163,26 @@ public static class KernelDriver
             for (; i < results.Length; i++)
             {
                 var result = call.At(start + i);
-                results[i] = double.IsNaN(result) ? throw NotANumber(start + i) : result;
+                if (double.IsNaN(result))
+                {
+                    throw NotANumber(start + i);
+                }
+
+                results[i] = result;
             }
         }
         catch (ArgumentOutOfRangeException error)
         {
-            throw new ArgumentOutOfRangeException(error.ParamName, $"Element {start + i}: {error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal)}");
+            // The message ends with the parameter's name, which the new exception adds again.
+            var reason = error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
+            throw new ArgumentOutOfRangeException(error.ParamName, $"Element {start + i}: {reason}");
         }
     }
 
     private static ArithmeticException NotANumber(int index) =>
         new($"Element {index}: the formula gives NaN, so its arguments are outside the range in which it holds.");
 
-    private readonly ref struct Job<T>(T call, Span<double> destination) : IBlockJob
+    private readonly ref struct KernelJob<T>(T call, Span<double> destination) : IBlockJob
         where T : IKernelCall, allows ref struct
     {
         private readonly T call = call;
