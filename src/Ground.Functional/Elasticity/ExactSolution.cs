@@ -12,31 +12,41 @@ namespace Ground.Functional;
 /// </remarks>
 public sealed class ExactSolution
 {
-    private readonly LayerWaves waves;
+    // The method has three steps, which DepthEvaluator puts together:
+    //   1. WavenumberSolution solves the layers for a surface pressure of each wavenumber k. That is the preparation.
+    //   2. DigitalLinearFilter inverts the Hankel or Fourier transform, which gives the effect of a circle or a strip of any size.
+    //   3. BoundaryIntegral writes any loaded area as a weighted sum of such circles.
+    private readonly WavenumberSolution transformed;
     private readonly bool isElastic;
 
-    internal ExactSolution(SoilColumn column, ReadOnlySpan<LaplaceTerm> terms, bool isElastic = false) =>
-        (Column, waves, this.isElastic) = (column, new(ElasticLayer.Below(column), terms), isElastic);
+    internal ExactSolution(SoilColumn column, ReadOnlySpan<LaplaceTerm> terms, bool isElastic = false)
+    {
+        Column = column;
+        transformed = new(ElasticLayer.Below(column), terms);
+        this.isElastic = isElastic;
+    }
 
     internal SoilColumn Column { get; }
 
     /// <summary>Elastic ground, or the final state of viscous ground, for footings whose base is at a depth.</summary>
     /// <exception cref="NoResultException">A layer below that depth lacks a modulus or Poisson's ratio.</exception>
-    public static ExactSolution Of(SoilProfile ground, Length baseDepth) => Of(new(ground, Valid.Depth.Check(baseDepth, nameof(baseDepth)).Value));
+    public static ExactSolution Of(SoilProfile ground, Length baseDepth) => Of(ColumnOf(ground, baseDepth));
 
-    /// <summary>The ground at a time, when every load has followed a history. Layers with a <see cref="Layer.RetardationTime"/> lag behind it.</summary>
+    /// <summary>
+    /// The ground at a time, when every load has followed a history. Layers with a <see cref="Layer.RetardationTime"/> lag behind it.
+    /// </summary>
     /// <exception cref="NoResultException">A layer below the base depth lacks a modulus or Poisson's ratio.</exception>
     public static ExactSolution Of(SoilProfile ground, Length baseDepth, LoadHistory loading, Duration time)
     {
         ArgumentNullException.ThrowIfNull(loading);
-        return Of(new(ground, Valid.Depth.Check(baseDepth, nameof(baseDepth)).Value), loading, Valid.Time.Check(time, nameof(time)).Value);
+        return Of(ColumnOf(ground, baseDepth), loading, Valid.Time.Check(time, nameof(time)).Days);
     }
 
     /// <summary>The vertical stress that footings add at a point.</summary>
     public Pressure StressAt(ReadOnlySpan<LoadedFooting> footings, GroundPoint point)
     {
         Span<double> stress = [0];
-        Evaluate(footings, [point.X.Value], [point.Y.Value], [point.Depth.Value], stress, []);
+        Evaluate(footings, [point.X.Meters], [point.Y.Meters], [point.Depth.Meters], stress, displacement: []);
         return Pressure.FromKilopascals(stress[0]);
     }
 
@@ -45,38 +55,32 @@ public sealed class ExactSolution
     public Length DisplacementAt(ReadOnlySpan<LoadedFooting> footings, GroundPoint point)
     {
         Span<double> displacement = [0];
-        Evaluate(footings, [point.X.Value], [point.Y.Value], [point.Depth.Value], [], displacement);
-        return Length.FromMillimeters(1000 * displacement[0]);
+        Evaluate(footings, [point.X.Meters], [point.Y.Meters], [point.Depth.Meters], stress: [], displacement);
+        return Metric.SettlementOf(displacement[0]);
     }
 
-    /// <summary>Every stress and strain at a point at or below the base of a circle or a strip, in elastic ground. On an interface they are those of the lower layer.</summary>
+    /// <summary>
+    /// Every stress and strain at a point at or below the base of a circle or a strip, in elastic ground.
+    /// On an interface they are those of the lower layer.
+    /// </summary>
     public StressState StateAt(LoadedFooting footing, GroundPoint point)
     {
-        var vertical = StressAt([footing], point).Value;
-        if (!isElastic || footing.Footing.Shape is not (FootingShape.Circle or FootingShape.Strip) || IsAbove(point.Depth.Value))
+        // This comes first because it also checks the footing and the point.
+        var verticalStress = StressAt([footing], point).Kilopascals;
+
+        var depth = point.Depth.Meters;
+        var isCircleOrStrip = footing.Footing.Shape is FootingShape.Circle or FootingShape.Strip;
+        if (!isElastic || !isCircleOrStrip || IsAboveLoadedLevel(depth))
         {
-            throw new ArgumentException("The whole state is found in elastic ground, at or below the base of a circle or a strip.", nameof(footing));
+            const string Message = "The whole state is found in elastic ground, at or below the base of a circle or a strip.";
+            throw new ArgumentException(Message, nameof(footing));
         }
 
-        var (layer, depth) = Locate(point.Depth.Value);
-        var (shear, spread, hoop) = Probe.OfThread.Horizontal(waves, layer, depth, (pattern, moment) =>
-            pattern.Add(footing.Footing, footing.Pressure!.Value.Value, point.X.Value, point.Y.Value, Finest(point.Depth.Value), moment));
-
-        // Written with differences of stress, so that it holds at ν = 0.5.
-        var material = waves.Layers[layer].At(0);
-        var (twiceShear, gamma) = (material.TwiceShear.Real, material.Gamma.Real);
-        var axial = ((1 - (2 * gamma)) * spread) + (2 * (1 - gamma) * vertical / twiceShear);
-        return new()
-        {
-            Vertical = Pressure.FromKilopascals(vertical),
-            Radial = Pressure.FromKilopascals(vertical + (twiceShear * (spread - hoop - axial))),
-            Tangential = Pressure.FromKilopascals(vertical + (twiceShear * (hoop - axial))),
-            Shear = Pressure.FromKilopascals(shear),
-            VerticalStrain = axial,
-            RadialStrain = spread - hoop,
-            TangentialStrain = hoop,
-            ShearStrain = 2 * shear / twiceShear,
-        };
+        var at = Locate(depth);
+        var pressure = footing.Pressure!.Value.Kilopascals;
+        var horizontal = DepthEvaluator.OfThread.Horizontal(transformed, at, (loads, integrand) =>
+            loads.AddFooting(footing.Footing, pressure, point.X.Meters, point.Y.Meters, ShortestLengthAt(depth), integrand));
+        return StressState.ByHookesLaw(verticalStress, horizontal, transformed.Layers[at.Layer].ModuliAt(0));
     }
 
     /// <summary>
@@ -90,66 +94,75 @@ public sealed class ExactSolution
     /// <param name="stress">Receives the stresses; leave it empty to skip them.</param>
     /// <param name="displacement">Receives the displacements; leave it empty to skip them.</param>
     /// <exception cref="NoResultException">Displacements are asked for, and a strip stands on a half-space.</exception>
-    public void Evaluate(ReadOnlySpan<LoadedFooting> footings, ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> depth, Span<double> stress, Span<double> displacement)
+    public void Evaluate(
+        ReadOnlySpan<LoadedFooting> footings,
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        ReadOnlySpan<double> depth,
+        Span<double> stress,
+        Span<double> displacement)
     {
-        Check(footings);
-        Check(x, y, depth, stress);
-        Check(x, y, depth, displacement);
-        if (stress.Overlaps(displacement) || (stress.IsEmpty && displacement.IsEmpty && !x.IsEmpty))
+        CheckFootings(footings);
+        CheckDestination(x, y, depth, stress);
+        CheckDestination(x, y, depth, displacement);
+        var hasNoDestination = stress.IsEmpty && displacement.IsEmpty && !x.IsEmpty;
+        if (hasNoDestination || stress.Overlaps(displacement))
         {
             throw new ArgumentException("Give stress, displacement or both, and separate spans for them.", nameof(displacement));
         }
 
-        var (probe, level) = (Probe.OfThread, double.NaN);
+        var evaluator = DepthEvaluator.OfThread;
+        var loads = evaluator.ScratchLoads;
+        var currentDepth = double.NaN;
         for (var i = 0; i < x.Length; i++)
         {
-            if (!Valid.Position.Contains(x[i]) || !Valid.Position.Contains(y[i]) || !Valid.Depth.Contains(depth[i]))
+            CheckPoint(i, x[i], y[i], depth[i]);
+            if (depth[i] != currentDepth)
             {
-                throw new ArgumentOutOfRangeException(nameof(depth), Invariant(
-                    $"Point {i} is ({x[i]}, {y[i]}, {depth[i]}); x and y must be {Valid.Position.Description}, and the depth {Valid.Depth.Description}."));
+                currentDepth = depth[i];
+                Column.RequireWithin(currentDepth, nameof(depth));
+                evaluator.MoveTo(transformed, Locate(currentDepth));
             }
 
-            if (depth[i] != level)
-            {
-                Column.RequireWithin(level = depth[i], nameof(depth));
-                MoveTo(probe, level);
-            }
-
-            probe.Pattern.Clear();
+            loads.Clear();
             foreach (var each in footings)
             {
-                probe.Pattern.Add(each.Footing, each.Pressure!.Value.Value, x[i], y[i], Finest(level));
+                loads.AddFooting(each.Footing, each.Pressure!.Value.Kilopascals, x[i], y[i], ShortestLengthAt(currentDepth));
             }
 
             if (!stress.IsEmpty)
             {
-                stress[i] = IsAbove(level) ? 0 : probe.Stress(probe.Pattern);
+                stress[i] = IsAboveLoadedLevel(currentDepth) ? 0 : evaluator.Stress(loads);
             }
 
             if (!displacement.IsEmpty)
             {
-                displacement[i] = probe.Displacement(probe.Pattern);
+                displacement[i] = evaluator.Displacement(loads);
             }
         }
     }
 
-    internal static ExactSolution Of(SoilColumn column) => new(column, [new(0, 1)], isElastic: true);
+    internal static ExactSolution Of(SoilColumn column) => new(column, [new(S: 0, Weight: 1)], isElastic: true);
 
-    internal static ExactSolution Of(SoilColumn column, LoadHistory loading, double days) => new(column, Viscosity.Terms(column, loading, days));
+    internal static ExactSolution Of(SoilColumn column, LoadHistory loading, double days) =>
+        new(column, CorrespondencePrinciple.Terms(column, loading, days));
 
-    internal bool IsAbove(double depth) => depth + (2 * SoilColumn.DepthTolerance(depth)) < Column.BaseDepth;
+    /// <summary>Whether a depth below the surface is in the ground that is cut away, by more than rounding.</summary>
+    internal bool IsAboveLoadedLevel(double depth) => depth + (2 * SoilColumn.DepthTolerance(depth)) < Column.BaseDepth;
 
-    /// <summary>Moves a probe to a depth below the surface.</summary>
-    internal void MoveTo(Probe probe, double depth)
+    /// <summary>This thread's evaluator, moved to a depth below the surface. It stays there until the thread next moves it.</summary>
+    internal DepthEvaluator EvaluatorAt(double depth)
     {
-        var (layer, below) = Locate(depth);
-        probe.MoveTo(waves, layer, below);
+        var evaluator = DepthEvaluator.OfThread;
+        evaluator.MoveTo(transformed, Locate(depth));
+        return evaluator;
     }
 
-    /// <summary>The shortest length over which the response at a depth varies: that depth, or the top layer's thickness at the loaded level.</summary>
-    internal double Finest(double depth) => Locate(depth).Below is > 0 and var below ? below : waves.Layers[0].Thickness;
+    private static SoilColumn ColumnOf(SoilProfile ground, Length baseDepth) =>
+        new(ground, Valid.Depth.Check(baseDepth, nameof(baseDepth)).Meters);
 
-    private static void Check(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> depth, ReadOnlySpan<double> destination)
+    private static void CheckDestination(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> depth, ReadOnlySpan<double> destination)
     {
         if (!destination.IsEmpty)
         {
@@ -159,18 +172,50 @@ public sealed class ExactSolution
         }
     }
 
-    private (int Layer, double Below) Locate(double depth) => depth <= Column.BaseDepth + SoilColumn.DepthTolerance(depth)
-        ? (0, 0)
-        : (Math.Min(Column.LayerAt(depth), Column.Count - 1) - Column.BearingLayer, depth - Column.BaseDepth);
-
-    private void Check(ReadOnlySpan<LoadedFooting> footings)
+    private static void CheckPoint(int index, double x, double y, double depth)
     {
+        if (!Valid.Position.Contains(x) || !Valid.Position.Contains(y) || !Valid.Depth.Contains(depth))
+        {
+            var ranges = $"x and y must be {Valid.Position.Description}, and the depth {Valid.Depth.Description}";
+            throw new ArgumentOutOfRangeException(nameof(depth), Invariant($"Point {index} is ({x}, {y}, {depth}); {ranges}."));
+        }
+    }
+
+    private void CheckFootings(ReadOnlySpan<LoadedFooting> footings)
+    {
+        var baseDepth = Column.BaseDepth;
+        var tolerance = 2 * SoilColumn.DepthTolerance(baseDepth);
         for (var i = 0; i < footings.Length; i++)
         {
-            if (footings[i]?.Pressure is null || Math.Abs(footings[i].Footing.Depth.Value - Column.BaseDepth) > 2 * SoilColumn.DepthTolerance(Column.BaseDepth))
+            if (footings[i]?.Pressure is null || Math.Abs(footings[i].Footing.Depth.Meters - baseDepth) > tolerance)
             {
-                throw new ArgumentException(Invariant($"Footing {i} must have a pressure, and its base at {Column.BaseDepth:G6} m, for which this solution was prepared."), nameof(footings));
+                var message = Invariant(
+                    $"Footing {i} must have a pressure, and its base at {baseDepth:G6} m, for which this solution was prepared.");
+                throw new ArgumentException(message, nameof(footings));
             }
         }
+    }
+
+    /// <summary>Measures a depth from the loaded level. A point above that level is put on it.</summary>
+    private LayerDepth Locate(double depth)
+    {
+        if (depth <= Column.BaseDepth + SoilColumn.DepthTolerance(depth))
+        {
+            return new(Layer: 0, Depth: 0);
+        }
+
+        // A point on the rigid base belongs to the last layer.
+        var layer = Math.Min(Column.LayerAt(depth), Column.Count - 1);
+        return new(layer - Column.BearingLayer, depth - Column.BaseDepth);
+    }
+
+    /// <summary>
+    /// The shortest length over which the response at a depth varies: the distance below the loaded level or, on that level, the top
+    /// layer's thickness.
+    /// </summary>
+    private double ShortestLengthAt(double depth)
+    {
+        var belowLoadedLevel = Locate(depth).Depth;
+        return belowLoadedLevel > 0 ? belowLoadedLevel : transformed.Layers[0].Thickness;
     }
 }

@@ -2,19 +2,6 @@ using System.Numerics;
 
 namespace Ground.Functional;
 
-/// <summary>What viscosity does to the stress under a growing load.</summary>
-public enum ViscousEffect
-{
-    /// <summary>Nothing: the layers lag equally.</summary>
-    Neutral,
-
-    /// <summary>It spreads the load, and lowers the stress under the centre.</summary>
-    Spreads,
-
-    /// <summary>It concentrates the load under the centre.</summary>
-    Concentrates,
-}
-
 /// <summary>
 /// The vertical stress in Voigt layers under a steadily growing load, once the start has been forgotten, as an elastic
 /// and a viscous term (Ishihara, "Stress distribution in two layer soil system", eq. 52; here for any layers and any footing).
@@ -22,6 +9,12 @@ public enum ViscousEffect
 /// </summary>
 public sealed record GrowingLoad
 {
+    /// <summary>The imaginary step in s, times the longest retardation time. Its square is lost in rounding.</summary>
+    private const double RelativeComplexStep = 1e-20;
+
+    /// <summary>Stands in for the longest retardation time, in days, where no layer is viscous.</summary>
+    private const double LeastRetardationDays = 1e-20;
+
     private GrowingLoad()
     {
     }
@@ -39,7 +32,7 @@ public sealed record GrowingLoad
     public Duration? Coefficient { get; private init; }
 
     /// <summary>What the sign of <see cref="Coefficient"/> means.</summary>
-    public ViscousEffect? Effect => Coefficient?.Value switch
+    public ViscousEffect? Effect => Coefficient?.Days switch
     {
         null => null,
         < 0 => ViscousEffect.Spreads,
@@ -54,20 +47,40 @@ public sealed record GrowingLoad
         var column = SoilColumn.Under(ground, footing);
         var layers = ElasticLayer.Below(column);
 
-        // The viscous term is the response's derivative in s at zero, which a tiny imaginary step gives exactly.
-        var step = 1e-20 / Math.Max(1e-20, layers.Max(layer => layer.Retardation));
-        var derivative = new ExactSolution(column, [new(new(0, step), 1 / new Complex(0, step))]);
+        // Under a steadily growing load, the viscous term is the rate times the response's derivative in s at zero.
+        // Complex-step differentiation gives that exactly: F′(0) is the real part of F(ih)/(ih) for a tiny h.
+        var longestRetardation = Math.Max(LeastRetardationDays, layers.Max(layer => layer.RetardationDays));
+        var step = new Complex(0, RelativeComplexStep / longestRetardation);
+        var derivative = new ExactSolution(column, [new(S: step, Weight: 1 / step)]);
+        var kilopascalsPerDay = TimeSpan.SecondsPerDay * rate.KilopascalsPerSecond;
+
         return new()
         {
             ElasticStress = ExactSolution.Of(column).StressAt([new(footing, pressure)], point),
-            ViscousStress = derivative.StressAt([new(footing, Pressure.FromKilopascals(1))], point) * (86_400 * rate.KilopascalsPerSecond),
-            Coefficient = layers is [{ IsSmooth: true } upper, var lower] ? Duration.FromDays(Stiffness(upper) / Stiffness(lower) * (Lag(lower) - Lag(upper))) : null,
+            ViscousStress = derivative.StressAt([new(footing, Pressure.FromKilopascals(1))], point) * kilopascalsPerDay,
+            Coefficient = TwoLayerCoefficient(layers),
         };
     }
 
-    /// <summary>E/(1 − ν²). Stress in two layers that slip depends only on the ratio c of these.</summary>
-    private static double Stiffness(ElasticLayer layer) => layer.Modulus / (1 - (layer.Poisson * layer.Poisson));
+    /// <summary>c·(β2·τ2 − β1·τ1). The stress in two layers that slip depends only on c, the ratio of their plane-strain moduli.</summary>
+    private static Duration? TwoLayerCoefficient(ElasticLayer[] layers)
+    {
+        if (layers is not [{ IsSmooth: true } upper, var lower])
+        {
+            return null;
+        }
 
-    /// <summary>The derivative of ln <see cref="Stiffness"/> in s.</summary>
-    private static double Lag(ElasticLayer layer) => layer.Retardation * 2 * (1 - layer.Poisson + (layer.Poisson * layer.Poisson)) / (3 * (1 - layer.Poisson));
+        var c = PlaneStrainModulus(upper) / PlaneStrainModulus(lower);
+        return Duration.FromDays(c * (LagDays(lower) - LagDays(upper)));
+    }
+
+    /// <summary>E/(1 − ν²).</summary>
+    private static double PlaneStrainModulus(ElasticLayer layer) => layer.Modulus / (1 - (layer.Poisson * layer.Poisson));
+
+    /// <summary>β·τ, the derivative in s of the logarithm of <see cref="PlaneStrainModulus"/>.</summary>
+    private static double LagDays(ElasticLayer layer)
+    {
+        var nu = layer.Poisson;
+        return layer.RetardationDays * 2 * (1 - nu + (nu * nu)) / (3 * (1 - nu));
+    }
 }

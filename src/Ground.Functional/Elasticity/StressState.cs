@@ -29,4 +29,26 @@ public readonly record struct StressState
 
     /// <summary>γrz, the engineering shear strain.</summary>
     public double ShearStrain { get; internal init; }
+
+    /// <summary>Completes the state in elastic ground from the vertical stress, in kPa, and the horizontal strains.</summary>
+    internal static StressState ByHookesLaw(double verticalStress, HorizontalResponse horizontal, ComplexModuli moduli)
+    {
+        var twiceShear = moduli.TwiceShear.Real;
+        var gamma = moduli.Gamma.Real;
+        var verticalStrain = ((1 - (2 * gamma)) * horizontal.StrainSum) + (2 * (1 - gamma) * verticalStress / twiceShear);
+        var radialStrain = horizontal.StrainSum - horizontal.HoopStrain;
+
+        // Two normal stresses differ by 2μ times the difference of their strains, which holds at ν = 0.5 too.
+        return new()
+        {
+            Vertical = Pressure.FromKilopascals(verticalStress),
+            Radial = Pressure.FromKilopascals(verticalStress + (twiceShear * (radialStrain - verticalStrain))),
+            Tangential = Pressure.FromKilopascals(verticalStress + (twiceShear * (horizontal.HoopStrain - verticalStrain))),
+            Shear = Pressure.FromKilopascals(horizontal.ShearStress),
+            VerticalStrain = verticalStrain,
+            RadialStrain = radialStrain,
+            TangentialStrain = horizontal.HoopStrain,
+            ShearStrain = 2 * horizontal.ShearStress / twiceShear,
+        };
+    }
 }

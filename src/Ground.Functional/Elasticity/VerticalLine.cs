@@ -1,67 +1,74 @@
 namespace Ground.Functional;
 
-/// <summary>Loads at any number of levels, seen from one vertical line, by the exact solution. Depths are metres below the surface.</summary>
+/// <summary>
+/// The exact solution along the vertical line through (x, y), under loads at any number of levels. The loads are integrated once, and
+/// then serve every depth. Lengths are in metres, and depths are below the surface.
+/// </summary>
 internal sealed class VerticalLine(double x, double y)
 {
-    private readonly List<(ExactSolution Solution, LoadPattern Pattern, double Clearance)> levels = [];
+    /// <summary>The depths are not known in advance, so a circle's rim is graded for lengths down to this share of its size.</summary>
+    private const double ShortestLengthShare = 1e-6;
+
+    /// <summary>A line on a footing's edge counts as this share of its width from it, so that <see cref="Scale"/> is not zero.</summary>
+    private const double LeastEdgeDistanceShare = 1e-3;
+
+    private readonly List<LoadedLevel> levels = [];
 
     /// <summary>The horizontal extent of the loads from the line; infinite if one is endless.</summary>
     public double Reach { get; private set; }
 
-    public bool HasUniformLoad => levels.Exists(level => level.Pattern.Uniform != 0);
+    public bool HasUniformLoad => levels.Exists(level => level.Loads.Uniform != 0);
 
     /// <summary>The depths at which loads act.</summary>
-    public IEnumerable<double> Levels => levels.Select(level => level.Solution.Column.BaseDepth);
+    public IEnumerable<double> Levels => levels.Select(level => level.Depth);
 
-    /// <summary>Adds the footings, and any uniform pressure, that act at one solution's level.</summary>
+    /// <summary>Adds the footings, and any uniform pressure, that act at one solution's level. Pressures are in kPa.</summary>
     public void Add(ExactSolution solution, IEnumerable<(Footing Footing, double Pressure)> loads, double uniform = 0)
     {
-        var pattern = new LoadPattern { Uniform = uniform };
-        var clearance = Valid.MostDepth;
-        Reach = uniform == 0 ? Reach : double.PositiveInfinity;
+        var weights = new LoadWeights { Uniform = uniform };
+        if (uniform != 0)
+        {
+            Reach = double.PositiveInfinity;
+        }
+
+        var nearestEdge = Valid.MostDepth;
         foreach (var (footing, pressure) in loads)
         {
-            pattern.Add(footing, pressure, x, y, 1e-6 * footing.Outline.ShortSide);
-            var away = double.Hypot(footing.X.Value - x, footing.Y.Value - y);
-            Reach = Math.Max(Reach, footing.Shape == FootingShape.Strip ? double.PositiveInfinity : away + footing.Outline.Radius);
-            if (away - footing.Outline.Radius < clearance || footing.Shape == FootingShape.Strip)
+            var outline = footing.Outline;
+            weights.AddFooting(footing, pressure, x, y, ShortestLengthShare * outline.ShortSide);
+
+            var isEndless = footing.Shape == FootingShape.Strip;
+            var toOrigin = double.Hypot(footing.X.Meters - x, footing.Y.Meters - y);
+            Reach = Math.Max(Reach, isEndless ? double.PositiveInfinity : toOrigin + outline.Radius);
+
+            // The bounding circle rules out most footings without a look at their edges.
+            if (isEndless || toOrigin - outline.Radius < nearestEdge)
             {
-                clearance = Math.Min(clearance, Math.Max(footing.Outline.DistanceToEdge(x - footing.X.Value, y - footing.Y.Value), 1e-3 * footing.Outline.ShortSide));
+                var toEdge = outline.DistanceToEdge(x - footing.X.Meters, y - footing.Y.Meters);
+                nearestEdge = Math.Min(nearestEdge, Math.Max(toEdge, LeastEdgeDistanceShare * outline.ShortSide));
             }
         }
 
-        levels.Add((solution, pattern, clearance));
+        levels.Add(new(solution, weights, nearestEdge));
     }
 
-    /// <summary>The stress in kPa. Another solution, such as that at some time, may stand in for each level's own.</summary>
+    /// <summary>The vertical stress in kPa. Another solution, such as that at some time, may stand in for each level's own.</summary>
     public double Stress(double depth, Func<ExactSolution, ExactSolution>? instead = null)
     {
-        var (probe, sum) = (Probe.OfThread, 0.0);
-        foreach (var (solution, pattern, _) in levels)
+        var sum = 0.0;
+        foreach (var level in levels)
         {
-            if (!solution.IsAbove(depth))
+            if (!level.Solution.IsAboveLoadedLevel(depth))
             {
-                (instead?.Invoke(solution) ?? solution).MoveTo(probe, depth);
-                sum += probe.Stress(pattern);
+                var solution = instead?.Invoke(level.Solution) ?? level.Solution;
+                sum += solution.EvaluatorAt(depth).Stress(level.Loads);
             }
         }
 
         return sum;
     }
 
-    /// <summary>The displacement in metres.</summary>
-    public double Displacement(double depth, Func<ExactSolution, ExactSolution>? instead = null)
-    {
-        var (probe, sum) = (Probe.OfThread, 0.0);
-        foreach (var (solution, pattern, _) in levels)
-        {
-            (instead?.Invoke(solution) ?? solution).MoveTo(probe, depth);
-            sum += probe.Displacement(pattern);
-        }
-
-        return sum;
-    }
-
+    /// <summary>The vertical stress in kPa at each of some depths.</summary>
     public void Stress(ReadOnlySpan<double> depths, Span<double> destination)
     {
         for (var i = 0; i < depths.Length; i++)
@@ -70,9 +77,31 @@ internal sealed class VerticalLine(double x, double y)
         }
     }
 
-    /// <summary>Stress varies over the distance to the nearest edge of a load above, and jumps at the level of the next one below.</summary>
+    /// <summary>The downward displacement in metres. Another solution may stand in for each level's own.</summary>
+    public double Displacement(double depth, Func<ExactSolution, ExactSolution>? instead = null)
+    {
+        var sum = 0.0;
+        foreach (var level in levels)
+        {
+            var solution = instead?.Invoke(level.Solution) ?? level.Solution;
+            sum += solution.EvaluatorAt(depth).Displacement(level.Loads);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The length below a depth over which the stress is smooth, which sets the steps of an integral down the line.</summary>
     public double Scale(double depth) => levels
-        .Select(level => level.Solution.IsAbove(depth) ? level.Solution.Column.BaseDepth - depth : level.Clearance + depth - level.Solution.Column.BaseDepth)
+        .Select(level => level.SmoothLength(depth))
         .DefaultIfEmpty(Valid.MostDepth)
         .Min();
+
+    /// <summary>The loads at one level, with the horizontal distance from the line to the nearest of their edges.</summary>
+    private readonly record struct LoadedLevel(ExactSolution Solution, LoadWeights Loads, double NearestEdge)
+    {
+        public double Depth => Solution.Column.BaseDepth;
+
+        /// <summary>Stress jumps at the level of a load, and below it varies over the distance to the nearest edge.</summary>
+        public double SmoothLength(double depth) => Solution.IsAboveLoadedLevel(depth) ? Depth - depth : NearestEdge + depth - Depth;
+    }
 }

@@ -1,7 +1,8 @@
-using static Ground.Functional.Tests.Elasticity.Exact;
+using static Ground.Functional.Tests.Elasticity.ExactFixtures;
 
 namespace Ground.Functional.Tests.Elasticity;
 
+/// <summary>Rigid footings against closed forms, in ground with E = 1000 kPa and 1 − ν² = 0.91.</summary>
 public class RigidFootingTests
 {
     private static readonly SoilProfile HalfSpace = Dry(Elastic(null, 1000, 0.3));
@@ -17,8 +18,15 @@ public class RigidFootingTests
         Assert.Equal(0, result.TiltX);
         Assert.Empty(result.Warnings);
         Expect.Close(10, result.Contact.Sum(patch => patch.Pressure.Kilopascals * patch.AreaShare), 1e-12);
-        Assert.All(result.Contact.Where(patch => double.Hypot(patch.X.Meters, patch.Y.Meters) < 1.8), patch => Expect.Close(
-            5 * (1 - (3 * 0.4 * patch.Y.Meters / 4)) / Math.Sqrt(1 - ((Math.Pow(patch.X.Meters, 2) + Math.Pow(patch.Y.Meters, 2)) / 4)), patch.Pressure.Kilopascals, 5e-3));
+
+        // The pressure is infinite at the rim, so the patches near it are left out.
+        var inner = result.Contact.Where(patch => double.Hypot(patch.X.Meters, patch.Y.Meters) < 1.8);
+        Assert.All(inner, patch =>
+        {
+            var radiusSquared = Math.Pow(patch.X.Meters, 2) + Math.Pow(patch.Y.Meters, 2);
+            var expected = 5 * (1 - (3 * 0.4 * patch.Y.Meters / 4)) / Math.Sqrt(1 - (radiusSquared / 4));
+            Expect.Close(expected, patch.Pressure.Kilopascals, 5e-3);
+        });
     }
 
     [Fact]
@@ -28,7 +36,8 @@ public class RigidFootingTests
         // A punch's stiffness is π·E/(1 − ν²) times the capacitance of its plate, which is 0.3667874 of the side for a square.
         const double Expected = 10 * 4 * 0.91 / (Math.PI * 1000 * 0.3667874 * 2);
         var square = RigidFooting.Of(HalfSpace, Rectangle(2, 2) with { EccentricityX = M(0.1) }, KPa(10));
-        var diamond = RigidFooting.Of(HalfSpace, Outline((5, 0), (5 + Math.Sqrt(2), Math.Sqrt(2)), (5, Math.Sqrt(8)), (5 - Math.Sqrt(2), Math.Sqrt(2))) with { EccentricityX = M(0.1) }, KPa(10));
+        var turned = PolygonThrough((5, 0), (5 + Math.Sqrt(2), Math.Sqrt(2)), (5, Math.Sqrt(8)), (5 - Math.Sqrt(2), Math.Sqrt(2)));
+        var diamond = RigidFooting.Of(HalfSpace, turned with { EccentricityX = M(0.1) }, KPa(10));
         Expect.Close(Expected, square.Settlement.Meters, 1e-4);
         Expect.Close(Expected, diamond.Settlement.Meters, 5e-4);
         Expect.Close(square.TiltX, diamond.TiltX, 2e-3);

@@ -1,9 +1,18 @@
 namespace Ground.Functional;
 
-/// <summary>How a rigid, frictionless footing settles and tilts on layered elastic ground under its own load, and how it presses on it.</summary>
+/// <summary>
+/// How a rigid, frictionless footing settles and tilts on layered elastic ground under its own load, and how it presses on it.
+/// </summary>
 public sealed record RigidFooting
 {
-    private const double WorstError = 0.02;
+    /// <summary>If a stiffness changes by more than this share between the two meshes, they have not converged.</summary>
+    private const double MostMeshChange = 0.02;
+
+    /// <summary>A tilt that moves the edge by less than this share of the settlement is rounding error.</summary>
+    private const double NegligibleTilt = 1e-9;
+
+    /// <summary>Tension that adds up to less than this share of the load is not reported.</summary>
+    private const double NegligibleTension = 1e-4;
 
     private RigidFooting()
     {
@@ -21,67 +30,82 @@ public sealed record RigidFooting
     /// <summary>The contact pressure on each patch of the base. In elastic ground it grows without bound towards the edges.</summary>
     public ValueList<ContactPatch> Contact { get; private init; }
 
-    /// <summary>How much the stiffnesses changed between two meshes, as a fraction. The error that is left is a good deal smaller.</summary>
+    /// <summary>
+    /// How much the stiffnesses changed between two meshes, as a fraction. The error that is left is a good deal smaller.
+    /// </summary>
     public double MeshChange { get; private init; }
 
     /// <summary>Whether the base would have to pull on the ground.</summary>
     public ValueList<DesignWarning> Warnings { get; private init; }
 
     /// <summary>The footing under a mean pressure whose resultant has the footing's eccentricity.</summary>
-    /// <exception cref="NoResultException">A modulus or Poisson's ratio is missing, a strip stands on a half-space, or the two meshes differ by over 2%.</exception>
-    public static RigidFooting Of(SoilProfile ground, Footing footing, Pressure pressure, CancellationToken cancellation = default) =>
-        Of(ExactSolution.Of(SoilColumn.Under(ground, footing)), footing, Valid.Stress.Check(pressure, nameof(pressure)).Value, cancellation);
+    /// <exception cref="NoResultException">
+    /// A modulus or Poisson's ratio is missing, a strip stands on a half-space, or the two meshes differ by over 2%.
+    /// </exception>
+    public static RigidFooting Of(SoilProfile ground, Footing footing, Pressure pressure, CancellationToken cancellation = default)
+    {
+        var solution = ExactSolution.Of(SoilColumn.Under(ground, footing));
+        return Of(solution, footing, Valid.Stress.Check(pressure, nameof(pressure)).Kilopascals, cancellation);
+    }
 
+    /// <summary>Solves the contact on two meshes, and extrapolates. The pressure is in kPa.</summary>
     internal static RigidFooting Of(ExactSolution solution, Footing footing, double pressure, CancellationToken cancellation)
     {
-        var (coarse, fine) = (new Contact(solution, ContactMesh.Of(footing.Outline, 1), cancellation), new Contact(solution, ContactMesh.Of(footing.Outline, 2), cancellation));
-        var change = Enumerable.Range(0, fine.Stiffness.GetLength(0)).Select(i => Math.Abs((coarse.Stiffness[i, i] / fine.Stiffness[i, i]) - 1)).Aggregate(Math.Max);
-        if (!(change <= WorstError))
+        var outline = footing.Outline;
+        var coarse = new ContactCollocation(solution, ContactMesh.Of(outline, refinement: 1), cancellation);
+        var fine = new ContactCollocation(solution, ContactMesh.Of(outline, refinement: 2), cancellation);
+        var meshChange = coarse.StiffnessDifferenceFrom(fine);
+        if (!(meshChange <= MostMeshChange))
         {
-            throw new NoResultException(WarningCodes.NotConverged, "The rigid footing's contact pressure did not converge. This happens on a very thin, nearly "
-                + "incompressible layer; use the flexible settlement, or a drained Poisson's ratio.");
+            throw new NoResultException(WarningCodes.NotConverged, Phrases.RigidContact.NotConverged);
         }
 
-        var force = pressure * (footing.Outline.Area ?? footing.Outline.Width);
-        var (rough, close) = (coarse.Motion(force, footing.EccentricityX.Value, footing.EccentricityY.Value), fine.Motion(force, footing.EccentricityX.Value, footing.EccentricityY.Value));
+        // A strip's area and force are for a metre of its length.
+        var area = outline.Area ?? outline.Width;
+        var force = pressure * area;
+        var loadPoint = (footing.EccentricityX.Meters, footing.EccentricityY.Meters);
+        var coarseMotion = coarse.MotionUnder(force, loadPoint);
+        var fineMotion = fine.MotionUnder(force, loadPoint);
 
-        // The error falls with the square of the cells' size.
-        double Extrapolated(int motion) => close[motion] + ((close[motion] - rough[motion]) / 3);
-        double Tilt(int motion) => Math.Abs(Extrapolated(motion)) * footing.Outline.Radius > 1e-9 * close[0] ? Extrapolated(motion) : 0;
-
-        ValueList<ContactPatch> patches = [.. fine.Cells.Select((cell, index) => new ContactPatch
-        {
-            X = Length.FromMeters(cell.Centroid.X),
-            Y = Length.FromMeters(cell.Centroid.Y),
-            AreaShare = cell.Area / (footing.Outline.Area ?? footing.Outline.Width),
-            Pressure = Pressure.FromKilopascals(fine.Pressure(index, close)),
-        })];
+        var patches = PatchesOf(fine, fineMotion, area);
         return new()
         {
-            Settlement = Length.FromMillimeters(1000 * Extrapolated(0)),
-            TiltX = Tilt(1),
-            TiltY = Tilt(2),
+            Settlement = Metric.SettlementOf(Extrapolate(coarseMotion.Settlement, fineMotion.Settlement)),
+            TiltX = UnlessNegligible(Extrapolate(coarseMotion.TiltX, fineMotion.TiltX)),
+            TiltY = UnlessNegligible(Extrapolate(coarseMotion.TiltY, fineMotion.TiltY)),
             Contact = patches,
-            MeshChange = change,
-            Warnings = patches.Sum(patch => Math.Min(0, patch.Pressure.Value) * patch.AreaShare) < -1e-4 * pressure
-                ? [new(WarningCodes.LargeEccentricity, "The rigid footing would have to pull on the ground. Its edge lifts, so it tilts by more than is reported.")]
-                : [],
+            MeshChange = meshChange,
+            Warnings = TensionWarnings(patches, pressure),
         };
+
+        double UnlessNegligible(double tilt) => Math.Abs(tilt) * outline.Radius > NegligibleTilt * fineMotion.Settlement ? tilt : 0;
     }
-}
 
-/// <summary>One patch of a <see cref="RigidFooting"/>'s base.</summary>
-public readonly record struct ContactPatch
-{
-    /// <summary>The x of its centroid, from the footing's centre.</summary>
-    public Length X { get; internal init; }
+    /// <summary>
+    /// Richardson extrapolation. The error falls with the square of the elements' size, so the fine mesh has a quarter of the coarse
+    /// one's, which is a third of their difference.
+    /// </summary>
+    private static double Extrapolate(double coarse, double fine) => fine + ((fine - coarse) / 3);
 
-    /// <summary>The y of its centroid.</summary>
-    public Length Y { get; internal init; }
+    private static ValueList<ContactPatch> PatchesOf(ContactCollocation contact, RigidBodyMotion motion, double footingArea) =>
+    [
+        .. contact.Elements.Select((element, index) => new ContactPatch
+        {
+            X = Length.FromMeters(element.Centroid.X),
+            Y = Length.FromMeters(element.Centroid.Y),
+            AreaShare = element.Area / footingArea,
+            Pressure = Pressure.FromKilopascals(contact.PressureOn(index, motion)),
+        }),
+    ];
 
-    /// <summary>Its area over the footing's.</summary>
-    public double AreaShare { get; internal init; }
+    private static ValueList<DesignWarning> TensionWarnings(ValueList<ContactPatch> patches, double meanPressure)
+    {
+        var meanTension = -patches.Sum(patch => Math.Min(0, patch.Pressure.Kilopascals) * patch.AreaShare);
+        if (meanTension > NegligibleTension * meanPressure)
+        {
+            return [new(WarningCodes.LargeEccentricity, Phrases.RigidContact.EdgeLifts)];
+        }
 
-    /// <summary>The mean pressure on it.</summary>
-    public Pressure Pressure { get; internal init; }
+        return [];
+    }
 }

@@ -1,28 +1,39 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Ground.Functional;
 
 /// <summary>
-/// Loads as seen from one vertical line: a weight for each radius on the <see cref="LogGrid"/>. A radius between grid
-/// points is shared among sixteen of them by Lagrange interpolation. Nothing here depends on the ground or the depth.
+/// A quadrature rule over the radius: a weight, in kPa, for each radius of the <see cref="LogGrid"/>. The weight of a radius between
+/// grid points is shared among the sixteen nearest by barycentric Lagrange interpolation, so transforms are needed only on the grid.
+/// Nothing here depends on the ground or the depth.
 /// </summary>
 internal sealed class RadiusWeights
 {
-    /// <summary>Radii run from 1e-18 to 1e10 m.</summary>
-    public const int Lowest = -672, Highest = 384;
+    /// <summary>The first index, for a radius of about 1e-18 m.</summary>
+    public const int Lowest = -672;
 
-    private const int Stencil = 16;
+    /// <summary>The index after the last, for a radius of about 1e10 m.</summary>
+    public const int Highest = 384;
 
-    private static readonly double[] Places = [.. Enumerable.Range(0, Stencil).Select(place => (double)place)];
+    private const int StencilSize = 16;
 
-    // The barycentric weights of equally spaced points: binomial coefficients of alternating sign.
-    private static readonly double[] Binomials = [.. Places.Select(place => Enumerable.Range(0, (int)place).Aggregate(1.0, (product, i) => product * (i + 1 - Stencil) / (i + 1)))];
+    /// <summary>The radius lies between this node of the stencil and the next, which are its middle two.</summary>
+    private const int MiddleNode = (StencilSize / 2) - 1;
+
+    /// <summary>A radius is kept this many steps off the grid points, where the barycentric formula is 0/0.</summary>
+    private const double NodeClearance = 1e-14;
+
+    private static readonly double[] Nodes = [.. Enumerable.Range(0, StencilSize).Select(node => (double)node)];
+    private static readonly double[] BarycentricWeights = AlternatingBinomials();
 
     private readonly double[] weights = new double[Highest - Lowest];
 
+    /// <summary>The grid index of the first weight in use.</summary>
     public int First { get; private set; } = Highest;
 
+    /// <summary>The grid index after the last weight in use.</summary>
     public int End { get; private set; } = Lowest;
 
     public bool IsEmpty => End <= First;
@@ -34,38 +45,58 @@ internal sealed class RadiusWeights
         if (!IsEmpty)
         {
             Array.Clear(weights, First - Lowest, End - First);
-            (First, End) = (Highest, Lowest);
+            First = Highest;
+            End = Lowest;
         }
     }
 
+    /// <summary>Adds a weight at the radius that has this natural logarithm.</summary>
     public void Add(double logRadius, double weight)
     {
-        var position = Math.Clamp(logRadius / LogGrid.Step, Lowest + Stencil, Highest - Stencil);
-        var whole = Math.Floor(position);
-        var start = (int)whole - ((Stencil / 2) - 1);
-        (First, End) = (Math.Min(First, start), Math.Max(End, start + Stencil));
+        var position = Math.Clamp(logRadius / LogGrid.Step, Lowest + StencilSize, Highest - StencilSize);
+        var indexBelow = Math.Floor(position);
+        var start = (int)indexBelow - MiddleNode;
+        First = Math.Min(First, start);
+        End = Math.Max(End, start + StencilSize);
 
-        // Kept just off the grid points, where the formula is 0/0.
-        var at = new Vector<double>((Stencil / 2) - 1 + Math.Clamp(position - whole, 1e-14, 1 - 1e-14));
-        var places = MemoryMarshal.Cast<double, Vector<double>>(Places.AsSpan(0, Stencil));
-        var binomials = MemoryMarshal.Cast<double, Vector<double>>(Binomials.AsSpan(0, Stencil));
-        var target = MemoryMarshal.Cast<double, Vector<double>>(weights.AsSpan(start - Lowest, Stencil));
-        var shares = default(Shares);
+        var x = new Vector<double>(MiddleNode + Math.Clamp(position - indexBelow, NodeClearance, 1 - NodeClearance));
+        var nodes = MemoryMarshal.Cast<double, Vector<double>>(Nodes.AsSpan(0, StencilSize));
+        var barycentric = MemoryMarshal.Cast<double, Vector<double>>(BarycentricWeights.AsSpan(0, StencilSize));
+        var target = MemoryMarshal.Cast<double, Vector<double>>(weights.AsSpan(start - Lowest, StencilSize));
+
+        // Node j takes the share b[j]/(x − j), over the sum of those for all the nodes.
+        var shares = default(StencilVectors);
         var total = Vector<double>.Zero;
-        for (var i = 0; i < Stencil / Vector<double>.Count; i++)
+        for (var i = 0; i < StencilSize / Vector<double>.Count; i++)
         {
-            total += shares[i] = binomials[i] / (at - places[i]);
+            var share = barycentric[i] / (x - nodes[i]);
+            shares[i] = share;
+            total += share;
         }
 
         var scale = weight / Vector.Sum(total);
-        for (var i = 0; i < Stencil / Vector<double>.Count; i++)
+        for (var i = 0; i < StencilSize / Vector<double>.Count; i++)
         {
             target[i] += scale * shares[i];
         }
     }
 
-    [System.Runtime.CompilerServices.InlineArray(Stencil / 2)]
-    private struct Shares
+    /// <summary>The barycentric weights of equally spaced nodes are binomial coefficients of alternating sign.</summary>
+    private static double[] AlternatingBinomials()
+    {
+        var binomials = new double[StencilSize];
+        binomials[0] = 1;
+        for (var j = 1; j < StencilSize; j++)
+        {
+            binomials[j] = binomials[j - 1] * (j - StencilSize) / j;
+        }
+
+        return binomials;
+    }
+
+    /// <summary>Room on the stack for a number at each node, even in the narrowest vectors, which hold two.</summary>
+    [InlineArray(StencilSize / 2)]
+    private struct StencilVectors
     {
         private Vector<double> first;
     }
