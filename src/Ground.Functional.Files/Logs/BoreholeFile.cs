@@ -17,12 +17,18 @@ public static class BoreholeFile
         var problems = new Problems(file.Name);
         var holes = file.Kind switch
         {
-            FileKind.BoringXml => [new BoringXml(BoringDocument.Parse(file.Text, problems)).Read(Path.GetFileNameWithoutExtension(file.Name))],
+            FileKind.BoringXml => [BoringXml.Read(file, problems)],
             FileKind.Ags => AgsHoles.Read(file, problems),
             FileKind.Table => new TableHoles(file, units ?? new Dictionary<string, string>(), problems).Read(),
-            _ => throw problems.Fatal(1, "", "This is not a borehole log.", "Give an AGS file, a boring exchange XML file (ボーリング交換用データ), or a table with known headings."),
+            FileKind.Case => throw NotALog(problems),
         };
         problems.ThrowIfAny();
         return holes;
     }
+
+    private static InputException NotALog(Problems problems) => problems.Fatal(
+        1,
+        "",
+        "This is not a borehole log.",
+        "Give an AGS file, a boring exchange XML file (ボーリング交換用データ), or a table with known headings.");
 }

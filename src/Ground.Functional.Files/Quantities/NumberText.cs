@@ -3,61 +3,89 @@ using System.Text.RegularExpressions;
 
 namespace Ground.Functional.Files;
 
-/// <summary>A value read from text, or what is wrong with the text and how to mend it.</summary>
-internal readonly record struct Parsed(double Value, string? Cause = null, string Remedy = "")
-{
-    public static Parsed Failure(string cause, string remedy) => new(double.NaN, cause, remedy);
-}
-
 /// <summary>Reads numbers the same way in every locale.</summary>
 internal static partial class NumberText
 {
+    /// <summary>A number with nothing after it.</summary>
     public static Parsed Parse(string text)
     {
         var number = Split(text, out var rest);
-        return number.Cause is null && rest != "" ? Parsed.Failure($"{Problems.Quote(text)} is not a plain number.", "Write it with no unit or other text.") : number;
+        if (number.IsValid && rest != "")
+        {
+            return Parsed.Failure(Phrases.Parsing.NotPlain(Problems.Quote(text)), "Write it with no unit or other text.");
+        }
+
+        return number;
     }
 
     /// <summary>A plain number, a percentage, or one number over another.</summary>
     public static Parsed Fraction(string text)
     {
         var number = Split(text, out var rest);
-        return (number.Cause, rest) switch
+        if (number.IsValid && rest == "%")
         {
-            (null, "%") => new(Rounding.To15Digits(number.Value / 100)),
-            (null, ['/', .. var under]) => Parse(under) is var divisor && divisor.Cause is null ? new(number.Value / divisor.Value) : divisor,
-            _ => Parse(text),
-        };
+            return new(Rounding.To15Digits(number.Value / 100));
+        }
+
+        if (number.IsValid && rest.StartsWith('/'))
+        {
+            var divisor = Parse(rest[1..]);
+            return divisor.IsValid ? new(number.Value / divisor.Value) : divisor;
+        }
+
+        return Parse(text);
     }
 
     /// <summary>The number at the start of a text, and what follows it.</summary>
     public static Parsed Split(string text, out string rest)
     {
+        var digits = LeadingDigits(text, out rest);
+        if (digits.Contains(',', StringComparison.Ordinal))
+        {
+            var asThousands = digits.Replace(",", "", StringComparison.Ordinal);
+            var asDecimals = digits.Replace(',', '.');
+            if (Ambiguous().IsMatch(digits))
+            {
+                return Parsed.Failure(Phrases.Parsing.AmbiguousComma(Problems.Quote(text)), $"Write {asThousands} or {asDecimals}.");
+            }
+
+            digits = Thousands().IsMatch(digits) ? asThousands : asDecimals;
+        }
+
+        if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value))
+        {
+            return new(value);
+        }
+
+        var cause = Phrases.Parsing.NotANumber(Problems.Quote(text));
+        return Parsed.Failure(cause, "Write digits with a decimal point, such as 2.5 or 1.2e-3.");
+    }
+
+    /// <summary>Whether a text is a number with nothing after it.</summary>
+    public static bool IsNumber(string text) => Split(text, out var rest).IsValid && rest == "";
+
+    public static bool StartsWithNumber(string text) => Split(text, out _).IsValid;
+
+    /// <summary>Whether a text starts with a number such as 1,200, whose comma could mark thousands or decimals.</summary>
+    public static bool HasAmbiguousComma(string text) => Ambiguous().IsMatch(LeadingDigits(text, out _));
+
+    private static string LeadingDigits(string text, out string rest)
+    {
         var folded = Typing.Fold(text);
         var match = Leading().Match(folded);
         rest = folded[match.Length..].TrimStart();
-        var digits = match.Value.Replace(" ", "", StringComparison.Ordinal);
-        if (digits.Contains(',', StringComparison.Ordinal))
-        {
-            if (Ambiguous().IsMatch(digits))
-            {
-                return Parsed.Failure($"In {Problems.Quote(text)} the comma could mark thousands or decimals.", $"Write {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}.");
-            }
-
-            digits = Thousands().IsMatch(digits) ? digits.Replace(",", "", StringComparison.Ordinal) : digits.Replace(',', '.');
-        }
-
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? new(value)
-            : Parsed.Failure($"{Problems.Quote(text)} is not a number.", "Write digits with a decimal point, such as 2.5 or 1.2e-3.");
+        return match.Value.Replace(" ", "", StringComparison.Ordinal);
     }
 
+    // A sign, thousands set off by spaces, digits with any marks, and an exponent: -14 000.5e3.
     [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}( [0-9]{3})+(?![0-9]))?[0-9.,]*([eE][+-]?[0-9]+)?")]
     private static partial Regex Leading();
 
+    // 1,200
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex Ambiguous();
 
+    // 1,200,000 or 1,200.5
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?$")]
     private static partial Regex Thousands();
 }

@@ -1,43 +1,77 @@
 namespace Ground.Functional.Files;
 
-/// <summary>Reads quantities as people type them, as in case files: <c>2.5 m</c>, <c>6 ft</c>, <c>2000 psf</c>, <c>８０ｋＰａ</c>.</summary>
+/// <summary>
+/// Reads quantities as people type them, as in case files: <c>2.5 m</c>, <c>6 ft</c>, <c>2000 psf</c>, <c>８０ｋＰａ</c>.
+/// </summary>
 public static class QuantityText
 {
+    /// <summary>The dimensions that a warning about a log may name. The others appear only in input errors, which are English.</summary>
+    private static readonly Dictionary<Dimension, Phrase> TranslatedNames = new()
+    {
+        [Dimension.Length] = Phrases.Dimension.Length,
+        [Dimension.Stress] = Phrases.Dimension.Stress,
+        [Dimension.UnitWeight] = Phrases.Dimension.UnitWeight,
+        [Dimension.Angle] = Phrases.Dimension.Angle,
+        [Dimension.Compressibility] = Phrases.Dimension.Compressibility,
+        [Dimension.Diffusivity] = Phrases.Dimension.Diffusivity,
+    };
+
     /// <summary>A length.</summary>
     /// <exception cref="FormatException">Says what is wrong and how to write it.</exception>
-    public static Length ToLength(string text) => Length.FromMeters(Value(text, Dimension.Length));
+    public static Length ToLength(string text) => Length.FromMeters(ParseOrThrow(text, Dimension.Length));
 
     /// <summary>A pressure, stress or modulus.</summary>
     /// <exception cref="FormatException">Says what is wrong and how to write it.</exception>
-    public static Pressure ToPressure(string text) => Pressure.FromKilopascals(Value(text, Dimension.Stress));
+    public static Pressure ToPressure(string text) => Pressure.FromKilopascals(ParseOrThrow(text, Dimension.Stress));
 
     /// <summary>The value in kN, m, days and degrees.</summary>
     internal static Parsed Parse(string text, Dimension dimension)
     {
         var number = NumberText.Split(text, out var unitText);
-        if (number.Cause is not null)
+        if (!number.IsValid)
         {
             return number;
         }
 
-        var unit = UnitText.Parse(unitText);
-        if (unit is { } known && known.Powers == dimension.Powers)
+        if (UnitText.Parse(unitText) is { } unit && unit.Powers == dimension.Powers)
         {
-            return new(known.Size == 1 ? number.Value : Rounding.To15Digits(number.Value * known.Size));
+            return unit.Size == 1 ? number : new(Rounding.To15Digits(number.Value * unit.Size));
         }
 
-        var cause = unitText == "" ? $"{Problems.Quote(text)} has no unit."
-            : unit is null ? $"{Problems.Quote(unitText)} is not a known unit."
-            : $"{Problems.Quote(text)} is not {dimension.Name}.";
-        return Parsed.Failure(cause, Invariant($"Write {dimension.Name} such as '{number.Value} {dimension.Unit}' (or in {dimension.OtherUnits})."));
+        var remedy = Invariant($"Write {dimension.Name} such as '{number.Value} {dimension.Unit}' (or in {dimension.OtherUnits}).");
+        return Parsed.Failure(WhatIsWrongWithUnit(text, unitText, dimension), remedy);
     }
 
-    private static double Value(string text, Dimension dimension)
+    private static Phrase WhatIsWrongWithUnit(string text, string unitText, Dimension dimension)
+    {
+        if (unitText == "")
+        {
+            return Phrases.Parsing.NoUnit(Problems.Quote(text));
+        }
+
+        if (UnitText.Parse(unitText) is null)
+        {
+            return Phrases.Parsing.UnknownUnit(Problems.Quote(unitText));
+        }
+
+        var name = TranslatedNames.GetValueOrDefault(dimension) ?? Phrase.Verbatim(dimension.Name);
+        return Phrases.Parsing.WrongDimension(Problems.Quote(text), name);
+    }
+
+    private static double ParseOrThrow(string text, Dimension dimension)
     {
         ArgumentNullException.ThrowIfNull(text);
         var parsed = Parse(text, dimension);
-        return parsed.Cause is not null ? throw new FormatException($"{parsed.Cause} {parsed.Remedy}")
-            : double.IsFinite(parsed.Value) ? parsed.Value
-            : throw new FormatException($"{Problems.Quote(text)} is too large. Check the exponent.");
+        if (!parsed.IsValid)
+        {
+            throw new FormatException($"{parsed.Cause} {parsed.Remedy}");
+        }
+
+        if (!double.IsFinite(parsed.Value))
+        {
+            throw new FormatException($"{Problems.Quote(text)} is too large. Check the exponent.");
+        }
+
+        return parsed.Value;
     }
 }

@@ -1,59 +1,95 @@
 namespace Ground.Functional.Files;
 
-/// <summary>A column of a <see cref="SiteTable"/>. Its key is null if the heading is unknown.</summary>
-internal sealed record TableColumn(int Index, string Heading, string? Key, string Unit);
+/// <summary>What a <see cref="SiteTable"/> holds.</summary>
+internal enum SiteTableKind
+{
+    /// <summary>Layers, penetration tests or laboratory values, of which one table may hold more than one.</summary>
+    Log,
+
+    SettlementReadings,
+
+    TriaxialCurves,
+
+    OedometerCurves,
+
+    Sounding,
+}
 
 /// <summary>A row of headings and the rows under it. A sheet may hold several, with titles between them.</summary>
-internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
+/// <param name="Heading">The row of headings; the upper one if there are two.</param>
+/// <param name="Columns">The columns that have a heading.</param>
+internal sealed record SiteTable(CsvRow Heading, List<TableColumn> Columns)
 {
-    public CsvRow Heading => heading;
-
-    public List<TableColumn> Columns => columns;
+    /// <summary>A cell of this length is prose, not a heading.</summary>
+    private const int ProseLength = 200;
 
     public List<CsvRow> Rows { get; } = [];
 
-    public bool IsReadings => (Has("settlement") || Has("cumulative")) && (Has("time") || Has("date"));
+    public SiteTableKind Kind
+    {
+        get
+        {
+            if (HasAny("settlement", "cumulative") && HasAny("time", "date"))
+            {
+                return SiteTableKind.SettlementReadings;
+            }
 
-    public bool IsTriaxial => Has("deviator") && Has("strain");
+            if (Has("deviator") && Has("strain"))
+            {
+                return SiteTableKind.TriaxialCurves;
+            }
 
-    public bool IsOedometer => Has("stress") && (Has("voidRatio") || Has("strain")) && !IsTriaxial && !Has("compressionIndex");
+            // A table that has Cc lists the results of tests, not their curves.
+            if (Has("stress") && HasAny("voidRatio", "strain") && !Has("compressionIndex"))
+            {
+                return SiteTableKind.OedometerCurves;
+            }
 
-    public bool IsSounding => Has("depth") && (Has("halfTurns") || Has("nsw"));
+            return Has("depth") && HasAny("halfTurns", "nsw") ? SiteTableKind.Sounding : SiteTableKind.Log;
+        }
+    }
 
-    public bool HasLayers => Has("thickness") || Has("bottom");
+    public bool HasLayers => HasAny("thickness", "bottom");
 
-    public bool HasTests => Has("depth") && (Has("n") || Has("blows"));
+    public bool HasPenetrationTests => Has("depth") && HasAny("n", "blows");
 
-    public bool HasValues => Has("qu") || Has("cu") || LayerProperties.All.Any(key => Has(key.Key));
+    public bool HasSoilProperties => HasAny("qu", "cu") || LayerProperties.All.Any(property => Has(property.Key));
 
-    private bool IsKnown => columns.Count(column => column.Key is not null) > 1
-        && (IsReadings || IsTriaxial || IsOedometer || IsSounding || HasLayers || HasTests || (Has("depth") && (HasValues || Has("name") || Has("soil"))));
+    private int KnownColumnCount => Columns.Count(column => column.Key is not null);
 
-    /// <summary>The tables among some rows, and the rows that stand above the first of each sheet.</summary>
+    /// <summary>Whether its headings are enough to read something from.</summary>
+    private bool IsRecognised
+    {
+        get
+        {
+            var describesSoilByDepth = Has("depth") && (HasSoilProperties || HasAny("name", "soil"));
+            return KnownColumnCount > 1 && (Kind != SiteTableKind.Log || HasLayers || HasPenetrationTests || describesSoilByDepth);
+        }
+    }
+
+    /// <summary>The first column with a key; null if there is none.</summary>
+    public TableColumn? this[string key] => Columns.Find(column => column.Key == key);
+
+    /// <summary>The tables among some rows, and the rows that stand above the first table of each sheet.</summary>
     public static (List<SiteTable> Tables, List<CsvRow> Others) Find(List<CsvRow> rows)
     {
-        var (tables, others) = (new List<SiteTable>(), new List<CsvRow>());
-        for (var i = 0; i < rows.Count; i++)
+        List<SiteTable> tables = [];
+        List<CsvRow> others = [];
+        var index = 0;
+        while (index < rows.Count)
         {
-            var (row, below) = (rows[i], rows.ElementAtOrDefault(i + 1) is { } next && next.Sheet == rows[i].Sheet && IsText(next) ? next : null);
-            var (single, stacked) = IsText(row) ? (Of(row, null), below is null || Headings.IsUnitRow(below) || row.Cells.Count(cell => cell != "") < 2 ? null : Of(row, below)) : (null, null);
-
-            // Headings take two rows if together they say more than either alone.
-            var isStacked = stacked is { IsKnown: true } && stacked.Known > Math.Max(single!.Known, Of(below!, null).Known);
-            if ((isStacked ? stacked : single) is { IsKnown: true } table)
+            var row = rows[index];
+            if (HeadedAt(rows, index) is var (table, headingRowCount))
             {
-                i += isStacked ? 1 : 0;
-                if (rows.ElementAtOrDefault(i + 1) is { } units && units.Sheet == row.Sheet && Headings.IsUnitRow(units))
-                {
-                    (table, i) = (table.With(column => units.Repeated.Contains(column.Index) ? null : Headings.Unit(units.Cells.ElementAtOrDefault(column.Index) ?? "")), i + 1);
-                }
-
                 tables.Add(table);
+                index += headingRowCount;
+                continue;
             }
-            else
-            {
-                (tables is [.., var open] && open.Heading.Sheet == row.Sheet ? open.Rows : others).Add(row);
-            }
+
+            var isUnderTable = tables.Count > 0 && tables[^1].Heading.Sheet == row.Sheet;
+            var owner = isUnderTable ? tables[^1].Rows : others;
+            owner.Add(row);
+            index++;
         }
 
         return (tables, others);
@@ -61,48 +97,86 @@ internal sealed class SiteTable(CsvRow heading, List<TableColumn> columns)
 
     public bool Has(string key) => this[key] is not null;
 
-    /// <summary>The table's heading with units for the columns that have none.</summary>
-    public SiteTable With(Func<TableColumn, string?> unitOf)
+    public bool HasAny(string key, string otherKey) => Has(key) || Has(otherKey);
+
+    /// <summary>The cell of each row under a key; none if no column has it.</summary>
+    public IEnumerable<string> CellsUnder(string key) => this[key] is { } column ? Rows.Select(row => row.CellAt(column.Index)) : [];
+
+    /// <summary>The same rows, with units for the columns that state none.</summary>
+    public SiteTable WithUnits(Func<TableColumn, string?> unitOf)
     {
-        var table = new SiteTable(heading, columns.ConvertAll(column => column.Unit == "" && unitOf(column) is { Length: > 0 } unit ? Column(column.Index, column.Heading, unit) : column));
-        table.Rows.AddRange(Rows);
-        return table;
+        TableColumn WithUnit(TableColumn column) =>
+            column.Unit == "" && unitOf(column) is { Length: > 0 } unit ? TableColumn.Of(column.Index, column.Heading, unit) : column;
+
+        return this with { Columns = Columns.ConvertAll(WithUnit) };
     }
 
-    /// <summary>The table with one column standing for a key, and another ignored.</summary>
-    public SiteTable Using(string column, string asKey, string ignored)
+    /// <summary>The same rows, with the columns of one key read as another.</summary>
+    public SiteTable Reading(string key, string asKey) =>
+        this with { Columns = Columns.ConvertAll(column => column.Key == key ? column with { Key = asKey } : column) };
+
+    /// <summary>The same rows, with the columns of one key passed over as remarks are.</summary>
+    public SiteTable Ignoring(string key) => Reading(key, asKey: "note");
+
+    /// <summary>The table whose headings start at a row, and how many rows they and their units take; null if none starts there.</summary>
+    private static (SiteTable Table, int RowCount)? HeadedAt(List<CsvRow> rows, int index)
     {
-        var table = new SiteTable(heading, columns.ConvertAll(each => each with { Key = each.Key == column ? asKey : each.Key == ignored ? "note" : each.Key }));
-        table.Rows.AddRange(Rows);
-        return table;
-    }
-
-    public TableColumn? this[string key] => columns.Find(column => column.Key == key);
-
-    private int Known => columns.Count(column => column.Key is not null);
-
-    private static bool IsText(CsvRow row) => row.Cells.Count > 0 && row.Cells.TrueForAll(cell => cell.Length < 200 && !(Typing.Fold(cell) is [>= '0' and <= '9', ..] text && NumberText.Parse(text).Cause is null));
-
-    private static SiteTable Of(CsvRow row, CsvRow? below)
-    {
-        var (columns, over) = (new List<TableColumn>(), "");
-        for (var i = 0; i < Math.Max(row.Cells.Count, below?.Cells.Count ?? 0); i++)
+        var row = rows[index];
+        if (!IsAllText(row))
         {
-            var (upper, lower) = (row.Cells.ElementAtOrDefault(i) ?? "", below?.Repeated.Contains(i) is false ? below.Cells.ElementAtOrDefault(i) ?? "" : "");
-
-            // An upper heading that was merged sideways stands over the blanks after it.
-            over = upper == "" && lower != "" ? over : upper;
-            var ((group, groupUnit), (name, unit)) = (Headings.Split(over), Headings.Split(lower));
-            TableColumn[] readings = [Column(i, $"{group} {name}".Trim(), unit == "" ? groupUnit : unit), Column(i, name, unit == "" && upper != "" ? groupUnit : unit)];
-            if (over + lower != "")
-            {
-                columns.Add(Array.Find(readings, column => column.Key is not null) ?? readings[0]);
-            }
+            return null;
         }
 
-        return new(row, columns);
+        CsvRow? RowBelow(int offset) => rows.ElementAtOrDefault(index + offset) is { } below && below.Sheet == row.Sheet ? below : null;
+
+        var single = Headed(row);
+        var stacked = HeadedByTwoRows(single, RowBelow(1));
+        var table = stacked ?? single;
+        if (!table.IsRecognised)
+        {
+            return null;
+        }
+
+        var rowCount = stacked is null ? 1 : 2;
+        if (RowBelow(rowCount) is { } units && Headings.IsUnitRow(units))
+        {
+            return (table.WithUnits(column => Headings.Unit(units.OwnCellAt(column.Index))), rowCount + 1);
+        }
+
+        return (table, rowCount);
     }
 
-    private static TableColumn Column(int index, string name, string unit) =>
-        new(index, name, Headings.Key(name, unit), unit == "" && Headings.Bare(name) is "DAYS" or "ELAPSEDDAYS" or "経過日数" or "日数" ? "d" : unit);
+    /// <summary>Headings take two rows if together they say more than either alone. Null if they do not.</summary>
+    private static SiteTable? HeadedByTwoRows(SiteTable upper, CsvRow? lowerRow)
+    {
+        // A lone cell above headings is a title.
+        if (lowerRow is null || !IsAllText(lowerRow) || Headings.IsUnitRow(lowerRow) || upper.Heading.FilledCount < 2)
+        {
+            return null;
+        }
+
+        var both = Headed(upper.Heading, lowerRow);
+        var mostAlone = Math.Max(upper.KnownColumnCount, Headed(lowerRow).KnownColumnCount);
+        return both.IsRecognised && both.KnownColumnCount > mostAlone ? both : null;
+    }
+
+    private static SiteTable Headed(CsvRow row, CsvRow? lowerRow = null)
+    {
+        var headings = StackedHeadings.Of(row, lowerRow).Where(heading => heading.Group != "" || heading.Lower != "");
+        return new(row, [.. headings.Select(TableColumn.Of)]);
+    }
+
+    private static bool IsAllText(CsvRow row) => row.Cells.Count > 0 && row.Cells.TrueForAll(MayBeHeading);
+
+    private static bool MayBeHeading(string cell)
+    {
+        if (cell.Length >= ProseLength)
+        {
+            return false;
+        }
+
+        var text = Typing.Fold(cell);
+        var isNumber = text is [>= '0' and <= '9', ..] && NumberText.IsNumber(text);
+        return !isNumber;
+    }
 }

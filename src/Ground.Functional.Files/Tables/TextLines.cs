@@ -3,41 +3,97 @@ using System.Text;
 namespace Ground.Functional.Files;
 
 /// <summary>The lines of a stream of any length, in whichever encoding and with whichever line ends it was saved.</summary>
-internal static class TextLines
+/// <remarks>
+/// A narrow encoding, such as UTF-8 or Shift JIS, is split into lines as bytes, each held as its Latin-1 character, and decoded afterwards.
+/// So if the start of the file is plain ASCII and shows no encoding, each later line that needs one can be judged alone.
+/// </remarks>
+internal sealed class TextLines
 {
-    /// <summary>A longer line is cut to one more than this.</summary>
+    /// <summary>In characters. A longer line is cut to one more than this, so that a reader can tell.</summary>
     public const int Longest = 1_000_000;
+
+    private const int BlockBytes = 1 << 16;
+
+    /// <summary>The decoder may add a surrogate pair that the block before left unfinished.</summary>
+    private const int BlockCharacters = BlockBytes + 2;
+
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+
+    private readonly Encoding encoding;
+    private readonly bool isWide;
+    private readonly bool startsAsAscii;
+
+    private TextLines(ReadOnlySpan<byte> start)
+    {
+        encoding = TextEncoding.Detect(start);
+        isWide = encoding is UnicodeEncoding or UTF32Encoding;
+        startsAsAscii = Ascii.IsValid(start);
+    }
 
     public static IEnumerable<string> Of(Stream stream)
     {
-        var bytes = new byte[1 << 16];
-        var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        var head = bytes.AsSpan(0, count == bytes.Length && bytes.AsSpan().LastIndexOfAny((byte)'\r', (byte)'\n') is > 0 and var end ? end : count);
-        var (encoding, isPlain) = (TextEncoding.Detect(head), Ascii.IsValid(head));
-
-        // Narrow encodings are split as bytes. If the start of the file shows none, each line that needs one is judged alone.
-        var isWide = encoding is UnicodeEncoding or UTF32Encoding;
-        string Decoded(string raw) => (isWide || Ascii.IsValid(raw) ? raw : isPlain ? TextEncoding.Decode(Encoding.Latin1.GetBytes(raw)) : encoding.GetString(Encoding.Latin1.GetBytes(raw)))
-            .TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
-
-        var (decoder, letters, line, previous) = ((isWide ? encoding : Encoding.Latin1).GetDecoder(), new char[bytes.Length + 2], new StringBuilder(), ' ');
-        for (; count > 0; count = stream.Read(bytes))
+        var block = new byte[BlockBytes];
+        var count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+        var lines = new TextLines(WholeLinesOf(block, count));
+        foreach (var line in lines.Split(stream, block, count))
         {
-            var length = decoder.GetChars(bytes, 0, count, letters, 0);
-            for (var i = 0; i < length; previous = letters[i++])
+            yield return line;
+        }
+    }
+
+    /// <summary>A full block may end within a character, which would mislead the detection of its encoding.</summary>
+    private static ReadOnlySpan<byte> WholeLinesOf(byte[] block, int count)
+    {
+        var lastLineEnd = block.AsSpan().LastIndexOfAny((byte)'\r', (byte)'\n');
+        var isCutShort = count == block.Length && lastLineEnd > 0;
+        return block.AsSpan(0, isCutShort ? lastLineEnd : count);
+    }
+
+    /// <summary>The lines of a first block of so many bytes, and of the rest of the stream.</summary>
+    private IEnumerable<string> Split(Stream stream, byte[] block, int count)
+    {
+        var decoder = (isWide ? encoding : Encoding.Latin1).GetDecoder();
+        var letters = new char[BlockCharacters];
+        var line = new StringBuilder();
+        var previous = ' ';
+        while (count > 0)
+        {
+            var length = decoder.GetChars(block, 0, count, letters, 0);
+            for (var i = 0; i < length; i++)
             {
-                if (letters[i] is not ('\r' or '\n'))
+                var letter = letters[i];
+                var isLineEnd = letter is '\r' or '\n';
+                var completesCrLf = previous == '\r' && letter == '\n';
+                if (isLineEnd && !completesCrLf)
                 {
-                    line.Append(letters[i], line.Length <= Longest ? 1 : 0);
-                }
-                else if ((previous, letters[i]) is not ('\r', '\n'))
-                {
-                    yield return line.Length > Longest ? line.ToString() : Decoded(line.ToString());
+                    yield return Finish(line.ToString());
                     line.Clear();
                 }
+                else if (!isLineEnd && line.Length <= Longest)
+                {
+                    line.Append(letter);
+                }
+
+                previous = letter;
             }
+
+            count = stream.Read(block);
         }
 
-        yield return line.Length > Longest ? line.ToString() : Decoded(line.ToString());
+        yield return Finish(line.ToString());
+    }
+
+    private string Finish(string raw) => raw.Length > Longest ? raw : Decode(raw).TrimStart(ByteOrderMark).TrimEnd('\0', DosEndOfFile);
+
+    private string Decode(string raw)
+    {
+        if (isWide || Ascii.IsValid(raw))
+        {
+            return raw;
+        }
+
+        var bytes = Encoding.Latin1.GetBytes(raw);
+        return startsAsAscii ? TextEncoding.Decode(bytes) : encoding.GetString(bytes);
     }
 }

@@ -5,77 +5,100 @@ using ExcelDataReader;
 
 namespace Ground.Functional.Files;
 
-/// <summary>The rows of an xlsx or xls workbook, with each cell as the text that a CSV file would hold. A hidden sheet gives only its first row.</summary>
+/// <summary>The rows of an xlsx or xls workbook, with each cell as the text that a CSV file would hold.</summary>
 internal static class Workbook
 {
-    private const long LargestUnpacked = 500_000_000;
+    private const long MostUnpackedBytes = 500_000_000;
     private const int MostColumns = 5_000;
-    private const int MostMerged = 10_000;
+    private const int MostMergedRanges = 10_000;
 
-    public static bool Starts(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    /// <summary>The rows of a sheet in Excel. A damaged file may claim more.</summary>
+    private const int MostRowsInExcel = 1 << 20;
 
+    /// <summary>An xlsx file is a zip archive.</summary>
+    private static ReadOnlySpan<byte> XlsxSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    /// <summary>An xls file is an OLE compound file.</summary>
+    private static ReadOnlySpan<byte> XlsSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <summary>Whether a file starts as a workbook does.</summary>
+    public static bool Starts(ReadOnlySpan<byte> bytes) => bytes.StartsWith(XlsxSignature) || bytes.StartsWith(XlsSignature);
+
+    /// <summary>The rows that are not empty, sheet after sheet. A hidden sheet gives only its first, to show that it has any.</summary>
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="file">Its name, for problems.</param>
+    /// <param name="mostOfSheet">The most rows to give of each sheet.</param>
     public static IEnumerable<CsvRow> Rows(byte[] bytes, string file, int mostOfSheet)
     {
-        // The reader fails in many ways on a damaged file, and every one of them is bad input.
-        T Guarded<T>(Func<T> read)
-        {
-            try
-            {
-                return read();
-            }
-            catch (Exception error) when (error is not InputException)
-            {
-                throw new Problems(file).Fatal(null, "", "The file is not a workbook that can be read: it is damaged, protected by a password, or another kind of archive.", "Save it again as xlsx or CSV.");
-            }
-        }
-
-        using var reader = Guarded(() => Open(bytes, file));
+        using var reader = Guarded(file, () => Open(bytes, file));
         do
         {
-            var (sheet, merges) = Guarded(() => (reader.Name ?? "", (reader.MergeCells ?? []).OrderBy(range => range.FromRow).ToList()));
-            var (isHidden, given) = (reader.VisibleState is not (null or "visible"), 0);
-            if (!isHidden && (merges.Count > MostMerged || reader.FieldCount > MostColumns))
+            foreach (var row in RowsOfSheet(reader, file, mostOfSheet))
             {
-                throw new Problems(file).Fatal(null, sheet, "The sheet has more than the limit of 5,000 columns or 10,000 merged ranges.", "Copy the table to a sheet of its own.");
-            }
-
-            var (open, next) = (new List<(CellRange Range, string Text)>(), 0);
-            for (var line = 0; given < (isHidden ? 1 : mostOfSheet) && line < 1 << 20 && Guarded(reader.Read); line++)
-            {
-                var row = new CsvRow(line + 1, Guarded(() => Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)).ToList()), '\0') { Sheet = sheet, IsHidden = isHidden };
-                for (; next < merges.Count && merges[next].FromRow <= line; next++)
-                {
-                    open.Add((merges[next], row.Cells.ElementAtOrDefault(merges[next].FromColumn) ?? ""));
-                }
-
-                // A cell that is merged downwards holds for each of its rows.
-                open.RemoveAll(merge => merge.Range.ToRow < line);
-                if (row.Cells.Exists(cell => cell != ""))
-                {
-                    var above = open.FindAll(merge => merge.Range.FromRow < line && merge.Range.FromColumn >= 0 && merge.Range.FromColumn < row.Cells.Count);
-                    above.ForEach(merge => row.Cells[merge.Range.FromColumn] = merge.Text);
-                    given++;
-                    yield return row with { Repeated = [.. above.Select(merge => merge.Range.FromColumn)] };
-                }
+                yield return row;
             }
         }
-        while (Guarded(reader.NextResult));
+        while (Guarded(file, reader.NextResult));
+    }
+
+    private static IEnumerable<CsvRow> RowsOfSheet(IExcelDataReader reader, string file, int mostRows)
+    {
+        var sheet = Guarded(file, () => reader.Name ?? "");
+        var merged = Guarded(file, () => new MergedCells(reader.MergeCells ?? []));
+        var isHidden = reader.VisibleState is not (null or "visible");
+        if (!isHidden && (merged.RemainingCount > MostMergedRanges || reader.FieldCount > MostColumns))
+        {
+            const string Cause = "The sheet has more than the limit of 5,000 columns or 10,000 merged ranges.";
+            throw new Problems(file).Fatal(null, sheet, Cause, "Copy the table to a sheet of its own.");
+        }
+
+        var wanted = isHidden ? 1 : mostRows;
+        for (var index = 0; wanted > 0 && index < MostRowsInExcel && Guarded(file, reader.Read); index++)
+        {
+            var cells = Guarded(file, () => CellsOfRow(reader));
+            merged.MoveTo(index, cells);
+            if (cells.Exists(cell => cell != ""))
+            {
+                var repeated = merged.FillFromAbove(cells);
+                wanted--;
+                yield return new(index + 1, cells, CsvRow.NoDelimiter) { Sheet = sheet, IsHidden = isHidden, Repeated = repeated };
+            }
+        }
+    }
+
+    /// <summary>The reader fails in many ways on a damaged file, and every one of them is bad input.</summary>
+    private static T Guarded<T>(string file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            const string Cause =
+                "The file is not a workbook that can be read: it is damaged, protected by a password, or another kind of archive.";
+            throw new Problems(file).Fatal(null, "", Cause, "Save it again as xlsx or CSV.");
+        }
     }
 
     private static IExcelDataReader Open(byte[] bytes, string file)
     {
         var copy = new MemoryStream();
         copy.Write(bytes);
-        if (bytes[0] == 'P')
+        if (bytes.AsSpan().StartsWith(XlsxSignature))
         {
             using var archive = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true);
-            ErrorCells.Show(archive.Entries.Sum(entry => entry.Length) <= LargestUnpacked
-                ? archive
-                : throw new Problems(file).Fatal(null, "", "The workbook unpacks to more than the limit of 500 MB.", "Save the table as CSV."));
+            if (archive.Entries.Sum(entry => entry.Length) > MostUnpackedBytes)
+            {
+                const string Cause = "The workbook unpacks to more than the limit of 500 MB.";
+                throw new Problems(file).Fatal(null, "", Cause, "Save the table as CSV.");
+            }
+
+            ErrorCells.RewriteInXlsx(archive);
         }
         else
         {
-            ErrorCells.Show(copy.GetBuffer());
+            ErrorCells.RewriteInXls(copy.GetBuffer());
         }
 
         // The reader asks for Windows code pages by number, which works only once they are registered.
@@ -84,11 +107,20 @@ internal static class Workbook
         return ExcelReaderFactory.CreateReader(copy);
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static List<string> CellsOfRow(IExcelDataReader reader) =>
+        [.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOfCell(reader, column))];
+
+    /// <summary>Numbers keep the 15 digits that Excel shows.</summary>
+    private static string TextOfCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        double number when reader.GetNumberFormatString(column)?.TrimEnd().EndsWith('%') is true && !reader.GetNumberFormatString(column).EndsWith("\\%", StringComparison.Ordinal) => Invariant($"{100 * number:G15}%"),
+        double number when IsPercentage(reader.GetNumberFormatString(column)) => Invariant($"{100 * number:G15}%"),
         double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime date when date.TimeOfDay == TimeSpan.Zero => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };
+
+    /// <summary>An escaped percent sign is only printed: it does not scale the number.</summary>
+    private static bool IsPercentage(string? format) =>
+        format is not null && format.TrimEnd().EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal);
 }

@@ -1,8 +1,10 @@
 namespace Ground.Functional;
 
-/// <summary>What a borehole found, as logged. Depths are measured along the hole. <see cref="ToCase"/> turns it into ground to calculate with.</summary>
+/// <summary>
+/// What a borehole found, as logged. Depths are measured along the hole. <see cref="ToCase"/> turns it into ground to calculate with.
+/// </summary>
 /// <param name="Id">The hole's name.</param>
-public sealed record Borehole(string Id)
+public sealed partial record Borehole(string Id)
 {
     /// <summary>The layers from the surface down, each starting where the one above ends.</summary>
     public ValueList<LoggedLayer> Layers { get; init => field = Valid.Items(value, 0, Valid.MostLayers); }
@@ -40,79 +42,29 @@ public sealed record Borehole(string Id)
     /// <summary>The water level's source as data, to be said in any language.</summary>
     internal Phrase? WaterSourcePhrase { get; init; }
 
-    /// <summary>
-    /// A case on this ground, with no footings yet. Measured values are used where there are any and the rest is
-    /// estimated from N; <see cref="DesignCase.Origins"/> says which. The last layer continues as a half-space.
-    /// Only results for the whole case warn of estimates; a function that is given its ground alone cannot.
-    /// </summary>
-    /// <exception cref="NoResultException">The log has no layers, and no sounding, readings or single sample to stand for them.</exception>
-    public DesignCase ToCase(Correlations? correlations = null) => Interpretation.Of(this, correlations ?? new());
-}
-
-/// <summary>What a logged layer is mainly made of.</summary>
-public enum Material
-{
-    /// <summary>The log does not say. It is treated as clay, which is the safer guess.</summary>
-    Unknown,
-
-    /// <summary>Gravel, cobbles, crushed stone or paving.</summary>
-    Gravel,
-
-    /// <summary>Sand.</summary>
-    Sand,
-
-    /// <summary>Silt.</summary>
-    Silt,
-
-    /// <summary>Clay or loam.</summary>
-    Clay,
-
-    /// <summary>Organic silt or clay.</summary>
-    Organic,
-
-    /// <summary>Peat.</summary>
-    Peat,
-
-    /// <summary>Rock, fresh or weathered.</summary>
-    Rock,
-}
-
-/// <summary>One layer of a <see cref="Borehole"/>.</summary>
-/// <param name="Top">The depth of its top.</param>
-/// <param name="Bottom">The depth of its bottom.</param>
-/// <param name="Name">Its description in the log.</param>
-/// <param name="Material">What it is mainly made of.</param>
-public sealed record LoggedLayer(Length Top, Length Bottom, string Name, Material Material)
-{
-    /// <summary>The depth of its top.</summary>
-    /// <value>From 0 to 1E+07 m.</value>
-    public Length Top { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Top, nameof(Top));
-
-    /// <summary>The depth of its bottom.</summary>
-    /// <value>From 0 to 1E+07 m.</value>
-    public Length Bottom { get; init => field = Valid.Depth.Check(value); } = Valid.Depth.Check(Bottom, nameof(Bottom));
-
-    /// <summary>Whether it is fill or topsoil, which tests in natural ground say nothing about.</summary>
-    public bool IsMadeGround { get; init; }
-
-    /// <summary>Values that are given for the layer. They are used as they are, before measurements and estimates; its name, kind and thickness are not read.</summary>
-    public Layer Values { get; init => field = value ?? throw new ArgumentNullException(nameof(Values)); } = new();
-
-    /// <summary>An N that is given for the layer, in place of the mean of its tests.</summary>
-    /// <value>From 0 to 1000.</value>
-    public double? N { get; init => field = value is { } given ? PenetrationTest.ValidBlows.Check(given) : null; }
-
-    /// <summary>Where the given values are recorded.</summary>
-    public string? Source { get => SourcePhrase?.ToString(); init => SourcePhrase = value is null ? null : Phrase.Verbatim(value); }
-
-    /// <summary>How the material behaves.</summary>
-    public SoilKind Soil => Material switch
+    /// <summary>The index of the layer at a depth along the hole, in metres; null if that is below the last layer.</summary>
+    internal int? LayerAt(double depth)
     {
-        Material.Gravel or Material.Sand => SoilKind.Sand,
-        Material.Rock => SoilKind.Rock,
-        _ => SoilKind.Clay,
-    };
+        // Binary search for the first layer whose bottom is deeper.
+        var layers = Layers.AsSpan();
+        var low = 0;
+        var high = layers.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (layers[middle].Bottom.Meters > depth)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
 
-    /// <summary>The source as data, to be said in any language.</summary>
-    internal Phrase? SourcePhrase { get; init; }
+        return low < layers.Length ? low : null;
+    }
+
+    /// <summary>The index of the layer that holds the middle of a test's drive, or, at the end of the log, its start.</summary>
+    internal int? LayerOf(PenetrationTest test) => LayerAt(test.MiddleDepth) ?? LayerAt(test.Depth.Meters);
 }

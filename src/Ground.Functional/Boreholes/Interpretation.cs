@@ -1,153 +1,158 @@
 namespace Ground.Functional;
 
-/// <summary>Turns a borehole log into a soil profile, keeping its layers one for one.</summary>
+/// <summary>Turns a borehole log into a soil profile, keeping its layers one for one. Depths are in metres and stresses in kPa.</summary>
 internal static class Interpretation
 {
-    public static DesignCase Of(Borehole hole, Correlations rules)
+    // Vertical depths are rounded to a micrometre, and no layer is rounded away.
+    private const int DepthDecimals = 6;
+    private const double LeastThickness = 1e-6;
+
+    /// <summary>
+    /// How far into clay or rock its overburden is taken, at most.
+    /// A clay's strength grows with σ', and it is the top of a thick layer that fails and settles most.
+    /// </summary>
+    private const double MostDepthIntoClay = 1.5;
+
+    /// <exception cref="NoResultException">The log has no layers, and nothing that can stand for them.</exception>
+    public static InterpretedLog Of(Borehole hole, Correlations rules)
     {
         if (hole.Layers.Count == 0)
         {
-            return Unlogged(hole);
+            return WithoutLayers(hole);
         }
 
-        Fault.ThrowIfAny(Gaps(hole), nameof(hole.Layers));
-        var vertical = Math.Cos(hole.Inclination.Radians);
-        double Depth(Length alongHole) => Math.Round(alongHole.Value * vertical, 6);
+        Fault.ThrowIfAny(StackingFaults(hole), nameof(hole.Layers));
 
-        var counts = LayerN.Of(hole);
-        var samples = hole.Samples.ToLookup(sample => LayerN.Holder(hole, sample.Depth.Value));
-        var water = hole.WaterDepth is { } level ? Depth(level) : (double?)null;
-        List<ValueOrigin> origins = [.. WaterOrigin(hole)];
-        List<DesignWarning> unused = [];
-        List<Layer> layers = [];
-        var totalAtTop = 0.0;
+        var waterTable = hole.WaterDepth is { } level ? VerticalDepth(hole, level) : (Length?)null;
+        var layers = InterpretLayers(hole, waterTable, rules);
+        var ground = new SoilProfile([.. layers.Select(layer => layer.Layer)]) { WaterTable = waterTable, Sounding = hole.Sounding };
+
+        ValueList<ValueOrigin> origins = [.. WaterOrigin(hole), .. layers.SelectMany(layer => layer.Evidence.Origins)];
+        ValueList<DesignWarning> warnings = [.. hole.Warnings, .. InterpretationWarnings.Of(hole, layers)];
+        return new(ground, origins, warnings)
+        {
+            Title = Phrases.Borehole.Title(hole.Id),
+            ExploredDepth = VerticalDepth(hole, hole.Layers[^1].Bottom),
+            PenetrationTests = [.. hole.PenetrationTests.Select(test => AtVerticalDepth(hole, test))],
+        };
+    }
+
+    private static IEnumerable<Fault> StackingFaults(Borehole hole)
+    {
+        var bottomAbove = 0.0;
+        foreach (var (index, layer) in hole.Layers.Index())
+        {
+            if (layer.Top.Meters != bottomAbove || layer.Bottom.Meters <= layer.Top.Meters)
+            {
+                yield return new(
+                    $"layers[{index}]",
+                    "It does not run down from the bottom of the layer above.",
+                    "List the layers from the surface down with no gap.");
+            }
+
+            bottomAbove = layer.Bottom.Meters;
+        }
+    }
+
+    /// <summary>Works from the surface down, because each layer's estimates depend on the weight of those above it.</summary>
+    private static List<InterpretedLayer> InterpretLayers(Borehole hole, Length? waterTable, Correlations rules)
+    {
+        var nOfLayer = RepresentativeN.Of(hole);
+        var samplesOfLayer = hole.Samples.ToLookup(sample => hole.LayerAt(sample.Depth.Meters));
+
+        List<InterpretedLayer> layers = [];
+        var totalStressAtTop = 0.0;
         foreach (var (index, logged) in hole.Layers.Index())
         {
-            var estimate = new LayerEstimate(index, logged, counts[index], [.. samples[index]], rules, origins);
-            var (top, thickness) = (Depth(logged.Top), Math.Max(1e-6, Math.Round(Depth(logged.Bottom) - Depth(logged.Top), 6)));
-            var weight = estimate.UnitWeight();
+            var top = VerticalDepth(hole, logged.Top).Meters;
+            var bottom = VerticalDepth(hole, logged.Bottom).Meters;
+            var thickness = Math.Max(LeastThickness, Math.Round(bottom - top, DepthDecimals));
 
-            // A clay's strength grows with σ', and it is the top of a thick layer that fails and settles most.
-            var down = logged.Soil == SoilKind.Sand ? thickness / 2 : Math.Min(thickness / 2, 1.5);
-            var pore = Overburden.WaterUnitWeight * Math.Max(0, top + down - Math.Max(0, water ?? double.PositiveInfinity));
+            var evidence = new LayerEvidence(index, logged, [.. samplesOfLayer[index]]);
+            var estimate = new LayerEstimate(evidence, nOfLayer[index], rules);
+            var unitWeight = estimate.UnitWeight();
+
+            var depthIntoLayer = OverburdenDepth(logged.Soil, thickness);
+            var totalStress = totalStressAtTop + (unitWeight * depthIntoLayer);
+            var overburden = Math.Max(0, totalStress - PorePressure(top + depthIntoLayer, waterTable));
+
+            var isLast = index == hole.Layers.Count - 1;
             var layer = logged.Values with
             {
-                Name = ShortName(logged.Name),
+                Name = ShortLayerName.Of(logged.Name),
                 Soil = logged.Soil,
-                Thickness = index < hole.Layers.Count - 1 ? Length.FromMeters(thickness) : null,
-                UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
+                Thickness = isLast ? null : Length.FromMeters(thickness),
+                UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
             };
-            layers.Add(estimate.Complete(layer, Math.Max(0, totalAtTop + (weight * down) - pore)));
-            unused.AddRange(Unused(index, layers[^1], samples[index], estimate.Taken));
-            totalAtTop += weight * thickness;
+            layers.Add(new(index, estimate.Complete(layer, overburden), nOfLayer[index], evidence));
+            totalStressAtTop += unitWeight * thickness;
         }
 
-        return new(new([.. layers]) { WaterTable = water is { } depth ? Length.FromMeters(depth) : null, Sounding = hole.Sounding })
-        {
-            Monitoring = hole.Monitoring,
-            Title = $"Borehole {hole.Id}",
-            ExploredDepth = Length.FromMeters(Depth(hole.Layers[^1].Bottom)),
-            PenetrationTests = [.. hole.PenetrationTests.Select(test => new PenetrationTest(Length.FromMeters(Depth(test.Depth)), test.Blows, test.Penetration))],
-            Origins = [.. origins],
-            Warnings = [.. hole.Warnings, .. Warnings(hole, layers, counts), .. unused],
-        };
+        return layers;
     }
 
-    /// <summary>A sounding, readings or one test make a case of one layer, with nothing estimated.</summary>
-    private static DesignCase Unlogged(Borehole hole)
+    /// <summary>How far below a layer's top the overburden stands for the whole layer.</summary>
+    private static double OverburdenDepth(SoilKind soil, double thickness) => soil switch
     {
-        if (hole is { Sounding: null, Monitoring: null } && (hole.Samples.Count != 1 || hole.PenetrationTests.Count > 0))
+        SoilKind.Sand => thickness / 2,
+        SoilKind.Clay or SoilKind.Rock => Math.Min(thickness / 2, MostDepthIntoClay),
+    };
+
+    /// <summary>Water above the surface is left out, as it is from the total stress: it does not change the effective stress.</summary>
+    private static double PorePressure(double depth, Length? waterTable)
+    {
+        if (waterTable is not { } level)
         {
-            throw new NoResultException(WarningCodes.MissingInput, $"Borehole {hole.Id} has no layers, so there is no ground to calculate with. Use a log that describes its soils, or list a table of layers with it under ground.log in a case file.");
+            return 0;
         }
 
-        var layer = hole.Samples is [var only] ? only.AsLayer() : new();
-        return new(new([layer]) { WaterTable = hole.WaterDepth, Sounding = hole.Sounding })
-        {
-            Title = hole.Samples is [var named] ? named.Source : null,
-            Monitoring = hole.Monitoring,
-            Options = new() { BearingMethod = hole.Sounding is null ? BearingMethod.Code : BearingMethod.Sounding },
-            Origins = [.. WaterOrigin(hole), .. LayerProperties.All.Where(key => key.Get(layer) is not null).Select(key => new ValueOrigin(0, key.Key, IsEstimate: false, hole.Samples[0].Source))],
-            Warnings = hole.Samples.Count > 1 ? [.. hole.Warnings, new(WarningCodes.NotRead, $"The {hole.Samples.Count} laboratory results are not used, because no layers are logged.")] : hole.Warnings,
-        };
+        var head = depth - Math.Max(0, level.Meters);
+        return Overburden.WaterUnitWeight * Math.Max(0, head);
     }
 
-    private static IEnumerable<ValueOrigin> WaterOrigin(Borehole hole) => hole is { WaterDepth: not null, WaterSource: { } source } ? [new(null, "waterTable", IsEstimate: false, source)] : [];
-
-    /// <summary>Names what was measured in a layer but has no part in its values.</summary>
-    private static IEnumerable<DesignWarning> Unused(int index, Layer layer, IEnumerable<SoilSample> samples, IReadOnlySet<string> taken)
+    private static Length VerticalDepth(Borehole hole, Length alongHole)
     {
-        // The effective strength of a clay has a warning of its own.
-        var isSand = layer.Soil == SoilKind.Sand;
-        var names = samples.SelectMany(sample => LayerProperties.All.Where(key => key.Get(sample.Values) is not null && (isSand || sample.Values.Friction is null || key.Key is not ("friction" or "cohesion")))
-            .Select(key => key.Key).Where(name => !taken.Contains(name))
-            .Concat((sample.UnconfinedStrength ?? sample.TotalCohesion) is not null && (isSand || !taken.Contains("cohesion")) ? ["undrained strength"] : [])).Distinct().ToList();
-        return names.Count == 0 ? [] : [new(WarningCodes.NotRead, $"Measured in {layer.OldLabel(index)} but not used, because its kind of soil has no need of it or another value comes first: {string.Join(", ", names)}.")];
+        var depth = alongHole.Meters * Math.Cos(hole.Inclination.Radians);
+        return Length.FromMeters(Math.Round(depth, DepthDecimals));
     }
 
-    /// <summary>A description may run to a paragraph; its consistency starts the first clause, and its principal soil ends it.</summary>
-    private static string? ShortName(string name)
+    private static PenetrationTest AtVerticalDepth(Borehole hole, PenetrationTest test) =>
+        new(VerticalDepth(hole, test.Depth), test.Blows, test.Penetration);
+
+    /// <summary>A sounding, readings or one sample make ground of one layer, with nothing estimated.</summary>
+    private static InterpretedLog WithoutLayers(Borehole hole)
     {
-        var words = name.Split(". ")[0].Split(" with ")[0].TrimEnd('.', ' ').Split(' ');
-        return name.Length <= 40 ? name == "" ? null : name : string.Join(' ', words.Length <= 6 ? words : [.. words[..3], "…", .. words[^2..]]);
+        var onlySample = hole.Samples.Count == 1 ? hole.Samples[0] : null;
+        var isLaboratoryTest = onlySample is not null && hole.PenetrationTests.Count == 0;
+        if (hole.Sounding is null && hole.Monitoring is null && !isLaboratoryTest)
+        {
+            throw new NoResultException(WarningCodes.MissingInput, Phrases.Borehole.NoLayers(hole.Id));
+        }
+
+        var layer = onlySample?.AsLayer() ?? new();
+        var ground = new SoilProfile([layer]) { WaterTable = hole.WaterDepth, Sounding = hole.Sounding };
+
+        List<ValueOrigin> origins = [.. WaterOrigin(hole)];
+        if (onlySample is not null)
+        {
+            var measured = LayerProperties.All.Where(property => property.Get(layer) is not null);
+            origins.AddRange(measured.Select(property => new ValueOrigin(0, property.Key, isEstimate: false, onlySample.SourcePhrase)));
+        }
+
+        List<DesignWarning> warnings = [.. hole.Warnings];
+        if (hole.Samples.Count > 1)
+        {
+            warnings.Add(new(WarningCodes.NotRead, Phrases.Borehole.SamplesWithoutLayers(hole.Samples.Count)));
+        }
+
+        return new(ground, [.. origins], [.. warnings]) { Title = onlySample?.SourcePhrase };
     }
 
-    private static IEnumerable<Fault> Gaps(Borehole hole) => hole.Layers.Index()
-        .Where(each => each.Item.Top.Value != (each.Index == 0 ? 0 : hole.Layers[each.Index - 1].Bottom.Value) || each.Item.Bottom.Value <= each.Item.Top.Value)
-        .Select(each => new Fault($"layers[{each.Index}]", "It does not run down from the bottom of the layer above.", "List the layers from the surface down with no gap."));
-
-    private static IEnumerable<DesignWarning> Warnings(Borehole hole, List<Layer> layers, LayerN?[] counts)
+    private static IEnumerable<ValueOrigin> WaterOrigin(Borehole hole)
     {
-        foreach (var (index, logged) in hole.Layers.Index())
+        if (hole is { WaterDepth: not null, WaterSourcePhrase: { } source })
         {
-            if (logged.Material == Material.Unknown)
-            {
-                yield return new(WarningCodes.UnclassifiedSoil, $"The log does not say what {layers[index].OldLabel(index)} is made of; it is taken as clay. Correct it in the imported case if you know better.");
-            }
-
-            if (counts[index] is { IsAssumed: true } assumed && logged.Values is { Modulus: null } or { Friction: null, Cohesion: null })
-            {
-                yield return new(WarningCodes.EstimatedParameter, Invariant($"There is no penetration test in {layers[index].OldLabel(index)}, so N = {assumed.Value:0.#} is assumed for whatever was not measured."));
-            }
-
-            if (logged.Soil != SoilKind.Sand && hole.Samples.FirstOrDefault(sample => sample.Values.Friction is not null && sample.Depth.Value >= logged.Top.Value && sample.Depth.Value < logged.Bottom.Value) is { } drained)
-            {
-                yield return new(WarningCodes.NotRead, Invariant($"The friction angle and cohesion measured at {drained.Depth.Value:0.##} m are not used, because {layers[index].OldLabel(index)} is designed on its undrained strength."));
-            }
-
-            if (counts[index] is { Scatters: true } n)
-            {
-                yield return new(WarningCodes.VariableLayer, Invariant($"N in {layers[index].OldLabel(index)} is as low as {n.Lowest:0.#} but its mean, {n.Value:0.#}, is used. Split the layer in the imported case if the weak part matters."));
-            }
-        }
-
-        foreach (var test in hole.PenetrationTests.Where(LayerN.StoppedEarly))
-        {
-            yield return new(WarningCodes.InconsistentLog, Invariant(
-                $"The test at {test.Depth.Value:0.##} m stopped after {test.Penetration.Millimeters:0} mm with only {test.Blows} blows, which is no refusal; N = {test.Blows} is used."));
-        }
-
-        var tests = hole.PenetrationTests.Count(test => LayerN.Holder(hole, test) < 0);
-        var samples = hole.Samples.Count(sample => LayerN.Holder(hole, sample.Depth.Value) < 0);
-        if (tests + samples > 0)
-        {
-            yield return new(WarningCodes.InconsistentLog, Invariant(
-                $"The layers end at {hole.Layers[^1].Bottom.Value:0.##} m. Penetration tests ({tests}) and samples ({samples}) below that are not used, because their soil is not logged."));
-        }
-
-        if (layers.Exists(layer => layer is { Modulus: null } or { Friction: null, Cohesion: null }))
-        {
-            yield return new(WarningCodes.MissingInput, "The log has no penetration test, so strength and stiffness that were not measured cannot be estimated. Import the log and fill them in.");
-        }
-
-        if (hole.WaterDepth is null)
-        {
-            yield return new(WarningCodes.WaterTable, "The log gives no water level, so the ground is taken as dry. Water would lower the bearing capacity; set waterTable in the imported case if there is any.");
-        }
-
-        if (hole.Inclination.Value > 0)
-        {
-            yield return new(WarningCodes.InconsistentLog, Invariant($"The hole leans {hole.Inclination.Value:0.#}° from the vertical; its depths are converted to vertical ones."));
+            yield return new(layer: null, "waterTable", isEstimate: false, source);
         }
     }
 }

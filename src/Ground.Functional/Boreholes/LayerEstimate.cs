@@ -1,133 +1,217 @@
 namespace Ground.Functional;
 
 /// <summary>Fills in one layer's parameters: what is given, else the mean of its measurements, else a correlation.</summary>
-internal sealed class LayerEstimate(int index, LoggedLayer logged, LayerN? n, IReadOnlyList<SoilSample> samples, Correlations rules, List<ValueOrigin> origins)
+/// <param name="evidence">What is given and measured.</param>
+/// <param name="n">The layer's N; null if there is none, and then nothing is estimated from N.</param>
+/// <param name="rules">The correlations.</param>
+internal sealed class LayerEstimate(LayerEvidence evidence, RepresentativeN? n, Correlations rules)
 {
-    private readonly HashSet<string> taken = [];
-    private readonly int first = origins.Count;
+    /// <summary>In kPa. A lower strength is a blank entered as zero, or a failed specimen.</summary>
+    private const double LeastMeasuredStrength = 0.1;
 
+    /// <summary>Cc/Cs where Cs is not measured: a rule of thumb.</summary>
+    private const double CompressionPerSwelling = 10;
+
+    /// <summary>What the correlations may use. It gains the overburden and the strength as they become known.</summary>
     private SoilReading reading = new()
     {
-        Material = logged.Material,
-        N = n?.Value ?? 0.5,
+        Material = evidence.Logged.Material,
+        N = n?.Value ?? RepresentativeN.Least,
         Overburden = Pressure.FromKilopascals(0),
         Strength = Pressure.FromKilopascals(0),
     };
 
-    /// <summary>The values that came from measurements.</summary>
-    public IReadOnlySet<string> Taken => taken;
+    private SoilKind Soil => evidence.Logged.Soil;
 
-    /// <summary>The total unit weight, which is needed first, for the overburden.</summary>
-    public double UnitWeight() =>
-        Known("unitWeight", values => values.UnitWeight?.Value) ?? Estimated("unitWeight", rules.UnitWeight.Source, rules.UnitWeight.Estimate(reading).KilonewtonsPerCubicMeter);
+    /// <summary>The total unit weight in kN/m³. It is needed first, for the overburden.</summary>
+    public double UnitWeight()
+    {
+        if (evidence.Known(LayerProperties.UnitWeight) is { } known)
+        {
+            return known;
+        }
 
+        var estimate = rules.UnitWeight.Estimate(reading).KilonewtonsPerCubicMeter;
+        return evidence.Estimated(LayerProperties.UnitWeight, rules.UnitWeight.SourcePhrase, estimate);
+    }
+
+    /// <summary>The layer with all its other parameters.</summary>
+    /// <param name="layer">The layer with its given values and its unit weight.</param>
+    /// <param name="overburden">The effective overburden that stands for it, in kPa.</param>
     public Layer Complete(Layer layer, double overburden)
     {
         reading = reading with { Overburden = Pressure.FromKilopascals(overburden) };
-        layer = layer with { Poisson = Known("poisson", values => values.Poisson) ?? Estimated("poisson", rules.Poisson.Source, rules.Poisson.Estimate(reading)) };
+        layer = layer with { Poisson = Poisson() };
+        layer = WithStrength(layer);
 
-        // A given strength stands whole: an estimated c on top of a given φ would count the strength twice.
-        layer = (Given("friction", layer.Friction?.Value), Given("cohesion", layer.Cohesion?.Value)) switch
+        if (Soil != SoilKind.Sand && UndrainedStrengthOf(layer) is { } strength)
         {
-            (null, _) when logged.Soil == SoilKind.Sand => WithFriction(layer),
-            (null or 0, null) when logged.Soil != SoilKind.Sand => WithStrength(layer, overburden),
-            _ => layer,
-        };
-
-        // Only an undrained strength says how stiff a clay is.
-        var undrained = layer.Friction?.Value > 0 ? n is null ? null : rules.ClayStrength.Estimate(reading) : layer.Cohesion;
-        reading = logged.Soil == SoilKind.Sand ? reading : reading with { Strength = undrained ?? reading.Strength };
-        var modulus = Known("modulus", values => values.Modulus?.Value)
-            ?? (logged.Soil == SoilKind.Clay ? FromStrength("modulus", rules.ClayModulus, Kilopascals) : FromN("modulus", rules.SandModulus, Kilopascals));
-        layer = layer with { Modulus = Stress(modulus) };
-        layer = logged.Soil == SoilKind.Clay ? WithCompressibility(layer) : layer;
-        foreach (var key in LayerProperties.All.Where(key => key.Key != "thickness" && key.Get(layer) is not null && !origins.Skip(first).Any(origin => origin.Field == key.Key)))
-        {
-            Given(key.Key, key.Get(logged.Values));
+            reading = reading with { Strength = strength };
         }
 
+        layer = layer with { Modulus = AsStress(Modulus()) };
+        if (Soil == SoilKind.Clay)
+        {
+            layer = WithCompressibility(layer);
+        }
+
+        RecordOtherGivenValues(layer);
         return layer;
     }
 
-    private static double Kilopascals(Pressure value) => value.Kilopascals;
+    private static double InKilopascals(Pressure value) => value.Kilopascals;
 
-    private static Pressure? Stress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
+    private static Pressure? AsStress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
 
-    private Layer WithFriction(Layer layer)
+    private double Poisson() =>
+        evidence.Known(LayerProperties.Poisson)
+        ?? evidence.Estimated(LayerProperties.Poisson, rules.Poisson.SourcePhrase, rules.Poisson.Estimate(reading));
+
+    private Layer WithStrength(Layer layer)
     {
-        // Sand drains, so effective-stress results come first; c and φ are always taken from the same kind of test.
-        var effective = Measured("friction", sample => sample.Values.Friction?.Value);
-        var measured = effective ?? Measured("friction", sample => sample.TotalFriction?.Value is > 0 and var phi ? phi : null);
-        var cohesion = effective is null || layer.Cohesion is not null ? layer.Cohesion?.Value : Measured("cohesion", sample => sample.Values.Friction is null ? null : sample.Values.Cohesion?.Value);
-        var friction = measured ?? FromN("friction", rules.SandFriction, angle => angle.Degrees);
-        return layer with { Friction = friction is { } degrees ? Angle.FromDegrees(degrees) : null, Cohesion = Stress(cohesion) };
+        var givenFriction = evidence.Given(LayerProperties.Friction);
+        var givenCohesion = evidence.Given(LayerProperties.Cohesion);
+
+        // A given strength stands whole: an estimated c on top of a given φ would count the strength twice.
+        return Soil switch
+        {
+            SoilKind.Sand => givenFriction is null ? WithDrainedStrength(layer) : layer,
+            SoilKind.Clay or SoilKind.Rock => givenFriction is null or 0 && givenCohesion is null ? WithUndrainedStrength(layer) : layer,
+        };
     }
 
-    private Layer WithStrength(Layer layer, double overburden)
+    /// <summary>Sand drains, so results in effective stress come first. c and φ are always taken from the same kind of test.</summary>
+    private Layer WithDrainedStrength(Layer layer)
     {
-        // A strength of next to nothing is a blank entered as zero, or a failed specimen.
-        double? Undrained(SoilSample sample) =>
-            (sample.UnconfinedStrength?.Value / 2 ?? sample.TotalCohesion?.Value + (overburden * Math.Tan(sample.TotalFriction?.Radians ?? 0))) is >= 0.1 and var c ? c : null;
+        static double? EffectiveCohesion(SoilSample sample) => sample.Values.Friction is null ? null : sample.Values.Cohesion?.Kilopascals;
+        static double? TotalFriction(SoilSample sample) => sample.TotalFriction?.Degrees > 0 ? sample.TotalFriction?.Degrees : null;
 
-        return layer with { Cohesion = Stress(Measured("cohesion", Undrained) ?? FromN("cohesion", rules.ClayStrength, Kilopascals)) };
+        if (evidence.Measured(LayerProperties.Friction, sample => sample.Values.Friction?.Degrees) is { } effective)
+        {
+            var cohesion = layer.Cohesion ?? AsStress(evidence.Measured(LayerProperties.Cohesion, EffectiveCohesion));
+            return layer with { Friction = Angle.FromDegrees(effective), Cohesion = cohesion };
+        }
+
+        var friction = evidence.Measured(LayerProperties.Friction, TotalFriction)
+            ?? FromN(LayerProperties.Friction, rules.SandFriction, angle => angle.Degrees);
+        return layer with { Friction = friction is { } degrees ? Angle.FromDegrees(degrees) : null };
     }
 
+    private Layer WithUndrainedStrength(Layer layer)
+    {
+        var strength = evidence.Measured(LayerProperties.Cohesion, MeasuredUndrainedStrength)
+            ?? FromN(LayerProperties.Cohesion, rules.ClayStrength, InKilopascals);
+        return layer with { Cohesion = AsStress(strength) };
+    }
+
+    /// <summary>In kPa: qu/2, or else c + σ'·tan φ from a test in total stress.</summary>
+    private double? MeasuredUndrainedStrength(SoilSample sample)
+    {
+        var frictionalPart = reading.Overburden.Kilopascals * Math.Tan(sample.TotalFriction?.Radians ?? 0);
+        var strength = (sample.UnconfinedStrength?.Kilopascals / 2) ?? (sample.TotalCohesion?.Kilopascals + frictionalPart);
+        return strength >= LeastMeasuredStrength ? strength : null;
+    }
+
+    /// <summary>Only an undrained strength says how stiff a clay is, and a cohesion that goes with a friction angle is not one.</summary>
+    private Pressure? UndrainedStrengthOf(Layer layer)
+    {
+        if (layer.Friction?.Degrees > 0)
+        {
+            return n is null ? null : rules.ClayStrength.Estimate(reading);
+        }
+
+        return layer.Cohesion;
+    }
+
+    private double? Modulus() => evidence.Known(LayerProperties.Modulus) ?? Soil switch
+    {
+        SoilKind.Clay => FromStrength(LayerProperties.Modulus, rules.ClayModulus, InKilopascals),
+        SoilKind.Sand or SoilKind.Rock => FromN(LayerProperties.Modulus, rules.SandModulus, InKilopascals),
+    };
+
+    /// <summary>A clay consolidates by its Cc if that is known, and otherwise by mv.</summary>
     private Layer WithCompressibility(Layer layer)
     {
-        var cv = Known("cv", values => values.Cv?.SquareMetersPerDay);
-        layer = layer with { Cv = cv is { } value ? ConsolidationCoefficient.FromSquareMetersPerDay(value) : null };
-        var canUseIndex = layer.CompressionIndex is not null || (layer.VolumeCompressibility is null && (layer.VoidRatio is not null || samples.Any(sample => sample.Values.VoidRatio is not null)));
-        if (canUseIndex && Known("compressionIndex", values => values.CompressionIndex) is { } cc)
+        if (evidence.Known(LayerProperties.Cv) is { } cv)
         {
-            return layer with
-            {
-                CompressionIndex = Math.Max(cc, layer.SwellingIndex ?? 0),
-                SwellingIndex = Known("swellingIndex", values => values.SwellingIndex <= cc ? values.SwellingIndex : null) ?? layer.SwellingIndex ?? Estimated("swellingIndex", "Cs = Cc/10", cc / 10),
-                VoidRatio = Known("voidRatio", values => values.VoidRatio),
-                YieldStress = Given("ocr", layer.Ocr) is not null ? null
-                    : Stress(Known("yieldStress", values => values.YieldStress?.Value) ?? FromStrength("yieldStress", rules.YieldStress, Kilopascals)),
-            };
+            layer = LayerProperties.Cv.Set(layer, cv);
         }
 
-        var mv = Known("volumeCompressibility", values => values.VolumeCompressibility?.Value)
-            ?? FromStrength("volumeCompressibility", rules.VolumeCompressibility, each => each.InverseKilopascals);
-        return layer with { VolumeCompressibility = mv is { } given ? Compressibility.FromInverseKilopascals(given) : null };
-    }
-
-    private double? Known(string field, Func<Layer, double?> read) => Given(field, read(logged.Values)) ?? Measured(field, sample => read(sample.Values));
-
-    private double? Given(string field, double? value)
-    {
-        if (value is not null && logged.Source is { } source)
+        if (CanUseCompressionIndex(layer) && evidence.Known(LayerProperties.CompressionIndex) is { } compressionIndex)
         {
-            origins.Add(new(index, field, IsEstimate: false, source));
+            return WithCompressionIndex(layer, compressionIndex);
         }
 
-        return value;
+        var property = LayerProperties.VolumeCompressibility;
+        var mv = evidence.Known(property) ?? FromStrength(property, rules.VolumeCompressibility, value => value.InverseKilopascals);
+        return mv is null ? layer : property.Set(layer, mv.Value);
     }
 
-    private double? Measured(string field, Func<SoilSample, double?> read)
+    /// <summary>A given Cc always counts. A measured one gives way to a given mv, and needs a void ratio.</summary>
+    private bool CanUseCompressionIndex(Layer layer)
     {
-        var found = samples.Where(sample => read(sample) is not null).ToList();
-        if (found.Count == 0)
+        if (layer.CompressionIndex is not null)
+        {
+            return true;
+        }
+
+        var hasVoidRatio = layer.VoidRatio is not null || evidence.Samples.Any(sample => sample.Values.VoidRatio is not null);
+        return layer.VolumeCompressibility is null && hasVoidRatio;
+    }
+
+    private Layer WithCompressionIndex(Layer layer, double compressionIndex) => layer with
+    {
+        // Cc is never below Cs.
+        CompressionIndex = Math.Max(compressionIndex, layer.SwellingIndex ?? 0),
+        SwellingIndex = SwellingIndex(layer, compressionIndex),
+        VoidRatio = evidence.Known(LayerProperties.VoidRatio),
+        YieldStress = AsStress(YieldStress()),
+    };
+
+    private double SwellingIndex(Layer layer, double compressionIndex)
+    {
+        var property = LayerProperties.SwellingIndex;
+        return evidence.Known(property, most: compressionIndex)
+            ?? layer.SwellingIndex
+            ?? evidence.Estimated(property, Phrases.Correlation.SwellingIndex, compressionIndex / CompressionPerSwelling);
+    }
+
+    /// <summary>In kPa; null if a given OCR stands for it.</summary>
+    private double? YieldStress()
+    {
+        if (evidence.Given(LayerProperties.Ocr) is not null)
         {
             return null;
         }
 
-        taken.Add(field);
-        origins.Add(new(index, field, IsEstimate: false, (found.Count > 1 ? "mean of " : "") + string.Join("; ", found.Select(sample => sample.Source).Distinct())));
-        return Rounding.ToDigits(found.Average(read)!.Value, 4);
+        return evidence.Known(LayerProperties.YieldStress) ?? FromStrength(LayerProperties.YieldStress, rules.YieldStress, InKilopascals);
     }
 
-    private double? FromN<T>(string field, Correlation<T> rule, Func<T, double> number) =>
-        n is null ? null : Estimated(field, Invariant($"{rule.Source}; N = {n.Value:0.#} ({n.Basis})"), number(rule.Estimate(reading)));
-
-    private double? FromStrength<T>(string field, Correlation<T> rule, Func<T, double> number) =>
-        reading.Strength.Value > 0 ? Estimated(field, rule.Source, number(rule.Estimate(reading))) : null;
-
-    private double Estimated(string field, string source, double value)
+    /// <summary>Given values that no rule has asked for stay in the layer, and need their origins too.</summary>
+    private void RecordOtherGivenValues(Layer layer)
     {
-        origins.Add(new(index, field, IsEstimate: true, source));
-        return Rounding.ToDigits(value, 3);
+        foreach (var property in LayerProperties.All)
+        {
+            if (property != LayerProperties.Thickness && property.Get(layer) is not null && !evidence.HasOrigin(property))
+            {
+                evidence.Given(property);
+            }
+        }
     }
+
+    /// <summary>A correlation with N; null if the layer has no N.</summary>
+    private double? FromN<T>(LayerProperty property, Correlation<T> rule, Func<T, double> toNumber)
+    {
+        if (n is null)
+        {
+            return null;
+        }
+
+        var source = Phrases.Correlation.WithN(rule.SourcePhrase, n.Value, n.Basis);
+        return evidence.Estimated(property, source, toNumber(rule.Estimate(reading)));
+    }
+
+    /// <summary>A correlation with the undrained strength; null if the layer has none.</summary>
+    private double? FromStrength<T>(LayerProperty property, Correlation<T> rule, Func<T, double> toNumber) =>
+        reading.Strength.Kilopascals > 0 ? evidence.Estimated(property, rule.SourcePhrase, toNumber(rule.Estimate(reading))) : null;
 }

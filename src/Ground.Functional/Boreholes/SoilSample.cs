@@ -36,12 +36,19 @@ public sealed record SoilSample(Length Depth, string Source)
     /// <summary>The source as data, to be said in any language.</summary>
     internal Phrase SourcePhrase { get; init; } = Phrase.Verbatim(Source);
 
+    /// <summary>Whether nothing was measured on it.</summary>
+    internal bool IsBlank => this == new SoilSample(Depth, SourcePhrase);
+
     /// <summary>The sample as a layer of its own: Cc before mv, and effective strength before total.</summary>
-    internal Layer AsLayer() => Values with
+    internal Layer AsLayer()
     {
-        VolumeCompressibility = Values.CompressionIndex is null ? Values.VolumeCompressibility : null,
-        SwellingIndex = Values.SwellingIndex > Values.CompressionIndex ? null : Values.SwellingIndex,
-        Ocr = Values.YieldStress is null ? Values.Ocr : null,
-        Cohesion = Values.Friction is null ? Values.Cohesion ?? TotalCohesion ?? UnconfinedStrength / 2 : Values.Cohesion,
-    };
+        var undrainedStrength = TotalCohesion ?? (UnconfinedStrength / 2);
+        return Values with
+        {
+            VolumeCompressibility = Values.CompressionIndex is null ? Values.VolumeCompressibility : null,
+            SwellingIndex = Values.SwellingIndex > Values.CompressionIndex ? null : Values.SwellingIndex,
+            Ocr = Values.YieldStress is null ? Values.Ocr : null,
+            Cohesion = Values.Friction is null ? Values.Cohesion ?? undrainedStrength : Values.Cohesion,
+        };
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Ground.Functional.Files.Tests.Samples;
 
 namespace Ground.Functional.Files.Tests.Logs;
@@ -7,21 +8,38 @@ public class AgsTests
     private const string Clay = "GEOL|GEOL_TOP,GEOL_BASE,GEOL_DESC|m,m,|0,10,CLAY";
 
     [Fact]
-    public void The_example_is_read_in_full_however_it_is_saved()
+    public void The_example_is_read_in_full()
     {
-        var text = Example("site.ags");
-        var holes = BoreholeFile.Read(InputFile.FromText(text, "site.ags"));
+        var holes = BoreholeFile.Read(InputFile.FromText(Example("site.ags"), "site.ags"));
         Assert.Equal(["BH1", "TP1"], holes.Select(hole => hole.Id));
         Assert.Equal([Material.Sand, Material.Clay, Material.Gravel], holes[0].Layers.Select(layer => layer.Material));
         Assert.Equal([14, 3, 50 * 300 / 180.0], holes[0].PenetrationTests.Select(test => test.N), (a, b) => Math.Abs(a - b) < 1e-9);
-        var clay = holes[0].ToCase();
-        Assert.Equal((KPa(26), Weight(15.98), 1.5, M(1.5)), (clay.Ground.Layers[1].Cohesion, clay.Ground.Layers[1].UnitWeight, clay.Ground.Layers[1].VoidRatio, clay.Ground.WaterTable));
-        Expect.Close(0.18 / Math.Log10(2), clay.Ground.Layers[1].CompressionIndex.Value, 1e-3);
-        Expect.Close(7.3 / 365.25, clay.Ground.Layers[1].Cv.Value.SquareMetersPerDay, 1e-3);
-        Assert.Contains(new(1, "cohesion", IsEstimate: false, "TRIT (site.ags:41)"), clay.Origins);
 
-        string[] forms = [text, text.Replace("\"", "", StringComparison.Ordinal), System.Text.RegularExpressions.Regex.Replace(text.Replace("\",\"", "\";\"", StringComparison.Ordinal), @"(?<=\d)\.(?=\d)", ",")];
-        Assert.All(forms.SelectMany(form => Saved(form, "site.txt", 1252)), file => Assert.Equal(clay.Ground, BoreholeFile.Read(file)[0].ToCase().Ground));
+        var site = holes[0].ToCase();
+        Assert.Equal(M(1.5), site.Ground.WaterTable);
+        Assert.Contains(new(1, "cohesion", IsEstimate: false, "TRIT (site.ags:41)"), site.Origins);
+
+        var clay = site.Ground.Layers[1];
+        Assert.Equal(KPa(26), clay.Cohesion);
+        Assert.Equal(Weight(15.98), clay.UnitWeight);
+        Assert.Equal(1.5, clay.VoidRatio);
+        Expect.Close(0.18 / Math.Log10(2), clay.CompressionIndex.Value, 1e-3);
+        Expect.Close(7.3 / 365.25, clay.Cv.Value.SquareMetersPerDay, 1e-3);
+    }
+
+    [Fact]
+    public void The_example_is_the_same_however_it_is_saved()
+    {
+        static SoilProfile GroundOf(InputFile file) => BoreholeFile.Read(file)[0].ToCase().Ground;
+
+        var text = Example("site.ags");
+        var unquoted = text.Replace("\"", "", StringComparison.Ordinal);
+        var withSemicolons = text.Replace("\",\"", "\";\"", StringComparison.Ordinal);
+        var withDecimalCommas = Regex.Replace(withSemicolons, @"(?<=\d)\.(?=\d)", ",");
+        string[] forms = [text, unquoted, withDecimalCommas];
+
+        var expected = GroundOf(InputFile.FromText(text, "site.ags"));
+        Assert.All(forms.SelectMany(form => Saved(form, "site.txt", 1252)), file => Assert.Equal(expected, GroundOf(file)));
     }
 
     [Fact]
@@ -48,7 +66,8 @@ public class AgsTests
             "A","1","40","18.5"
             """);
         Assert.Equal(new(M(0), M(3.048), "Firm \"blue\" sandy CLAY with shells", Material.Clay), Assert.Single(hole.Layers));
-        Assert.Equal((KPa(40), Weight(18.5)), (hole.Samples[0].TotalCohesion, hole.Samples[0].Values.UnitWeight));
+        Assert.Equal(KPa(40), hole.Samples[0].TotalCohesion);
+        Assert.Equal(Weight(18.5), hole.Samples[0].Values.UnitWeight);
         Assert.Empty(hole.Warnings);
     }
 
@@ -69,7 +88,8 @@ public class AgsTests
     [InlineData("NVAL,INC3,INC4,INC5,INC6", "0,0,0,0,0", 0, 300)]
     public void Every_spelling_of_a_penetration_test_is_read(string headings, string values, int blows, double millimetres)
     {
-        var hole = Ags($"ISPT|ISPT_TOP,ISPT_{headings.Replace(",", ",ISPT_", StringComparison.Ordinal)}|m|1,{values}");
+        var fullHeadings = string.Join(',', headings.Split(',').Select(heading => "ISPT_" + heading));
+        var hole = Ags($"ISPT|ISPT_TOP,{fullHeadings}|m|1,{values}");
         Assert.Equal(new(M(1), blows, Mm(millimetres)), Assert.Single(hole.PenetrationTests));
     }
 
@@ -77,7 +97,9 @@ public class AgsTests
     public void Layers_are_sorted_and_what_is_odd_is_told()
     {
         var hole = Ags("GEOL|GEOL_TOP,GEOL_BASE,GEOL_DESC|m,m,|3,5,PEAT|0,1,SAND|1,1,CLAY|4.5,6,SILT|6,,CLAY|1,2");
-        Assert.Equal([(1, Material.Sand), (3, Material.Unknown), (5, Material.Peat), (6, Material.Silt)], hole.Layers.Select(layer => (layer.Bottom.Meters, layer.Material)));
+        Assert.Equal(
+            [(1, Material.Sand), (3, Material.Unknown), (5, Material.Peat), (6, Material.Silt)],
+            hole.Layers.Select(layer => (layer.Bottom.Meters, layer.Material)));
         Assert.Equal(5, hole.Warnings.Count);
     }
 
@@ -93,50 +115,64 @@ public class AgsTests
     [InlineData("SCPT|SCPT_DPTH|m|1", "SCPT are not used")]
     [InlineData("WSTG|WSTG_DPTH|m|2", "strike")]
     [InlineData("CONS|SAMP_TOP,CONS_INCN,CONS_IVR,CONS_INCF,CONS_INCE|m,,,kPa,|1,1,1,50,1|1,2,1,100,1|1,3,1,200,0", "too coarsely rounded")]
-    public void Nothing_is_dropped_silently(string group, string mention) => Assert.Contains(mention, Assert.Single(Ags(Clay, group).Warnings).Message, StringComparison.Ordinal);
+    public void Nothing_is_dropped_silently(string group, string mention)
+    {
+        var warning = Assert.Single(Ags(Clay, group).Warnings);
+        Assert.Contains(mention, warning.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Peat_keeps_its_extreme_values_and_a_dry_hole_has_no_water()
     {
-        var hole = Ags(Clay, "WSTG|WSTG_DPTH,WSTG_REM|m,|,No groundwater encountered", "CONG|SAMP_TOP,CONG_BDEN,CONG_IVR|m,Mg/m3,|1,0.95,22.9",
-            "CONS|SAMP_TOP,CONS_INCN,CONS_INCF,CONS_INCE,CONS_INMV|m,,kPa,,m2/MN|1,10,20,13.5,-2|1,2,20,19,9|1,9,80,13,4|1,1,10,22,4|1,3,40,16,7");
+        var hole = Ags(
+            Clay,
+            "WSTG|WSTG_DPTH,WSTG_REM|m,|,No groundwater encountered",
+            "CONG|SAMP_TOP,CONG_BDEN,CONG_IVR|m,Mg/m3,|1,0.95,22.9",
+            "CONS|SAMP_TOP,CONS_INCN,CONS_INCF,CONS_INCE,CONS_INMV|m,,kPa,,m2/MN"
+                + "|1,10,20,13.5,-2|1,2,20,19,9|1,9,80,13,4|1,1,10,22,4|1,3,40,16,7");
+        Assert.Null(hole.WaterDepth);
+
         var peat = hole.ToCase().Ground.Layers[0];
-        Assert.Equal((22.9, null), (peat.VoidRatio, hole.WaterDepth));
-        Expect.Close(0.95 * 9.80665, peat.UnitWeight.Value.Value, 1e-3);
+        Assert.Equal(22.9, peat.VoidRatio);
+        Expect.Close(0.95 * 9.80665, peat.UnitWeight.Value.KilonewtonsPerCubicMeter, 1e-3);
         Expect.Close(3 / Math.Log10(2), peat.CompressionIndex.Value, 1e-3);
         Expect.Close(0.5 / Math.Log10(4), peat.SwellingIndex.Value, 1e-3);
     }
 
-    [Theory]
-    [InlineData("Firm sandy CLAY with pockets of SAND. Gravel is of sandstone.", Material.Clay)]
-    [InlineData("Dense clayey fine to coarse SAND and GRAVEL", Material.Sand)]
-    [InlineData("Interbedded SAND and sandy SILT", Material.Silt)]
-    [InlineData("Stiff boulder CLAY", Material.Clay)]
-    [InlineData("Clay-bound sandstone GRAVEL", Material.Gravel)]
-    [InlineData("Very soft peaty CLAY", Material.Organic)]
-    [InlineData("Soft slightly organic SILT", Material.Silt)]
-    [InlineData("Spongy fibrous PEAT with some clay", Material.Peat)]
-    [InlineData("Weak brick red SANDSTONE, weathered, recovered as sand", Material.Rock)]
-    [InlineData("MADE GROUND: Soft gravelly clay with brick (driller: sand)", Material.Clay)]
-    [InlineData("MADE GROUND: Crushed limestone", Material.Gravel)]
-    [InlineData("Sandy TOPSOIL with cobbles. Gravel is of flint and sandstone.", Material.Unknown)]
-    [InlineData("Dense gravel, little silt", Material.Gravel)]
-    [InlineData("THANET SAND FORMATION. Soft grey CLAY, non-organic", Material.Clay)]
-    [InlineData("GLACIAL TILL: Dense sandy GRAVEL", Material.Gravel)]
-    [InlineData("Strong LIMESTONE, fractures with clay fill", Material.Rock)]
-    [InlineData("Weathered MUDSTONE recovered as soft clay", Material.Clay)]
-    [InlineData("MADE GROUND: Domestic refuse of plastic, wood and brick", Material.Unknown)]
-    [InlineData("Structureless CHALK", Material.Unknown)]
-    public void English_descriptions_go_by_their_principal_soil_in_any_case(string text, Material material) =>
-        Assert.All([text, text.ToUpperInvariant(), text.ToLowerInvariant()], each => Assert.Equal(material, SoilNames.Classify([each], null)));
+    [Fact]
+    public void A_warning_and_its_cause_can_be_said_in_Japanese()
+    {
+        var warning = Assert.Single(Ags(Clay, "LDEN|SAMP_TOP,LDEN_BDEN|m,kPa|1,1.8").Warnings);
+        Assert.Equal("Line 8: LDEN_BDEN is left out. '1.8 kPa' is not a unit weight.", warning.Message);
+        Assert.Equal("8行目：LDEN_BDEN は除外する。'1.8 kPa' の単位は単位体積重量の単位ではない。", Catalogue.Of("ja")[warning.Phrase]);
+    }
 
     [Fact]
-    public void A_damaged_file_gives_a_case_or_a_message() => Mutated(Example("site.ags"), "", "\"", ",", "\n", "\",\"", "-", "0", "9e99", "\"**GEOL\"\n", "\n\"<CONT>\",", "50/").Always(
-        text => Assert.True(Record.Exception(() => BoreholeFile.Read(InputFile.FromText(text, "a.ags")).Select(hole => hole.ToCase()).ToList()) is null or InputException or NoResultException), 1500);
+    public void A_damaged_file_gives_a_case_or_a_message()
+    {
+        string[] pieces = ["", "\"", ",", "\n", "\",\"", "-", "0", "9e99", "\"**GEOL\"\n", "\n\"<CONT>\",", "50/"];
+        Mutated(Example("site.ags"), pieces).Always(text => ExpectCasesOrMessage(text, "a.ags"), 1500);
+    }
 
     private static Borehole Read(string text) => Assert.Single(BoreholeFile.Read(InputFile.FromText(text, "test.ags")));
 
     /// <summary>A version 4 file of one hole, from groups written as name|headings|units|row|row.</summary>
-    private static Borehole Ags(params string[] groups) => Read(string.Join('\n', groups.SelectMany(group => group.Split('|').Select((line, i) =>
-        $"\"{(i switch { 0 => "GROUP,", 1 => "HEADING,LOCA_ID,", 2 => "UNIT,,", _ => "DATA,A," } + line).Replace(",", "\",\"", StringComparison.Ordinal)}\""))));
+    private static Borehole Ags(params string[] groups)
+    {
+        var lines = groups.SelectMany(group => group.Split('|').Select(AgsLine));
+        return Read(string.Join('\n', lines));
+    }
+
+    /// <summary>The line at an index of its group, with its descriptor, its hole and its quotes.</summary>
+    private static string AgsLine(string fields, int index)
+    {
+        var start = index switch
+        {
+            0 => "GROUP,",
+            1 => "HEADING,LOCA_ID,",
+            2 => "UNIT,,",
+            _ => "DATA,A,",
+        };
+        return string.Join(',', (start + fields).Split(',').Select(field => $"\"{field}\""));
+    }
 }

@@ -4,32 +4,42 @@ namespace Ground.Functional.Files.Tests.Logs;
 
 public class BoringXmlTests
 {
-    private const string V4 = "工学的地質区分名現場土質名";
+    private const string Version4Layer = "工学的地質区分名現場土質名";
 
-    private static string Record(string name, params (string Key, string Value)[] values) =>
-        $"<{name}>{string.Concat(values.Select(each => $"<{name}_{each.Key}>{each.Value}</{name}_{each.Key}>"))}</{name}>\n";
+    private static string Record(string name, params (string Key, string Value)[] values)
+    {
+        var elements = values.Select(each => $"<{name}_{each.Key}>{each.Value}</{name}_{each.Key}>");
+        return $"<{name}>{string.Concat(elements)}</{name}>\n";
+    }
 
-    private static string Layer(string bottom, string name) => Record(V4, ("下端深度", bottom), (V4, name));
+    private static string Layer(string bottom, string name) => Record(Version4Layer, ("下端深度", bottom), (Version4Layer, name));
 
     private static string Test(string depth, string blows, string penetration, params (string, string)[] more) =>
         Record("標準貫入試験", [("開始深度", depth), ("合計打撃回数", blows), ("合計貫入量", penetration), .. more]);
 
     private static string Water(string level, params (string, string)[] more) => Record("孔内水位", [("孔内水位", level), .. more]);
 
+    /// <summary>A whole file, whose first record is on line 4.</summary>
     private static string Log(string version, params string[] records) =>
-        $"<?xml version=\"1.0\" encoding=\"SHIFT_JIS\"?>\n<!DOCTYPE ボーリング情報 SYSTEM \"BED.DTD\">\n<ボーリング情報 DTD_version=\"{version}\"><コア情報>\n{string.Concat(records)}</コア情報></ボーリング情報>";
+        "<?xml version=\"1.0\" encoding=\"SHIFT_JIS\"?>\n"
+        + "<!DOCTYPE ボーリング情報 SYSTEM \"BED.DTD\">\n"
+        + $"<ボーリング情報 DTD_version=\"{version}\"><コア情報>\n"
+        + string.Concat(records)
+        + "</コア情報></ボーリング情報>";
 
     private static Borehole Read(string text) => BoreholeFile.Read(InputFile.FromText(text, "B7.xml")).Single();
 
     private static Borehole Read(string version, params string[] records) => Read(Log(version, records));
+
+    private static InputException Refusal(string text) => Assert.Throws<InputException>(() => Read(text));
 
     [Theory]
     [InlineData("1.10", "地質区分", "深度", "地質名称1", "15")]
     [InlineData("2.01", "土質岩種区分", "下端深度", "土質岩種区分1", "15")]
     [InlineData("2.10", "土質岩種区分", "下端深度", "土質岩種区分1", "15")]
     [InlineData("3.00", "岩石土区分", "下端深度", "岩石土名", "15")]
-    [InlineData("4.00", V4, "下端深度", V4, "150")]
-    [InlineData("5.00", V4, "下端深度", V4, "150")]
+    [InlineData("4.00", Version4Layer, "下端深度", Version4Layer, "150")]
+    [InlineData("5.00", Version4Layer, "下端深度", Version4Layer, "150")]
     [InlineData("4.00", "土質岩種区分", "下端深度", "岩石土名", "150")]
     public void Each_version_has_its_names_and_its_unit(string version, string record, string depth, string name, string penetration)
     {
@@ -49,7 +59,14 @@ public class BoringXmlTests
     [Fact]
     public void Zero_blows_are_kept_and_blanks_are_not_zero()
     {
-        var hole = Read("4.00", Test("3", "00", "550"), Test("2 ", "０７", "3.0E+02"), Test("", "", ""), Test("4", "", "500", ("備考", "ハンマー自沈")), Test("5", "", ""), Water(""));
+        var hole = Read(
+            "4.00",
+            Test("3", "00", "550"),
+            Test("2 ", "０７", "3.0E+02"),
+            Test("", "", ""),
+            Test("4", "", "500", ("備考", "ハンマー自沈")),
+            Test("5", "", ""),
+            Water(""));
         Assert.Equal([(2, 7), (3, 0), (4, 0)], hole.PenetrationTests.Select(test => (test.Depth.Meters, test.N)));
         Assert.Null(hole.WaterDepth);
         Assert.StartsWith("Line 8:", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
@@ -77,11 +94,15 @@ public class BoringXmlTests
     [Fact]
     public void Water_is_the_highest_real_reading()
     {
-        Assert.Equal(M(0.75), Read("4.00", Water("1.04"), Water("-99.99", ("水位種別備考", "水位無し")), Water("0.75"), Water("2")).WaterDepth);
+        var several = Read("4.00", Water("1.04"), Water("-99.99", ("水位種別備考", "水位無し")), Water("0.75"), Water("2"));
+        Assert.Equal(M(0.75), several.WaterDepth);
+
         Assert.Null(Read("4.00", Water("-99.99")).WaterDepth);
         Assert.Null(Read("3.00", Water("0", ("水位種別コード", "91"))).WaterDepth);
+
         var artesian = Read("1.10", Water("-0.5", ("水位種別", "自噴")));
-        Assert.Equal((M(-0.5), WarningCodes.WaterTable), (artesian.WaterDepth, Assert.Single(artesian.Warnings).Code));
+        Assert.Equal(M(-0.5), artesian.WaterDepth);
+        Assert.Equal(WarningCodes.WaterTable, Assert.Single(artesian.Warnings).Code);
     }
 
     [Fact]
@@ -96,21 +117,44 @@ public class BoringXmlTests
     [Fact]
     public void Laboratory_and_pressuremeter_values_are_converted_and_used()
     {
-        var hole = Read("1.10", Record("地質区分", ("深度", "9"), ("地質名称1", "盛土"), ("地質名称2", "粘土")), Test("1", "2", "30"),
-            Record("土質試験結果", ("上端深度", "3"), ("下端深度", "4"), ("湿潤密度", "1.5"), ("間隙比", "2.1"), ("圧縮指数", "0.9"), ("圧密降伏応力", "85"), ("圧密係数", "200"), ("一軸圧縮強さ1", "50"), ("一軸圧縮強さ3", "70")),
+        var fullResults = Record(
+            "土質試験結果",
+            ("上端深度", "3"),
+            ("下端深度", "4"),
+            ("湿潤密度", "1.5"),
+            ("間隙比", "2.1"),
+            ("圧縮指数", "0.9"),
+            ("圧密降伏応力", "85"),
+            ("圧密係数", "200"),
+            ("一軸圧縮強さ1", "50"),
+            ("一軸圧縮強さ3", "70"));
+        var hole = Read(
+            "1.10",
+            Record("地質区分", ("深度", "9"), ("地質名称1", "盛土"), ("地質名称2", "粘土")),
+            Test("1", "2", "30"),
+            fullResults,
             Record("土質試験結果", ("上端深度", "5"), ("湿潤密度", "-0.41")),
             Record("孔内水平載荷試験", ("試験深度", "6"), ("変形係数", "1.31E+03")));
+
         var layer = hole.ToCase().Ground.Layers[0];
-        Assert.Equal(("盛土 (粘土)", Weight(14.71), KPa(30), KPa(85), KPa(1310)), (layer.Name, layer.UnitWeight, layer.Cohesion, layer.YieldStress, layer.Modulus));
-        Assert.Equal((0.9, 2.1, 0.02), (layer.CompressionIndex, layer.VoidRatio, layer.Cv.Value.SquareMetersPerDay));
+        Assert.Equal("盛土 (粘土)", layer.Name);
+        Assert.Equal(Weight(14.71), layer.UnitWeight);
+        Assert.Equal(KPa(30), layer.Cohesion);
+        Assert.Equal(KPa(85), layer.YieldStress);
+        Assert.Equal(KPa(1310), layer.Modulus);
+        Assert.Equal(0.9, layer.CompressionIndex);
+        Assert.Equal(2.1, layer.VoidRatio);
+        Assert.Equal(0.02, layer.Cv.Value.SquareMetersPerDay);
         Assert.Contains("'-0.41', which is impossible", Assert.Single(hole.Warnings).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Every_bad_number_is_told_with_its_line_and_element()
     {
-        var problems = Assert.Throws<InputException>(() => Read("4.00", Layer("deep", "砂"), Layer("", "粘土"), Test("1", "x", "300"))).Problems;
-        Assert.Equal([(4, V4 + "_下端深度"), (5, V4 + "_下端深度"), (6, "標準貫入試験_合計打撃回数")], problems.Select(problem => (problem.Line.Value, problem.Field)));
+        var refusal = Refusal(Log("4.00", Layer("deep", "砂"), Layer("", "粘土"), Test("1", "x", "300")));
+        Assert.Equal(
+            [(4, Version4Layer + "_下端深度"), (5, Version4Layer + "_下端深度"), (6, "標準貫入試験_合計打撃回数")],
+            refusal.Problems.Select(problem => (problem.Line.Value, problem.Field)));
     }
 
     [Theory]
@@ -118,25 +162,55 @@ public class BoringXmlTests
     [InlineData("<ボーリング情報><コア情報>", "well-formed")]
     [InlineData("<html/>", "not a boring exchange file")]
     [InlineData("format: 1", "not a borehole log")]
-    public void What_is_not_a_log_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text)).Message, StringComparison.Ordinal);
+    public void What_is_not_a_log_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Limits_of_size_and_nesting_are_enforced()
     {
-        Assert.Contains("64 levels", Assert.Throws<InputException>(() => Read("4.00", string.Concat(Enumerable.Repeat("<a>", 100)))).Message, StringComparison.Ordinal);
-        Assert.Contains("1,000 layers", Assert.Throws<InputException>(() => Read("4.00", [.. Enumerable.Range(1, 1001).Select(i => Layer($"{i}", "砂"))])).Message, StringComparison.Ordinal);
+        var nested = string.Concat(Enumerable.Repeat("<a>", 100));
+        Assert.Contains("64 levels", Refusal(Log("4.00", nested)).Message, StringComparison.Ordinal);
+
+        string[] layers = [.. Enumerable.Range(1, 1001).Select(bottom => Layer($"{bottom}", "砂"))];
+        Assert.Contains("1,000 layers", Refusal(Log("4.00", layers)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_damaged_log_is_read_or_explained_but_never_crashes()
     {
-        var numbers = OneOf("", "0", "-1", "1e-12", "0.3", "2", "2.0000001", "7", "50", "300", "1e6", "1e300", "x").Array[12];
-        var logs = numbers.Select(n => Log("4.00", Layer(n[0], "腐植土"), Layer(n[1], "砂"), Layer("30", "粘土"), Test(n[2], n[3], n[4]), Test("20", "3", "300"), Water(n[5]),
-            Record("土質試験結果", ("上端深度", n[6]), ("湿潤密度", n[7]), ("間隙比", n[8]), ("圧縮指数", n[9]), ("一軸圧縮強さ1", n[10]), ("せん断強さ_全応力", n[11]))));
-        Gen.OneOf(logs, Mutated(Example("borehole.xml"), "", "<", ">", "&", "0", "-", "\"")).Always(text =>
+        static void Analyse(string text)
         {
-            var error = Xunit.Record.Exception(() => ResultJson.Write(Analysis.Of(Read(text).ToCase() with { Footings = [new(Rectangle(2, 3, 1), KPa(30))] }), Stream.Null));
-            Assert.True(error is null or InputException or NoResultException, error?.ToString());
-        }, 4000);
+            var site = Read(text).ToCase() with { Footings = [new(Rectangle(2, 3, 1), KPa(30))] };
+            ResultJson.Write(Analysis.Of(site), Stream.Null);
+        }
+
+        var oddNumber = OneOf("", "0", "-1", "1e-12", "0.3", "2", "2.0000001", "7", "50", "300", "1e6", "1e300", "x");
+        var withOddNumbers = oddNumber.Array[12].Select(LogFilledWith);
+        var withBrokenXml = Mutated(Example("borehole.xml"), "", "<", ">", "&", "0", "-", "\"");
+        Gen.OneOf(withOddNumbers, withBrokenXml).Always(
+            text =>
+            {
+                var error = Xunit.Record.Exception(() => Analyse(text));
+                Assert.True(error is null or InputException or NoResultException, error?.ToString());
+            },
+            4000);
     }
+
+    /// <summary>A log with layers, tests, water and a sample, whose numbers are twelve given texts.</summary>
+    private static string LogFilledWith(string[] numbers) => Log(
+        "4.00",
+        Layer(numbers[0], "腐植土"),
+        Layer(numbers[1], "砂"),
+        Layer("30", "粘土"),
+        Test(numbers[2], numbers[3], numbers[4]),
+        Test("20", "3", "300"),
+        Water(numbers[5]),
+        Record(
+            "土質試験結果",
+            ("上端深度", numbers[6]),
+            ("湿潤密度", numbers[7]),
+            ("間隙比", numbers[8]),
+            ("圧縮指数", numbers[9]),
+            ("一軸圧縮強さ1", numbers[10]),
+            ("せん断強さ_全応力", numbers[11])));
 }

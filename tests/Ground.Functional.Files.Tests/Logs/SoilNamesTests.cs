@@ -11,7 +11,8 @@ public class SoilNamesTests
     [InlineData(Material.Peat, "腐植土 泥炭 ﾋﾟｰﾄ 高有機質土 砂質ピ－ト シルト質腐植土")]
     [InlineData(Material.Rock, "砂岩 シルト岩 砂質泥岩 風化花崗岩 砂岩泥岩互層 凝灰角礫岩 土丹 軟岩")]
     [InlineData(Material.Unknown, "埋土 表土 礫混じり盛土 空洞 石灰岩空洞 泥岩風化土 盛土（泥岩） 砂質堆積物")]
-    public void The_last_soil_word_governs(Material expected, string names) => Assert.All(names.Split(' '), name => Assert.Equal(expected, SoilNames.Classify([name], null)));
+    public void The_last_soil_word_governs(Material expected, string names) =>
+        Assert.All(names.Split(' '), name => Assert.Equal(expected, SoilNames.Classify([name], null)));
 
     [Theory]
     [InlineData("MS", Material.Silt)]
@@ -20,5 +21,32 @@ public class SoilNamesTests
     [InlineData("SF_MO", Material.Organic)]
     [InlineData("SF", Material.Unknown)]
     [InlineData("FI", Material.Unknown)]
-    public void A_symbol_is_read_by_case_when_the_name_says_nothing(string symbol, Material expected) => Assert.Equal(expected, SoilNames.Classify(["不明"], symbol));
+    public void A_symbol_is_read_by_case_when_the_name_says_nothing(string symbol, Material expected) =>
+        Assert.Equal(expected, SoilNames.Classify(["不明"], symbol));
+
+    [Theory]
+    [InlineData("Firm sandy CLAY with pockets of SAND. Gravel is of sandstone.", Material.Clay)]
+    [InlineData("Dense clayey fine to coarse SAND and GRAVEL", Material.Sand)]
+    [InlineData("Interbedded SAND and sandy SILT", Material.Silt)]
+    [InlineData("Stiff boulder CLAY", Material.Clay)]
+    [InlineData("Clay-bound sandstone GRAVEL", Material.Gravel)]
+    [InlineData("Very soft peaty CLAY", Material.Organic)]
+    [InlineData("Soft slightly organic SILT", Material.Silt)]
+    [InlineData("Spongy fibrous PEAT with some clay", Material.Peat)]
+    [InlineData("Weak brick red SANDSTONE, weathered, recovered as sand", Material.Rock)]
+    [InlineData("MADE GROUND: Soft gravelly clay with brick (driller: sand)", Material.Clay)]
+    [InlineData("MADE GROUND: Crushed limestone", Material.Gravel)]
+    [InlineData("Sandy TOPSOIL with cobbles. Gravel is of flint and sandstone.", Material.Unknown)]
+    [InlineData("Dense gravel, little silt", Material.Gravel)]
+    [InlineData("THANET SAND FORMATION. Soft grey CLAY, non-organic", Material.Clay)]
+    [InlineData("GLACIAL TILL: Dense sandy GRAVEL", Material.Gravel)]
+    [InlineData("Strong LIMESTONE, fractures with clay fill", Material.Rock)]
+    [InlineData("Weathered MUDSTONE recovered as soft clay", Material.Clay)]
+    [InlineData("MADE GROUND: Domestic refuse of plastic, wood and brick", Material.Unknown)]
+    [InlineData("Structureless CHALK", Material.Unknown)]
+    public void English_descriptions_go_by_their_principal_soil_in_any_case(string text, Material material)
+    {
+        string[] spellings = [text, text.ToUpperInvariant(), text.ToLowerInvariant()];
+        Assert.All(spellings, each => Assert.Equal(material, SoilNames.Classify([each], null)));
+    }
 }

@@ -51,14 +51,19 @@ public class QuantityTextTests
     [InlineData("1e999 kPa", "not a number")]
     [InlineData("1e308 GPa", "too large")]
     [InlineData("", "not a number")]
-    public void What_is_wrong_or_ambiguous_is_said(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<FormatException>(() => QuantityText.ToPressure(text)).Message, StringComparison.Ordinal);
+    public void What_is_wrong_or_ambiguous_is_said(string text, string cause)
+    {
+        var error = Assert.Throws<FormatException>(() => QuantityText.ToPressure(text));
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void The_locale_does_not_matter()
     {
         var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NumberGroupSeparator) = (",", ".");
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        comma.NumberFormat.NumberGroupSeparator = ".";
+
         var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = comma;
         try

@@ -5,24 +5,37 @@ public class InterpretationTests
     private static readonly Borehole Hole = new("B1")
     {
         WaterDepth = M(0),
-        Layers = [new(M(0), M(4), "sand", Material.Sand), new(M(4), M(10), "silt", Material.Silt), new(M(10), M(12), "gravel", Material.Gravel)],
+        Layers =
+        [
+            new(M(0), M(4), "sand", Material.Sand),
+            new(M(4), M(10), "silt", Material.Silt),
+            new(M(10), M(12), "gravel", Material.Gravel),
+        ],
         PenetrationTests = [Test(1, 4, 300), Test(3, 8, 400), Test(5, 0, 550), Test(8, 0, 500), Test(11, 50, 0)],
     };
 
     private static PenetrationTest Test(double depth, int blows, double millimetres) => new(M(depth), blows, Mm(millimetres));
+
+    private static DesignCase CaseOf(PenetrationTest test, params ValueList<LoggedLayer> layers) =>
+        new Borehole("B") { Layers = layers, PenetrationTests = [test] }.ToCase();
+
+    private static double TopStrength(DesignCase designCase) => designCase.Ground.Layers[0].Cohesion.Value.Kilopascals;
 
     [Theory]
     [InlineData(2, 400, 1.5)]
     [InlineData(0, 550, 0)]
     [InlineData(50, 150, 100)]
     [InlineData(50, 0, 300)]
-    public void Blows_are_scaled_to_a_full_drive(int blows, double millimetres, double n) => Assert.Equal(n, Test(1, blows, millimetres).N);
+    public void Blows_are_scaled_to_a_full_drive(int blows, double millimetres, double n) =>
+        Assert.Equal(n, Test(1, blows, millimetres).N);
 
     [Fact]
     public void Estimates_follow_the_named_correlations_and_are_all_marked()
     {
         var designCase = Hole.ToCase();
-        var (sand, silt, gravel) = (designCase.Ground.Layers[0], designCase.Ground.Layers[1], designCase.Ground.Layers[2]);
+        var sand = designCase.Ground.Layers[0];
+        var silt = designCase.Ground.Layers[1];
+        var gravel = designCase.Ground.Layers[2];
         Assert.Equal((25, 7000), (sand.Friction.Value.Degrees, sand.Modulus.Value.Kilopascals));
 
         // N = 0 falls back on the overburden, and refusal counts as N = 50.
@@ -34,37 +47,82 @@ public class InterpretationTests
 
         Assert.Null(gravel.Thickness);
         Assert.Equal(4 + 5 + 4, designCase.Origins.Count(origin => origin.IsEstimate));
-        var codes = Analysis.Of(designCase with { Footings = [new(Rectangle(8, 8, 1), KPa(10))] }).Warnings.ToLookup(warning => warning.Code, warning => warning.Message);
-        Assert.NotEmpty(codes[WarningCodes.EstimatedParameter]);
-        Assert.Contains("explore deeper", Assert.Single(codes[WarningCodes.BelowHole]), StringComparison.Ordinal);
+
+        var warnings = Analysis.Of(designCase with { Footings = [new(Rectangle(8, 8, 1), KPa(10))] }).Warnings;
+        Assert.Contains(warnings, warning => warning.Code == WarningCodes.EstimatedParameter);
+        var belowHole = Assert.Single(warnings, warning => warning.Code == WarningCodes.BelowHole);
+        Assert.Contains("explore deeper", belowHole.Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_correlation_can_be_replaced()
     {
-        var designCase = Hole.ToCase(new() { SandFriction = Correlations.HatanakaFriction, SandModulus = new("site trial", soil => KPa(1000 * soil.N)) });
-        Expect.Close(Math.Sqrt(20 * 5 / Math.Sqrt(2 * (17 - 9.81) / 100)) + 20, designCase.Ground.Layers[0].Friction.Value.Degrees, 2e-3);
-        Assert.Equal(KPa(5000), designCase.Ground.Layers[0].Modulus);
+        var designCase = Hole.ToCase(new()
+        {
+            SandFriction = Correlations.HatanakaFriction,
+            SandModulus = new("site trial", soil => KPa(1000 * soil.N)),
+        });
+
+        var sand = designCase.Ground.Layers[0];
+        var overburden = 2 * (17 - 9.81);
+        var n1 = 5 / Math.Sqrt(overburden / 100);
+        Expect.Close(Math.Sqrt(20 * n1) + 20, sand.Friction.Value.Degrees, 2e-3);
+        Assert.Equal(KPa(5000), sand.Modulus);
         Assert.Contains(designCase.Origins, origin => origin.Source.StartsWith("site trial; N = 5", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Origins_warnings_and_the_title_have_no_English_in_Japanese()
+    {
+        var japanese = Catalogue.Of("ja");
+        var designCase = (Hole with { WaterDepth = null, Inclination = Deg(10) }).ToCase();
+        Phrase[] phrases =
+        [
+            designCase.TitlePhrase,
+            .. designCase.Origins.Select(origin => origin.SourcePhrase),
+            .. designCase.Warnings.Select(warning => warning.Phrase),
+        ];
+
+        // Symbols and units, such as qu and kPa, have no three small letters in a row.
+        Assert.All(phrases, phrase => Assert.DoesNotMatch("[a-z]{3}", japanese[phrase]));
+    }
+
+    [Fact]
+    public void An_undefined_material_is_refused()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>(() => new LoggedLayer(M(0), M(1), "soil", (Material)99));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new SoilReading { Material = (Material)99 });
     }
 
     [Fact]
     public void Measurements_win_over_estimates()
     {
-        var designCase = (Hole with
+        SoilSample inSand = new(M(2), "S1") { Values = new() { Friction = Deg(33) }, TotalFriction = Deg(45) };
+        SoilSample upperSilt = new(M(6), "S2")
         {
-            Samples =
-            [
-                new(M(2), "S1") { Values = new() { Friction = Deg(33) }, TotalFriction = Deg(45) },
-                new(M(6), "S2") { Values = new() { UnitWeight = Weight(15), CompressionIndex = 0.8, VoidRatio = 1.9 }, UnconfinedStrength = KPa(40) },
-                new(M(9), "S3") { Values = new() { UnitWeight = Weight(16) }, TotalCohesion = KPa(30), TotalFriction = Deg(0) },
-            ],
-        }).ToCase();
-        var silt = designCase.Ground.Layers[1];
+            Values = new() { UnitWeight = Weight(15), CompressionIndex = 0.8, VoidRatio = 1.9 },
+            UnconfinedStrength = KPa(40),
+        };
+        SoilSample lowerSilt = new(M(9), "S3")
+        {
+            Values = new() { UnitWeight = Weight(16) },
+            TotalCohesion = KPa(30),
+            TotalFriction = Deg(0),
+        };
+
+        var designCase = (Hole with { Samples = [inSand, upperSilt, lowerSilt] }).ToCase();
         Assert.Equal(Deg(33), designCase.Ground.Layers[0].Friction);
-        Assert.Equal((Weight(15.5), KPa(25), 0.8, 0.08, KPa(60)), (silt.UnitWeight, silt.Cohesion, silt.CompressionIndex, silt.SwellingIndex, silt.YieldStress));
+
+        var silt = designCase.Ground.Layers[1];
+        Assert.Equal(Weight(15.5), silt.UnitWeight);
+        Assert.Equal(KPa(25), silt.Cohesion);
+        Assert.Equal(0.8, silt.CompressionIndex);
+        Assert.Equal(0.08, silt.SwellingIndex);
+        Assert.Equal(KPa(60), silt.YieldStress);
         Assert.Null(silt.VolumeCompressibility);
-        Assert.Equal(["cohesion", "compressionIndex", "unitWeight", "voidRatio"], designCase.Origins.Where(origin => origin is { Layer: 1, IsEstimate: false }).Select(origin => origin.Field).Order());
+
+        var measured = designCase.Origins.Where(origin => origin is { Layer: 1, IsEstimate: false });
+        Assert.Equal(["cohesion", "compressionIndex", "unitWeight", "voidRatio"], measured.Select(origin => origin.Field).Order());
     }
 
     [Fact]
@@ -74,29 +132,46 @@ public class InterpretationTests
         {
             Layers =
             [
-                new(M(0), M(1), "fill", Material.Sand) { IsMadeGround = true }, new(M(1), M(2), "gravel", Material.Gravel), new(M(2), M(2.5), "clay", Material.Clay),
-                new(M(2.5), M(3), "gravel", Material.Gravel), new(M(3), M(5), "gravel", Material.Gravel),
+                new(M(0), M(1), "fill", Material.Sand) { IsMadeGround = true },
+                new(M(1), M(2), "gravel", Material.Gravel),
+                new(M(2), M(2.5), "clay", Material.Clay),
+                new(M(2.5), M(3), "gravel", Material.Gravel),
+                new(M(3), M(5), "gravel", Material.Gravel),
             ],
             PenetrationTests = [Test(1.15, 40, 300), Test(3.15, 12, 300)],
         }.ToCase();
-        Assert.Equal([1400 * 4, 1400 * 40, 2620, 1400 * 12, 1400 * 12], designCase.Ground.Layers.Select(layer => layer.Modulus.Value.Kilopascals));
+
+        var moduli = designCase.Ground.Layers.Select(layer => layer.Modulus.Value.Kilopascals);
+        Assert.Equal([1400 * 4, 1400 * 40, 2620, 1400 * 12, 1400 * 12], moduli);
         Assert.Equal(3, designCase.Warnings.Count(warning => warning.Message.Contains("is assumed", StringComparison.Ordinal)));
         Assert.Contains(designCase.Warnings, warning => warning.Code == WarningCodes.WaterTable);
     }
 
     [Fact]
-    public void Doubtful_ground_is_never_made_strong()
+    public void A_thick_soft_layer_is_no_stronger_than_a_thin_one()
     {
-        static DesignCase Of(ValueList<LoggedLayer> layers, params ValueList<PenetrationTest> tests) => new Borehole("B") { Layers = layers, PenetrationTests = tests }.ToCase();
-        static double Strength(DesignCase designCase) => designCase.Ground.Layers[0].Cohesion.Value.Kilopascals;
+        var sank = Test(1, 0, 500);
+        var thin = CaseOf(sank, new LoggedLayer(M(0), M(4), "mud", Material.Silt));
+        var thick = CaseOf(sank, new LoggedLayer(M(0), M(40), "mud", Material.Silt));
+        Assert.Equal(TopStrength(thin), TopStrength(thick));
+    }
 
-        Assert.Equal(Strength(Of([new(M(0), M(4), "mud", Material.Silt)], Test(1, 0, 500))), Strength(Of([new(M(0), M(40), "mud", Material.Silt)], Test(1, 0, 500))));
-        Assert.Equal(6.25, Strength(Of([new(M(0), M(1), "peat", Material.Peat), new(M(1), M(4), "cemented", Material.Silt)], Test(1.15, 50, 100))));
-        Assert.Equal(50, Strength(Of([new(M(0), M(1), "silt", Material.Silt), new(M(1), M(4), "cemented", Material.Silt)], Test(1.15, 50, 100))));
+    [Theory]
+    [InlineData(Material.Peat, 6.25)]
+    [InlineData(Material.Silt, 50)]
+    public void An_untested_layer_is_not_made_strong_by_a_refusal_below_it(Material material, double strength)
+    {
+        var refusal = Test(1.15, 50, 100);
+        var designCase = CaseOf(refusal, new(M(0), M(1), "untested", material), new(M(1), M(4), "cemented", Material.Silt));
+        Assert.Equal(strength, TopStrength(designCase));
+    }
 
-        var shortDrive = Of([new(M(0), M(4), "clay", Material.Clay)], Test(1, 2, 30));
-        Assert.Equal(12.5, Strength(shortDrive));
-        Assert.Contains(shortDrive.Warnings, warning => warning.Code == WarningCodes.InconsistentLog);
+    [Fact]
+    public void A_drive_that_stopped_early_is_not_scaled_up()
+    {
+        var designCase = CaseOf(Test(1, 2, 30), new LoggedLayer(M(0), M(4), "clay", Material.Clay));
+        Assert.Equal(12.5, TopStrength(designCase));
+        Assert.Contains(designCase.Warnings, warning => warning.Code == WarningCodes.InconsistentLog);
     }
 
     [Fact]
@@ -108,5 +183,9 @@ public class InterpretationTests
     }
 
     [Fact]
-    public void A_leaning_hole_is_made_vertical() => Assert.Equal(M(2), (Hole with { Inclination = Deg(60) }).ToCase().Ground.Layers[0].Thickness);
+    public void A_leaning_hole_is_made_vertical()
+    {
+        var leaning = Hole with { Inclination = Deg(60) };
+        Assert.Equal(M(2), leaning.ToCase().Ground.Layers[0].Thickness);
+    }
 }

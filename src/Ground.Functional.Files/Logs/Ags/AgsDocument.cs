@@ -1,115 +1,241 @@
 namespace Ground.Functional.Files;
 
-/// <summary>One table of an AGS file. Headings are in capitals, without the marks of version 3.</summary>
-internal sealed class AgsGroup(string name)
-{
-    public string Name { get; } = name;
-
-    public List<string> Headings { get; } = [];
-
-    public List<string> Units { get; } = [];
-
-    public List<(int Line, List<string> Cells)> Rows { get; } = [];
-}
-
 /// <summary>Splits an AGS4 or AGS3 file into groups. The version is told from the lines, whatever the file calls itself.</summary>
+/// <remarks>
+/// In version 4 each line starts with a descriptor: GROUP, HEADING, UNIT, TYPE or DATA. Version 3 has none: it marks a group's name
+/// with **, a heading with *, the units with &lt;UNITS&gt;, and the rest of a long row with &lt;CONT&gt;.
+/// </remarks>
+/// <param name="text">The whole file.</param>
+/// <param name="isWanted">Whether to read the group with a name. The others stay empty, and their faults do not count.</param>
+/// <param name="problems">Takes the lines that cannot be read.</param>
 internal sealed class AgsDocument(string text, Func<string, bool> isWanted, Problems problems)
 {
     private const int MostLinesInField = 50;
     private const int MostHeadings = 1000;
 
+    /// <summary>In characters. A field that has grown to this takes no more continuations.</summary>
+    private const int LongestField = 100_000;
+
     private readonly string[] lines = text.Split('\n');
     private readonly List<AgsGroup> groups = [];
     private char delimiter = ',';
     private bool isVersion3;
+
+    /// <summary>The index of the next line to read, which is also the number, from 1, of the last line read.</summary>
     private int next;
 
-    public static bool Starts(ReadOnlySpan<char> line) => line.TrimStart(" \t\"") is var bare
-        && ((bare.StartsWith("GROUP", StringComparison.OrdinalIgnoreCase) && bare[5..].TrimStart("\" ") is [',' or ';' or '\t', ..]) || (bare is ['*', '*', _, _, _, _, ..] && line.TrimEnd(" \t\",;").Length <= line.Length - bare.Length + 7));
+    /// <summary>The cells before a line's first field.</summary>
+    private int DescriptorCells => isVersion3 ? 0 : 1;
+
+    /// <summary>Whether a line starts a group.</summary>
+    public static bool Starts(ReadOnlySpan<char> line)
+    {
+        const string Descriptor = "GROUP";
+        var bare = line.TrimStart(" \t\"");
+        if (bare.StartsWith(Descriptor, StringComparison.OrdinalIgnoreCase))
+        {
+            return bare[Descriptor.Length..].TrimStart("\" ") is [var first, ..] && CsvLine.IsDelimiter(first);
+        }
+
+        // In version 3 the name stands alone. It has four letters, after a question mark if the group is not a standard one.
+        return bare.StartsWith("**") && bare.Length >= "**GEOL".Length && bare.TrimEnd(" \t\",;").Length <= "**?GEOL".Length;
+    }
 
     public List<AgsGroup> Parse()
     {
         while (next < lines.Length)
         {
-            var line = lines[next++].Trim(' ');
+            var line = TakeLine();
+            var isEmpty = line.All(CsvLine.IsDelimiter);
             if (Starts(line))
             {
-                delimiter = line.FirstOrDefault(letter => letter is ',' or ';' or '\t', default) is not '\0' and var found ? found : Delimiter();
-                isVersion3 = line.Contains("**", StringComparison.Ordinal);
-                groups.Add(new(Bare((CsvRows.Split(line, delimiter) ?? []).ElementAtOrDefault(isVersion3 ? 0 : 1) ?? "")));
+                StartGroup(line);
             }
-            else if (groups is [.., var group] && isWanted(group.Name) && line.AsSpan().ContainsAnyExcept(',', ';', '\t'))
+            else if (!isEmpty && groups is [.., var group] && isWanted(group.Name))
             {
-                Read(group, line, next);
+                ReadInto(group, line);
             }
         }
 
         return groups;
     }
 
-    private static string Bare(string name) => name.TrimStart('*', '?').Trim().ToUpperInvariant();
+    private static string WithoutMarks(string name) => name.TrimStart('*', '?').Trim().ToUpperInvariant();
 
-    private char Delimiter() => lines.ElementAtOrDefault(next)?.FirstOrDefault(letter => letter is ',' or ';' or '\t') is { } found and not '\0' ? found : delimiter;
-
-    private void Read(AgsGroup group, string line, int number)
+    private static char? FirstDelimiterIn(string line)
     {
-        var (width, skip) = (group.Headings.Count, isVersion3 ? 0 : 1);
-        var cells = Cells(line, width + skip);
-        switch (cells[0].ToUpperInvariant())
+        var index = line.AsSpan().IndexOfAny(',', ';', '\t');
+        return index < 0 ? null : line[index];
+    }
+
+    private static List<string>? OfWidth(List<string>? cells, int width) => cells?.Count == width ? cells : null;
+
+    /// <summary>Appends each cell of a continuation line to the cell above it.</summary>
+    private static void Continue(List<string> row, List<string> continuation)
+    {
+        for (var i = 1; i < Math.Min(continuation.Count, row.Count); i++)
         {
-            case "HEADING" when !isVersion3 && width == 0:
+            if (row[i].Length < LongestField)
+            {
+                var space = IsCutBetweenWords(row[i], continuation[i]) ? " " : "";
+                row[i] += space + continuation[i];
+            }
+        }
+    }
+
+    /// <summary>A field may be cut within a word, or at a space that is then lost. A change of case shows the second.</summary>
+    private static bool IsCutBetweenWords(string before, string after)
+    {
+        var turnsToCapitals = before is [.., >= 'a' and <= 'z'] && after is [>= 'A' and <= 'Z', ..];
+        var turnsFromCapitals = before is [.., >= 'A' and <= 'Z', >= 'A' and <= 'Z'] && after is [>= 'a' and <= 'z', ..];
+        return turnsToCapitals || turnsFromCapitals;
+    }
+
+    private string TakeLine()
+    {
+        var line = lines[next];
+        next++;
+        return line.Trim(' ');
+    }
+
+    private void StartGroup(string line)
+    {
+        // In version 3 the group's own line has one cell, so the delimiter shows only in its headings.
+        var lineBelow = lines.ElementAtOrDefault(next) ?? "";
+        delimiter = FirstDelimiterIn(line) ?? FirstDelimiterIn(lineBelow) ?? delimiter;
+        isVersion3 = line.Contains("**", StringComparison.Ordinal);
+
+        var name = CsvLine.Split(line, delimiter)?.ElementAtOrDefault(DescriptorCells) ?? "";
+        groups.Add(new(WithoutMarks(name)));
+    }
+
+    private void ReadInto(AgsGroup group, string line)
+    {
+        var lineNumber = next;
+        var hasHeadings = group.Headings.Count > 0;
+        var cells = TakeCells(line, DescriptorCells + group.Headings.Count);
+        var descriptor = cells[0].ToUpperInvariant();
+        switch (descriptor)
+        {
+            case "HEADING" when !isVersion3 && !hasHeadings:
             case ['*', ..] when isVersion3 && group.Rows.Count == 0:
-                group.Headings.AddRange(cells.Take(cells.FindLastIndex(cell => cell != "") + 1).Skip(skip).Select(Bare));
-                _ = group.Headings.Count <= MostHeadings ? 0 : throw problems.Fatal(number, group.Name, "The group has more than the limit of 1,000 headings.", "Check that this is an AGS file.");
+                AddHeadings(group, cells, lineNumber);
                 break;
             case "UNIT" when !isVersion3:
             case "<UNITS>":
-                // In version 3 the units wrap as the headings do.
-                while (isVersion3 && cells.Count <= width && lines[next - 1].TrimEnd().EndsWith($"\"{delimiter}", StringComparison.Ordinal) && next < lines.Length)
-                {
-                    cells = [.. cells[..^1], .. Cells(lines[next++].Trim(' '), 0)];
-                }
-
-                group.Units.AddRange(cells.Skip(skip));
+                AddUnits(group, cells);
                 break;
             case "TYPE" when !isVersion3:
                 break;
-            case "<CONT>" when group.Rows is [.., var (_, above)]:
-                for (var i = 1; i < Math.Min(cells.Count, above.Count); i++)
-                {
-                    // A field may be cut within a word, or at a space that is then lost. A change of case shows the second.
-                    var isNewWord = (above[i], cells[i]) is ([.., >= 'a' and <= 'z'], [>= 'A' and <= 'Z', ..]) or ([.., >= 'A' and <= 'Z', >= 'A' and <= 'Z'], [>= 'a' and <= 'z', ..]);
-                    above[i] = above[i].Length < 100_000 ? above[i] + (isNewWord ? " " : "") + cells[i] : above[i];
-                }
-
-                break;
-            case var kind when width == 0 || (!isVersion3 && kind != "DATA"):
-                problems.Add(number, group.Name, width == 0 ? "The group has no headings above this line." : "The line does not start with DATA.", "Mend the line, or remove it.");
+            case "<CONT>" when group.Rows.Count > 0:
+                Continue(group.Rows[^1].Cells, cells);
                 break;
             default:
-                group.Rows.Add((number, cells[skip..]));
+                AddRow(group, descriptor, cells, lineNumber);
                 break;
         }
     }
 
-    /// <summary>Strict CSV if that gives the right number of fields; otherwise quotes may be unescaped, or a field may go on in the next line.</summary>
-    private List<string> Cells(string line, int width)
+    private void AddHeadings(AgsGroup group, List<string> cells, int lineNumber)
     {
-        List<string>? Loose(string record) => record is ['"', .. var inner, '"'] ? [.. inner.Split($"\"{delimiter}\"").Select(cell => cell.Replace("\"\"", "\"", StringComparison.Ordinal))] : null;
-
-        for (var (record, end) = (line, next); ; record += "\n" + lines[end++].TrimEnd())
+        var end = cells.FindLastIndex(cell => cell != "") + 1;
+        group.Headings.AddRange(cells[DescriptorCells..end].Select(WithoutMarks));
+        if (group.Headings.Count > MostHeadings)
         {
-            var strict = CsvRows.Split(record, delimiter, trim: false);
-            if ((strict?.Count == width ? strict : Loose(record) is { } loose && loose.Count == width ? loose : strict) is { } cells && (end == next || cells.Count == width))
+            const string Cause = "The group has more than the limit of 1,000 headings.";
+            throw problems.Fatal(lineNumber, group.Name, Cause, "Check that this is an AGS file.");
+        }
+    }
+
+    private void AddUnits(AgsGroup group, List<string> cells)
+    {
+        // In version 3 the units wrap as the headings do: a line that goes on ends in a delimiter, and so in an empty cell.
+        bool LineGoesOn() => next < lines.Length && lines[next - 1].TrimEnd().EndsWith($"\"{delimiter}", StringComparison.Ordinal);
+
+        while (isVersion3 && cells.Count <= group.Headings.Count && LineGoesOn())
+        {
+            cells.RemoveAt(cells.Count - 1);
+            cells.AddRange(TakeCells(TakeLine(), width: 0));
+        }
+
+        group.Units.AddRange(cells.Skip(DescriptorCells));
+    }
+
+    private void AddRow(AgsGroup group, string descriptor, List<string> cells, int lineNumber)
+    {
+        const string Remedy = "Mend the line, or remove it.";
+        if (group.Headings.Count == 0)
+        {
+            problems.Add(lineNumber, group.Name, "The group has no headings above this line.", Remedy);
+        }
+        else if (!isVersion3 && descriptor != "DATA")
+        {
+            problems.Add(lineNumber, group.Name, "The line does not start with DATA.", Remedy);
+        }
+        else
+        {
+            group.Rows.Add((lineNumber, cells[DescriptorCells..]));
+        }
+    }
+
+    /// <summary>
+    /// The cells of a line: as strict CSV if that gives the expected number. Otherwise its quotes may be unescaped,
+    /// or a field may go on in the next lines, which are then taken too.
+    /// </summary>
+    private List<string> TakeCells(string line, int width)
+    {
+        var strict = SplitStrictly(line);
+        return OfWidth(strict, width)
+            ?? OfWidth(SplitLoosely(line), width)
+            ?? strict
+            ?? TakeCellsOfSeveralLines(line, width)
+            ?? SplitLoosely(line)
+            ?? CsvLine.Split(line + '"', delimiter)
+            ?? [line];
+    }
+
+    /// <summary>Joins lines to one that leaves a quote open; null, with none taken, if that does not give the expected cells.</summary>
+    private List<string>? TakeCellsOfSeveralLines(string line, int width)
+    {
+        var record = line;
+        var end = Math.Min(lines.Length, next + MostLinesInField);
+        for (var index = next; index < end; index++)
+        {
+            if (Starts(lines[index]) || lines[index].StartsWith("\"DATA\"", StringComparison.Ordinal))
             {
-                next = end;
+                break;
+            }
+
+            record += "\n" + lines[index].TrimEnd();
+            var strict = SplitStrictly(record);
+            if ((OfWidth(strict, width) ?? OfWidth(SplitLoosely(record), width)) is { } cells)
+            {
+                next = index + 1;
                 return cells;
             }
 
-            if (strict is not null || end == lines.Length || end - next == MostLinesInField || Starts(lines[end]) || lines[end].StartsWith("\"DATA\"", StringComparison.Ordinal))
+            var isQuoteClosed = strict is not null;
+            if (isQuoteClosed)
             {
-                return Loose(line) ?? CsvRows.Split(line + '"', delimiter) ?? [line];
+                break;
             }
         }
+
+        return null;
+    }
+
+    /// <summary>Null if a quote is left open.</summary>
+    private List<string>? SplitStrictly(string record) => CsvLine.Split(record, delimiter, trim: false);
+
+    /// <summary>Splits only at a delimiter between two quotes; null if the record does not start and end with one.</summary>
+    private List<string>? SplitLoosely(string record)
+    {
+        if (record is not ['"', .. var inner, '"'])
+        {
+            return null;
+        }
+
+        var cells = inner.Split($"\"{delimiter}\"");
+        return [.. cells.Select(cell => cell.Replace("\"\"", "\"", StringComparison.Ordinal))];
     }
 }

@@ -1,95 +1,187 @@
 namespace Ground.Functional.Files;
 
-/// <summary>Reads the holes of an AGS file, with their layers and water.</summary>
+/// <summary>Reads the holes of an AGS file, with their layers and inclination.</summary>
 internal static class AgsHoles
 {
-    private static readonly string[] Used = ["LOCA", "HOLE", "HORN", "GEOL", "ISPT", "WSTG", "WSTD", "WSTK", "POBS", "MOND", .. AgsSamples.Groups];
+    private const string AbbreviationGroup = "ABBR";
 
-    // Tests of strength or stiffness that a reader might expect to count.
-    private static readonly string[] Unused = ["ROCK", "RUCS", "RPLT", "SCPT", "STCN", "DPRB", "DCPT", "PMTG", "PRTG", "PLTT", "IPEN", "LPEN", "IPRM", "ICBR", "CBRT"];
+    /// <summary>AGS gives a hole's angle from the horizontal, in degrees.</summary>
+    private const double Vertical = 90;
+
+    /// <summary>A flatter hole is taken for a blank, which is often written as zero.</summary>
+    private const double LeastAngle = 15;
+
+    /// <summary>The list of holes, in version 4 and in version 3.</summary>
+    private static readonly string[] HoleGroups = ["LOCA", "HOLE"];
+
+    /// <summary>Tests that are not read, though a user might expect them to count.</summary>
+    private static readonly string[] UnusedGroups =
+    [
+        "ROCK", "RUCS", "RPLT", // Tests on rock
+        "SCPT", "STCN", // Static cones
+        "DPRB", "DCPT", // Dynamic probes
+        "PMTG", "PRTG", // Pressuremeters
+        "PLTT", // Plate loading
+        "IPEN", "LPEN", // Hand penetrometers
+        "IPRM", // Permeability in place
+        "ICBR", "CBRT", // California bearing ratio
+    ];
+
+    private static readonly HashSet<string> WantedGroups =
+    [
+        AbbreviationGroup,
+        .. HoleGroups,
+        "HORN", // Orientation
+        "GEOL", // Layers
+        "ISPT", // Standard penetration tests
+        .. AgsWater.Groups,
+        .. AgsSamples.Groups,
+        .. AgsOedometer.Groups,
+        .. UnusedGroups,
+    ];
 
     public static ValueList<Borehole> Read(InputFile file, Problems problems)
     {
-        var groups = new AgsDocument(file.Text, name => name == "ABBR" || Used.Contains(name) || Unused.Contains(name), problems).Parse();
-        var legend = Legend(groups);
-        var holes = new OrderedDictionary<string, (HoleDraft Draft, List<AgsRow> Rows)>();
-        foreach (var group in groups.Where(group => group.Name != "ABBR").OrderBy(group => group.Name is not ("LOCA" or "HOLE")))
+        var groups = new AgsDocument(file.Text, WantedGroups.Contains, problems).Parse();
+        var holes = RowsByHole(groups, file.Name, problems);
+        if (holes.Count == 0)
         {
-            var key = group.Headings.FindIndex(heading => heading is "LOCA_ID" or "HOLE_ID");
+            throw problems.Fatal(1, "", "The AGS file has no holes.", "Give a file with a LOCA or HOLE group.");
+        }
+
+        var legend = Legend(groups);
+        List<Borehole> boreholes = [];
+        foreach (var (hole, rows) in holes.Values)
+        {
+            Fill(hole, rows.ToLookup(row => row.Group), legend);
+            boreholes.Add(hole.Finish(problems));
+        }
+
+        return [.. boreholes];
+    }
+
+    /// <summary>Each hole with its rows from every group. The holes keep the order in which the file lists them.</summary>
+    private static OrderedDictionary<string, RowsOfHole> RowsByHole(List<AgsGroup> groups, string file, Problems problems)
+    {
+        OrderedDictionary<string, RowsOfHole> holes = [];
+        var holeListsFirst = groups
+            .Where(group => group.Name != AbbreviationGroup)
+            .OrderByDescending(group => HoleGroups.Contains(group.Name));
+        foreach (var group in holeListsFirst)
+        {
+            var idColumn = group.Headings.FindIndex(heading => heading is "LOCA_ID" or "HOLE_ID");
             foreach (var (line, cells) in group.Rows)
             {
-                var id = Typing.OneLine(cells.ElementAtOrDefault(key) ?? "").Trim();
+                var id = Typing.OneLine(cells.ElementAtOrDefault(idColumn) ?? "").Trim();
                 if (id == "")
                 {
                     problems.Add(line, group.Name, "The row names no hole.", "Give its LOCA_ID or HOLE_ID.");
                     continue;
                 }
 
-                var (draft, rows) = holes.TryGetValue(id, out var known) ? known : holes[id] = (new(id, file.Name), []);
-                if (cells.Count >= group.Headings.Count && cells.Skip(group.Headings.Count).All(string.IsNullOrWhiteSpace))
+                if (!holes.ContainsKey(id))
                 {
-                    rows.Add(new(group, line, cells, draft));
+                    holes.Add(id, new(new(id, file), []));
                 }
-                else
+
+                holes[id].Add(group, line, cells);
+            }
+        }
+
+        return holes;
+    }
+
+    /// <summary>What each legend code means. The codes are the project's own, and its list of abbreviations explains them.</summary>
+    private static Dictionary<string, string> Legend(List<AgsGroup> groups)
+    {
+        Dictionary<string, string> legend = [];
+        foreach (var group in groups.Where(group => group.Name == AbbreviationGroup))
+        {
+            foreach (var (_, cells) in group.Rows)
+            {
+                string Field(string heading) => cells.ElementAtOrDefault(group.Headings.IndexOf(heading))?.Trim() ?? "";
+
+                if (Field("ABBR_HDNG").Equals("GEOL_LEG", StringComparison.OrdinalIgnoreCase))
                 {
-                    draft.Warn(line, $"This row of {group.Name} has {cells.Count} fields under {group.Headings.Count} headings, so it is left out.");
+                    legend.TryAdd(Field("ABBR_CODE"), Field("ABBR_DESC"));
                 }
             }
         }
 
-        return holes.Count == 0
-            ? throw problems.Fatal(1, "", "The AGS file has no holes.", "Give a file with a LOCA or HOLE group.")
-            : [.. holes.Values.Select(hole => Hole(hole.Draft, hole.Rows.ToLookup(row => row.Group), legend, problems))];
+        return legend;
     }
 
-    /// <summary>A layer's codes are the project's own, so they mean what its list of abbreviations says.</summary>
-    private static Dictionary<string, string> Legend(List<AgsGroup> groups) => groups.Where(group => group.Name == "ABBR")
-        .SelectMany(group => group.Rows.Select(row => Array.ConvertAll(["ABBR_HDNG", "ABBR_CODE", "ABBR_DESC"], heading => row.Cells.ElementAtOrDefault(group.Headings.IndexOf(heading))?.Trim() ?? "")))
-        .Where(row => row[0].Equals("GEOL_LEG", StringComparison.OrdinalIgnoreCase)).DistinctBy(row => row[1]).ToDictionary(row => row[1], row => row[2]);
-
-    private static Borehole Hole(HoleDraft hole, ILookup<string, AgsRow> rows, Dictionary<string, string> legend, Problems problems)
+    private static void Fill(HoleDraft hole, ILookup<string, AgsRow> rows, Dictionary<string, string> legend)
     {
         foreach (var row in rows["GEOL"])
         {
-            if ((row.Value("GEOL_TOP", Dimension.Length, "m", HoleDraft.Depth), row.Value("GEOL_BASE", Dimension.Length, "m", HoleDraft.Depth)) is not ({ } top, { } bottom))
-            {
-                hole.Warn(row.Line, "The layer lacks its top or its base, so it is left out.");
-                continue;
-            }
-
-            var coded = legend.GetValueOrDefault(row.Text("GEOL_LEG") ?? "");
-            var layer = HoleDraft.Layer(top, bottom, [row.Text("GEOL_DESC") ?? coded ?? ""]);
-            hole.Layers.Add((layer.Material == Material.Unknown && !layer.IsMadeGround && coded is not null ? layer with { Material = SoilNames.Classify([coded], null) } : layer, row.Line));
+            AddLayer(row, legend);
         }
 
-        AgsTests.Read(rows["ISPT"]);
+        AgsPenetrationTests.Read(rows["ISPT"]);
         AgsSamples.Read(rows);
-        Water(hole, rows);
+        AgsOedometer.Read(rows);
+        AgsWater.Read(hole, rows);
+        hole.Inclination = Inclination(rows);
 
-        // The angle is from the horizontal. Zero is how a blank is often written.
-        var angles = rows["HORN"].Concat(rows["HOLE"]).Select(row => Math.Abs(row.Number($"{row.Group}_INCL", new(-90, 90)) ?? 0)).Where(angle => angle >= 15);
-        hole.Inclination = 90 - angles.DefaultIfEmpty(90).Average();
-        if (Unused.Where(rows.Contains).ToList() is [var first, ..] unused)
+        var unused = UnusedGroups.Where(rows.Contains).ToList();
+        if (unused.Count > 0)
         {
-            hole.Warn(rows[first].First().Line, $"The tests in {string.Join(", ", unused)} are not used.", WarningCodes.NotRead);
+            var firstRow = rows[unused[0]].First();
+            firstRow.Warn(Phrases.Ags.UnusedGroups(string.Join(", ", unused)), WarningCodes.NotRead);
         }
-
-        return hole.Finish(problems);
     }
 
-    private static void Water(HoleDraft hole, ILookup<string, AgsRow> rows)
+    private static void AddLayer(AgsRow row, Dictionary<string, string> legend)
     {
-        List<(double, int)> Levels(IEnumerable<AgsRow> from, string heading) => [.. from
-            .Where(row => row.Text(heading)?.Equals("dry", StringComparison.OrdinalIgnoreCase) is false)
-            .Select(row => (Level: row.Value(heading, Dimension.Length, "m", HoleDraft.Water), row.Line)).Where(each => each.Level is not null).Select(each => (each.Level!.Value, each.Line))];
-
-        var dipped = rows["MOND"].Where(row => row.Text("MOND_TYPE")?.ToUpperInvariant() == "WDEP" && Headings.Unit(row.Text("MOND_UNIT") ?? "") is "m" or "M")
-            .Select(row => (Level: NumberText.Parse(row.Text("MOND_RDNG") ?? "").Value, row.Line)).Where(each => HoleDraft.Water.Contains(each.Level));
-        List<(double, int)> standing = [.. Levels(rows["POBS"], "POBS_DEP"), .. dipped];
-        hole.Levels.AddRange([.. standing, .. Levels(rows["WSTG"], "WSTG_DPTH"), .. Levels(rows["WSTD"], "WSTD_POST"), .. Levels(rows["WSTK"], "WSTK_DEP"), .. Levels(rows["WSTK"], "WSTK_POST")]);
-        if (hole.Levels.Count > 0 && standing.Count == 0)
+        var top = row.Depth("GEOL_TOP");
+        var bottom = row.Depth("GEOL_BASE");
+        if (top is null || bottom is null)
         {
-            hole.Warn(hole.Levels.Min().Line, "The water level comes from a strike during boring, not from a standing level. The water table may be higher.", WarningCodes.WaterTable);
+            row.Warn(Phrases.Ags.LayerWithoutDepths);
+            return;
+        }
+
+        var meaningOfCode = legend.GetValueOrDefault(row.Text("GEOL_LEG") ?? "");
+        var layer = LoggedLayers.Describe(top.Value, bottom.Value, [row.Text("GEOL_DESC") ?? meaningOfCode ?? ""]);
+        if (layer is { Material: Material.Unknown, IsMadeGround: false } && meaningOfCode is not null)
+        {
+            layer = layer with { Material = SoilNames.Classify([meaningOfCode], symbol: null) };
+        }
+
+        row.Hole.Layers.Add((layer, row.Line));
+    }
+
+    /// <summary>The hole's mean angle from the vertical, in degrees.</summary>
+    private static double Inclination(ILookup<string, AgsRow> rows)
+    {
+        List<double> angles = [];
+        foreach (var row in rows["HORN"].Concat(rows["HOLE"]))
+        {
+            var angle = Math.Abs(row.Number($"{row.Group}_INCL", new(-Vertical, Vertical)) ?? 0);
+            if (angle >= LeastAngle)
+            {
+                angles.Add(angle);
+            }
+        }
+
+        return angles.Count == 0 ? 0 : Vertical - angles.Average();
+    }
+
+    private sealed record RowsOfHole(HoleDraft Hole, List<AgsRow> Rows)
+    {
+        /// <summary>Adds a row, unless its fields cannot be matched to its headings.</summary>
+        public void Add(AgsGroup group, int line, List<string> cells)
+        {
+            var width = group.Headings.Count;
+            if (cells.Count >= width && cells.Skip(width).All(string.IsNullOrWhiteSpace))
+            {
+                Rows.Add(new(group, line, cells, Hole));
+            }
+            else
+            {
+                Hole.Warn(line, Phrases.Ags.WrongFieldCount(group.Name, cells.Count, width));
+            }
         }
     }
 }

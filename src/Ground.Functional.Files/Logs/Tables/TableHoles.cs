@@ -1,119 +1,130 @@
 namespace Ground.Functional.Files;
 
 /// <summary>Reads every table of a CSV file or a workbook into holes.</summary>
+/// <param name="file">The file.</param>
+/// <param name="hints">The user's units for columns that state none; and, under "test", the kind of its triaxial tests.</param>
+/// <param name="problems">Takes what cannot be read.</param>
 internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, string> hints, Problems problems)
 {
-    private const int MostRows = 1_000_000;
+    /// <summary>The name of a hole that the file does not name.</summary>
+    private const string DefaultHoleId = "1";
 
-    private static readonly string[] Totals = ["TOTAL", "TOTALS", "SUM", "MEAN", "AVERAGE", "合計", "計", "平均"];
-    private static readonly string?[] Labels = [null, "hole", "sample", "name", "soil", "layer", "note", "date", "test"];
+    private const int MostUnknownColumnsNamed = 20;
 
     private readonly OrderedDictionary<string, HoleDraft> holes = [];
-    private readonly HashSet<(string? Sheet, HoleDraft Hole)> sheets = [];
-    private readonly Dictionary<HoleDraft, string?> testedIn = [];
-    private readonly List<(int Line, string Message)> unread = [];
+
+    /// <summary>Which holes have rows on which sheet.</summary>
+    private readonly HashSet<(string? Sheet, HoleDraft Hole)> holesOfSheets = [];
+
+    /// <summary>For each hole, the first sheet that gave it penetration tests without naming it.</summary>
+    private readonly Dictionary<HoleDraft, string?> sheetOfUnnamedTests = [];
+
+    /// <summary>What is not read. It belongs to no one hole, so every hole is warned of it.</summary>
+    private readonly List<(int Line, Phrase Message)> unread = [];
 
     public ValueList<Borehole> Read()
     {
-        var rows = file.Rows().Take(MostRows + 1).ToList();
-        unread.AddRange(rows.Where(row => row.IsHidden).Select(row => (row.Line, $"The sheet {Problems.Quote(row.Sheet ?? "")} is hidden, and is not read.")));
-        rows.RemoveAll(row => row.IsHidden);
-        if (rows.Take(3).FirstOrDefault(row => CaseColumns.Known(row) > 1 && row.Cells.Exists(CaseColumns.IsOfLayer)) is { } heading)
+        var contents = FileTables.Of(file, problems);
+        foreach (var row in contents.HiddenRows)
         {
-            throw problems.Fatal(heading.Line, "", "This is a table of cases, not of site data.", "Run it with 'ground batch'.");
+            unread.Add((row.Line, Phrases.SiteTable.HiddenSheet(Problems.Quote(row.Sheet ?? ""))));
         }
 
-        var (tables, others) = rows.Count <= MostRows ? SiteTable.Find(rows) : throw problems.Fatal(null, "", "The file has more than the limit of 1,000,000 rows.", "Split it.");
-        if (tables.Count == 0)
+        foreach (var table in contents.Tables.Where(table => table.Rows.Count > 0))
         {
-            throw problems.Fatal(rows.FirstOrDefault()?.Line, "", "No row holds the headings of a known table.",
-                "Name the columns as in 'bottom [m], name' for layers, 'depth [m], N' for penetration tests, or 'stress [kPa], void ratio' for an oedometer test. A table of cases goes to 'ground batch'.");
+            ReadTable(TableMeaning.Resolve(table, hints), contents);
         }
 
-        foreach (var table in tables.Where(table => table.Rows.Count > 0))
-        {
-            var meant = table.Has("cumulative") ? table.Using("cumulative", "settlement", "settlement") : HoldsIntervals(table) ? table.Using("top", "depth", "bottom") : table;
-            Read(meant.With(column => hints.FirstOrDefault(hint => Headings.Bare(hint.Key) == Headings.Bare(column.Heading) || (column.Key is not null && Headings.Key(hint.Key, "") == column.Key)).Value), tables);
-        }
-
-        others.RemoveAll(IsWaterLevel);
-        unread.AddRange(others.Where(row => row.Cells.Count(cell => NumberText.Parse(cell).Cause is null) > 1).GroupBy(row => row.Sheet)
-            .Select(sheet => (sheet.First().Line, $"Rows of numbers{(sheet.Key is null ? "" : $" in the sheet {Problems.Quote(sheet.Key)}")} stand under no known headings, and are not read.")));
+        NoteNumbersWithoutHeadings(TakeWaterLevels(contents.LooseRows));
         if (holes.Count == 0 && problems.Count == 0)
         {
-            problems.Add(tables[0].Heading.Line, "", "The table has no rows.", "Give values under the headings.");
+            problems.Add(contents.Tables[0].Heading.Line, "", "The table has no rows.", "Give values under the headings.");
         }
 
-        return [.. holes.Values.Select(hole =>
-        {
-            unread.ForEach(each => hole.Warn(each.Line, each.Message, WarningCodes.NotRead));
-            return hole.Finish(problems);
-        })];
+        return [.. holes.Values.Select(Finish)];
     }
 
-    /// <summary>Tests and samples may be placed by top and bottom too. Unlike layers, none starts where another ends, nor at the surface.</summary>
-    private static bool HoldsIntervals(SiteTable table)
+    /// <summary>A CSV row with more cells than headings may have had a number split at its comma.</summary>
+    private static bool OverflowsHeadings(SiteTable table, CsvRow row)
     {
-        List<double> Depths(string key) => table.Rows.ConvertAll(row => NumberText.Split(row.Cells.ElementAtOrDefault(table[key]!.Index) ?? "", out _).Value).FindAll(double.IsFinite);
-        return table.Has("top") && table.Has("bottom") && !table.Has("depth") && !table.Has("thickness") && (table.Has("n") || table.Has("blows") || table.HasValues)
-            && Depths("top") is [_, ..] tops && tops.Min() > 0 && 2 * tops.Intersect(Depths("bottom")).Count() < tops.Count;
+        var width = Math.Max(table.Heading.Cells.Count, table.Columns[^1].Index + 1);
+        return row.Sheet is null && row.Cells.Skip(width).Any(cell => cell != "");
     }
 
-    private HoleDraft Hole(string id) => holes.TryGetValue(id, out var known) ? known : holes[id] = new(id, file.Name);
-
-    /// <summary>A row such as "Water table (m), 1.5" outside the tables holds for the holes of its sheet, or else for every hole.</summary>
-    private bool IsWaterLevel(CsvRow row)
+    private static void AddWaterLevel(SiteTableRow row)
     {
-        var filled = row.Cells.Index().Where(cell => cell.Item != "").ToList();
-        var at = filled.FindIndex(cell => Headings.Split(cell.Item.TrimEnd(':', '：')) is var (name, unit) && Headings.Key(name, unit) == "waterTable");
-        if (at < 0 || at == filled.Count - 1)
+        const string Key = "waterTable";
+        var isDry = Headings.Bare(row.Text(Key) ?? "") is "DRY" or "NONE" or "なし" or "無し";
+        if (isDry || row.Optional(Key, Dimension.Length, LogRanges.WaterDepth) is not { } depth)
         {
-            return false;
+            return;
         }
 
-        var (label, written) = Headings.Split(filled[at].Item.TrimEnd(':', '：'));
-        var after = Headings.Unit(filled.ElementAtOrDefault(at + 2).Item ?? "");
-        var table = new SiteTable(row, [new(filled[at + 1].Index, label, "waterTable", written == "" && Headings.IsUnit(after) ? after : written)]);
-        foreach (var hole in holes.Values.Where(hole => !sheets.Any(each => each.Sheet == row.Sheet) || sheets.Contains((row.Sheet, hole))))
+        if (depth < 0)
         {
-            Water(new(table, row, new(row.Cells, row.Delimiter), hole, problems));
+            const string Remedy = "Give the depth below the surface as a positive number, or 0 for standing water.";
+            row.AddProblem(Key, "A negative level could be below the ground or above it.", Remedy);
         }
 
-        return true;
+        row.Hole.Water.Add(depth, row.Line);
     }
 
-    private static void Water(TableCells row)
+    private void ReadTable(SiteTable table, FileTables contents)
     {
-        if (Headings.Bare(row.Text("waterTable") ?? "") is not ("DRY" or "NONE" or "なし" or "無し") && row.Optional("waterTable", Dimension.Length, HoleDraft.Water) is { } level)
-        {
-            if (level < 0)
-            {
-                row.Problem("waterTable", "A negative level could be below the ground or above it.", "Give the depth below the surface as a positive number, or 0 for standing water.");
-            }
+        CheckColumns(table);
 
-            row.Hole.Levels.Add((level, row.Line));
+        var firstHoleId = table.Has("hole") ? null : contents.ImpliedHoleOf(table);
+        var (rows, notes) = SortRows(table, firstHoleId);
+        foreach (var note in TakeWaterLevels(notes).Where(note => !TableNotes.IsTitle(note, contents.Tables)))
+        {
+            unread.Add((note.Line, Phrases.SiteTable.TotalOrNote(Problems.Quote(note.FirstFilled))));
+        }
+
+        foreach (var rowsOfHole in rows.GroupBy(row => row.Hole))
+        {
+            CheckSheetOfTests(table, rowsOfHole.First());
+            ReaderOf(table).Invoke([.. rowsOfHole]);
         }
     }
 
-    private void Read(SiteTable table, List<SiteTable> all)
+    /// <summary>What reads one hole's rows of a table.</summary>
+    private Action<List<SiteTableRow>> ReaderOf(SiteTable table) => table.Kind switch
     {
-        foreach (var twice in table.Columns.Where(column => !Labels.Contains(column.Key)).GroupBy(column => column.Key).Where(same => same.Count() > 1))
+        SiteTableKind.Log => rows => LogRows.Read(table, rows),
+        SiteTableKind.SettlementReadings => rows => SettlementRows.Read(table, rows),
+        SiteTableKind.TriaxialCurves => rows => TriaxialRows.Read(rows, hints.GetValueOrDefault("test")),
+        SiteTableKind.OedometerCurves => rows => OedometerRows.Read(table, rows),
+        SiteTableKind.Sounding => SoundingRows.Read,
+    };
+
+    private void CheckColumns(SiteTable table)
+    {
+        var repeated = table.Columns
+            .Where(column => column.HoldsValues)
+            .GroupBy(column => column.Key)
+            .FirstOrDefault(same => same.Count() > 1);
+        if (repeated is not null)
         {
-            throw problems.Fatal(table.Heading.Line, twice.Last().Heading, $"Two columns mean {twice.Key}.", "Keep one, or rename the other.");
+            var cause = $"Two columns mean {repeated.Key}.";
+            throw problems.Fatal(table.Heading.Line, repeated.Last().Heading, cause, "Keep one, or rename the other.");
         }
 
-        if (table.Columns.FindAll(column => column.Key is null) is [_, ..] unknown)
+        var unknown = table.Columns.FindAll(column => column.Key is null);
+        if (unknown.Count > 0)
         {
-            unread.Add((table.Heading.Line, $"These columns are not read: {string.Join(", ", unknown.Take(20).Select(column => Problems.Quote(column.Heading)))}."));
+            var headings = unknown.Take(MostUnknownColumnsNamed).Select(column => Problems.Quote(column.Heading));
+            unread.Add((table.Heading.Line, Phrases.SiteTable.UnknownColumns(string.Join(", ", headings))));
         }
+    }
 
-        var values = table.Columns.FindAll(column => !Labels.Contains(column.Key));
-        var mark = new DecimalMark(table.Rows.SelectMany(row => values.Select(column => row.Cells.ElementAtOrDefault(column.Index) ?? "")), table.Heading.Delimiter);
+    /// <summary>Tells a table's data from its notes, and gives each row of data to its hole, with any water level that it has.</summary>
+    private (List<SiteTableRow> Data, List<CsvRow> Notes) SortRows(SiteTable table, string? holeId)
+    {
+        var valueColumns = table.Columns.FindAll(column => column.HoldsValues);
+        var valueCells = table.Rows.SelectMany(row => valueColumns.Select(column => row.CellAt(column.Index)));
+        var mark = new DecimalMark(valueCells, table.Heading.Delimiter);
 
-        // A table with no column of holes belongs to the file's only hole.
-        var named = all.Where(each => each.Has("hole")).SelectMany(each => each.Rows.Select(row => row.Cells.ElementAtOrDefault(each["hole"]!.Index))).FirstOrDefault(id => id is not (null or ""));
-        var id = table.Has("hole") ? null : all.Count(each => each.HasLayers) > 1 && all.DistinctBy(each => each.Heading.Sheet).Count() > 1 ? table.Heading.Sheet : named;
-        List<TableCells> rows = [];
+        List<SiteTableRow> data = [];
         List<CsvRow> notes = [];
         foreach (var row in table.Rows)
         {
@@ -121,48 +132,108 @@ internal sealed class TableHoles(InputFile file, IReadOnlyDictionary<string, str
             {
                 problems.Add(row.Line, "", cause, remedy);
             }
-            else if ((row.Cells.Find(cell => cell != "") is { } label && Headings.Key(Headings.Split(label.TrimEnd(':', '：')).Name, "") == "waterTable")
-                || table.Columns.Exists(column => column.Key != "note" && Totals.Contains(Headings.Bare(row.Cells.ElementAtOrDefault(column.Index) ?? "")))
-                || (row.Cells.Count(cell => cell != "") == 1 && NumberText.Split(row.Cells.First(cell => cell != ""), out _).Cause is not null && !(table.HasLayers && row == table.Rows[^1] && row.Cells.Count > 1 && IsLayerName(table, row))))
+            else if (TableNotes.IsNote(table, row))
             {
                 notes.Add(row);
             }
-            else if (row.Sheet is null && row.Cells.Skip(Math.Max(table.Heading.Cells.Count, table.Columns[^1].Index + 1)).Any(cell => cell != ""))
+            else if (OverflowsHeadings(table, row))
             {
-                problems.Add(row.Line, "", $"The row has {row.Cells.Count} cells under {table.Heading.Cells.Count} headings.", "Quote a cell that holds the delimiter, such as a number with a decimal comma.");
+                var overflow = $"The row has {row.Cells.Count} cells under {table.Heading.Cells.Count} headings.";
+                problems.Add(row.Line, "", overflow, "Quote a cell that holds the delimiter, such as a number with a decimal comma.");
             }
             else
             {
-                id = table["hole"] is { } column && row.Cells.ElementAtOrDefault(column.Index) is { Length: > 0 } cell ? Typing.Fold(Typing.OneLine(cell)) : id;
-                rows.Add(new(table, row, mark, Hole(id is null ? "1" : Typing.Fold(Typing.OneLine(id))), problems));
-                sheets.Add((row.Sheet, rows[^1].Hole));
-                Water(rows[^1]);
+                // A blank in the column of holes goes on from above.
+                var ownId = table["hole"] is { } column ? row.CellAt(column.Index) : "";
+                holeId = ownId == "" ? holeId : ownId;
+
+                var dataRow = new SiteTableRow(table, row, mark, HoleNamed(holeId ?? DefaultHoleId), problems);
+                holesOfSheets.Add((row.Sheet, dataRow.Hole));
+                AddWaterLevel(dataRow);
+                data.Add(dataRow);
             }
         }
 
-        unread.AddRange(notes.Where(row => !IsWaterLevel(row) && !IsTitle(row, all))
-            .Select(row => (row.Line, $"The row {Problems.Quote(row.Cells.Find(cell => cell != "") ?? "")} is a total or a note, and is not read.")));
-        foreach (var own in rows.GroupBy(row => row.Hole, (_, each) => each.ToList()))
-        {
-            if (table.HasTests && !table.Has("hole") && !testedIn.TryAdd(own[0].Hole, table.Heading.Sheet) && testedIn[own[0].Hole] != table.Heading.Sheet)
-            {
-                own[0].Problem("depth", "Two sheets have penetration tests, and neither says of which hole.", "Add a column named 'hole' to each table.");
-            }
+        return (data, notes);
+    }
 
-            Action read = table.IsReadings ? () => TableCurves.Readings(table, own)
-                : table.IsTriaxial ? () => TableCurves.Triaxial(own, hints.GetValueOrDefault("test"))
-                : table.IsOedometer ? () => TableCurves.Oedometer(table, own)
-                : table.IsSounding ? () => TableCurves.Sounding(own)
-                : () => TableLayers.Read(table, own);
-            read();
+    private HoleDraft HoleNamed(string name)
+    {
+        var id = Typing.Fold(Typing.OneLine(name));
+        if (!holes.TryGetValue(id, out var hole))
+        {
+            hole = new(id, file.Name);
+            holes.Add(id, hole);
+        }
+
+        return hole;
+    }
+
+    /// <summary>Tests on two sheets that name no hole are likely of two holes, and must not be mixed into one.</summary>
+    private void CheckSheetOfTests(SiteTable table, SiteTableRow firstRow)
+    {
+        if (!table.HasPenetrationTests || table.Has("hole"))
+        {
+            return;
+        }
+
+        sheetOfUnnamedTests.TryAdd(firstRow.Hole, table.Heading.Sheet);
+        if (sheetOfUnnamedTests[firstRow.Hole] != table.Heading.Sheet)
+        {
+            const string Cause = "Two sheets have penetration tests, and neither says of which hole.";
+            firstRow.AddProblem("depth", Cause, "Add a column named 'hole' to each table.");
         }
     }
 
-    /// <summary>A lone cell just above the headings of the next table is that table's title.</summary>
-    private static bool IsTitle(CsvRow row, List<SiteTable> all) =>
-        row.Cells.Count(cell => cell != "") == 1 && all.Exists(next => next.Heading.Sheet == row.Sheet && next.Heading.Line - row.Line is 1 or 2);
+    /// <summary>Reads the rows that are labelled water levels, and gives back the others.</summary>
+    private List<CsvRow> TakeWaterLevels(List<CsvRow> rows)
+    {
+        List<CsvRow> others = [];
+        foreach (var row in rows)
+        {
+            if (TableNotes.AsWaterLevel(row) is not { } level)
+            {
+                others.Add(row);
+                continue;
+            }
 
-    /// <summary>A last layer may have nothing but its name.</summary>
-    private static bool IsLayerName(SiteTable table, CsvRow row) =>
-        row.Cells.ElementAtOrDefault((table["name"] ?? table["soil"])?.Index ?? -1) is { Length: > 0 and < 60 } name && SoilNames.Classify([name], null) != Material.Unknown;
+            var mark = new DecimalMark(row.Cells, row.Delimiter);
+            foreach (var hole in HolesOf(row.Sheet))
+            {
+                AddWaterLevel(new(level, row, mark, hole, problems));
+            }
+        }
+
+        return others;
+    }
+
+    /// <summary>The holes that have rows on a sheet; every hole if none has.</summary>
+    private List<HoleDraft> HolesOf(string? sheet)
+    {
+        var onSheet = holes.Values.Where(hole => holesOfSheets.Contains((sheet, hole))).ToList();
+        return onSheet.Count > 0 ? onSheet : [.. holes.Values];
+    }
+
+    /// <summary>A title may hold a number, but a row of several is data that is being lost. It is said once for each sheet.</summary>
+    private void NoteNumbersWithoutHeadings(List<CsvRow> looseRows)
+    {
+        var rowsOfNumbers = looseRows.Where(row => row.Cells.Count(NumberText.IsNumber) > 1);
+        foreach (var row in rowsOfNumbers.DistinctBy(row => row.Sheet))
+        {
+            var message = row.Sheet is null
+                ? Phrases.SiteTable.NumbersWithoutHeadings
+                : Phrases.SiteTable.NumbersWithoutHeadingsIn(Problems.Quote(row.Sheet));
+            unread.Add((row.Line, message));
+        }
+    }
+
+    private Borehole Finish(HoleDraft hole)
+    {
+        foreach (var (line, message) in unread)
+        {
+            hole.Warn(line, message, WarningCodes.NotRead);
+        }
+
+        return hole.Finish(problems);
+    }
 }

@@ -1,12 +1,13 @@
 namespace Ground.Functional.Files;
 
 /// <summary>
-/// One record of a boring exchange file. A value is found by its element's name after the first underscore, because
+/// One record of a boring exchange file. A value's key is its element's name after the first underscore, because
 /// converters between versions leave one version's prefix on another's records.
 /// </summary>
 internal sealed class BoringRecord(BoringDocument document, string name, int line)
 {
-    private Dictionary<string, (string Element, string Text, int Line)>? values;
+    /// <summary>Null until there is a value, because a file may hold very many empty records.</summary>
+    private Dictionary<string, BoringValue>? values;
 
     public string Name { get; } = name;
 
@@ -14,13 +15,17 @@ internal sealed class BoringRecord(BoringDocument document, string name, int lin
 
     public bool IsEmpty => values is null;
 
-    public void Add(string element, string text, int at)
+    /// <summary>Adds the text of an element, unless it is blank or its key already has a value.</summary>
+    public void Add(string element, string text, int line)
     {
-        // A dash is how a blank is often typed.
-        if (Typing.Fold(text).Trim('-', '―', '—', 'ー') != "")
+        if (BlankText.IsDash(text))
         {
-            (values ??= []).TryAdd(element[(element.IndexOf('_', StringComparison.Ordinal) + 1)..], (element, text.Trim(), at));
+            return;
         }
+
+        var key = element[(element.IndexOf('_', StringComparison.Ordinal) + 1)..];
+        values ??= [];
+        values.TryAdd(key, new(element, text.Trim(), line));
     }
 
     /// <summary>The first of these values that is filled in.</summary>
@@ -29,35 +34,36 @@ internal sealed class BoringRecord(BoringDocument document, string name, int lin
     /// <summary>Null if it is blank, or is not a number, which is recorded as a problem.</summary>
     public double? Number(params ReadOnlySpan<string> keys)
     {
-        if (Find(keys) is not var (element, text, at))
+        if (Find(keys) is not { } value)
         {
             return null;
         }
 
-        var parsed = NumberText.Parse(text);
-        if (parsed.Cause is not null)
+        var parsed = NumberText.Parse(value.Text);
+        if (parsed.Cause is { } cause)
         {
-            document.Problems.Add(at, element, parsed.Cause, parsed.Remedy);
+            document.Problems.Add(value.Line, value.Element, cause, parsed.Remedy);
             return null;
         }
 
         return parsed.Value;
     }
 
-    /// <summary>A number times a scale. An impossible one is left out with a warning.</summary>
-    public double? Possible(ValidRange range, string key, double scale = 1)
+    /// <summary>A number times a scale. One that is then out of range is left out with a warning.</summary>
+    public double? NumberIn(ValidRange range, string key, double scale = 1)
     {
-        var value = Number(key) * scale;
-        if (value is { } number && !range.Contains(number) && Find([key]) is var (element, text, at))
+        var scaled = Number(key) * scale;
+        if (scaled is null || range.Contains(scaled.Value))
         {
-            document.Warn(at, $"{element} is {Problems.Quote(text)}, which is impossible, so it is left out.");
-            return null;
+            return scaled;
         }
 
-        return value;
+        var value = Find([key])!;
+        document.Warn(value.Line, Phrases.Log.ImpossibleValue(value.Element, Problems.Quote(value.Text)));
+        return null;
     }
 
-    private (string Element, string Text, int Line)? Find(ReadOnlySpan<string> keys)
+    private BoringValue? Find(ReadOnlySpan<string> keys)
     {
         foreach (var key in keys)
         {
@@ -69,4 +75,6 @@ internal sealed class BoringRecord(BoringDocument document, string name, int lin
 
         return null;
     }
+
+    private sealed record BoringValue(string Element, string Text, int Line);
 }

@@ -1,56 +1,123 @@
 namespace Ground.Functional.Files;
 
-/// <summary>Reads laboratory results, which only version 1.10 carries, and pressuremeter moduli.</summary>
+/// <summary>Reads a boring exchange file's laboratory results, which only version 1.10 carries, and its pressuremeter moduli.</summary>
 internal static class BoringSamples
 {
-    private static readonly ValidRange Strength = new(0, 500_000);
+    private const string LaboratoryRecord = "土質試験結果";
 
-    // The element, the layer's key, the factor to kN, m and days (from g/cm³ and cm²/day), and a narrower range where one is known.
-    private static readonly (string Element, string Key, double Scale, ValidRange? Range)[] Laboratory =
+    /// <summary>A record has room for the unconfined strengths of this many specimens.</summary>
+    private const int UnconfinedSpecimens = 4;
+
+    /// <summary>The kN/m³ that 1 g/cm³ weighs.</summary>
+    private const double StandardGravity = 9.80665;
+
+    private const double SquareMetresPerSquareCentimetre = 1e-4;
+
+    /// <summary>Its name in older and in newer versions.</summary>
+    private static readonly string[] PressuremeterRecords = ["孔内水平載荷試験", "孔内載荷試験"];
+
+    // A value of zero is a blank. qu is twice the undrained strength.
+    private static readonly ValidRange UnconfinedStrength = LogRanges.Strength with { Minimum = 2 * LogRanges.Strength.Minimum };
+    private static readonly ValidRange VolumeCompressibility = new(1e-9, LogRanges.MostVolumeCompressibility);
+
+    private static readonly LaboratoryElement[] LaboratoryElements =
     [
-        ("湿潤密度", "unitWeight", 9.80665, new(5, 35)),
-        ("間隙比", "voidRatio", 1, null),
-        ("圧縮指数", "compressionIndex", 1, null),
-        ("圧密降伏応力", "yieldStress", 1, null),
-        ("体積圧縮係数", "volumeCompressibility", 1, new(1e-9, 0.1)),
-        ("圧密係数", "cv", 1e-4, null),
-        ("せん断強さ_有効応力", "cohesion", 1, null),
-        ("せん断抵抗角_有効応力", "friction", 1, new(1, 60)),
+        new("湿潤密度", LayerProperties.UnitWeight) { Scale = StandardGravity, Range = LogRanges.UnitWeight },
+        new("間隙比", LayerProperties.VoidRatio),
+        new("圧縮指数", LayerProperties.CompressionIndex),
+        new("圧密降伏応力", LayerProperties.YieldStress),
+        new("体積圧縮係数", LayerProperties.VolumeCompressibility) { Range = VolumeCompressibility },
+        new("圧密係数", LayerProperties.Cv) { Scale = SquareMetresPerSquareCentimetre },
+        new("せん断強さ_有効応力", LayerProperties.Cohesion),
+        new("せん断抵抗角_有効応力", LayerProperties.Friction) { Range = LogRanges.EffectiveFriction },
     ];
 
-    public static ValueList<SoilSample> Read(BoringDocument document) => [.. document.Records("土質試験結果", "孔内水平載荷試験", "孔内載荷試験")
-        .Select(record => Sample(document, record))
-        .OfType<SoilSample>()
-        .OrderBy(sample => sample.Depth.Value)];
+    /// <summary>Stands in until a sample is known to have results, and so to need a depth and a source.</summary>
+    private static readonly SoilSample Unplaced = new(Length.FromMeters(0), "");
 
-    private static SoilSample? Sample(BoringDocument document, BoringRecord record)
+    public static ValueList<SoilSample> Read(BoringDocument document)
     {
-        var blank = new SoilSample(Length.FromMeters(0), "");
-        var isLaboratory = record.Name == "土質試験結果";
-        var sample = isLaboratory ? FromLaboratory(record, blank) : blank with { Values = new() { Modulus = Stress(record.Possible(Valid.Modulus, "変形係数")) } };
-        if (sample == blank)
+        List<SoilSample> samples = [];
+        foreach (var record in document.Records([LaboratoryRecord, .. PressuremeterRecords]))
         {
-            return null;
+            var isLaboratory = record.Name == LaboratoryRecord;
+            var sample = isLaboratory ? FromLaboratory(record) : FromPressuremeter(record);
+            if (sample.IsBlank)
+            {
+                continue;
+            }
+
+            if (MiddleDepth(record) is not { } depth)
+            {
+                document.Warn(record.Line, Phrases.BoringXml.NoDepth(record.Name));
+                continue;
+            }
+
+            var test = isLaboratory ? Phrases.Source.LaboratoryTestAt(depth) : Phrases.Source.PressuremeterTestAt(depth);
+            var source = LogLine.Source(test, document.Problems.File, record.Line);
+            samples.Add(sample with { Depth = Length.FromMeters(depth), SourcePhrase = source });
         }
 
-        double?[] depths = [record.Possible(Valid.Depth, "上端深度"), record.Possible(Valid.Depth, "下端深度"), record.Possible(Valid.Depth, "試験深度")];
-        if (depths.Average() is not { } depth)
-        {
-            document.Warn(record.Line, $"This {record.Name} has no depth, so it is left out.");
-            return null;
-        }
-
-        return sample with { Depth = Length.FromMeters(depth), Source = Invariant($"{(isLaboratory ? "laboratory" : "pressuremeter")} test at {depth:0.##} m ({Path.GetFileName(document.Problems.File)}:{record.Line})") };
+        return [.. samples.OrderBy(sample => sample.Depth.Meters)];
     }
 
-    private static SoilSample FromLaboratory(BoringRecord record, SoilSample blank) => blank with
+    /// <summary>The mean of the top, the bottom and the depth of the test, as far as they are given. In metres.</summary>
+    private static double? MiddleDepth(BoringRecord record)
     {
-        Values = Laboratory.Aggregate(new Layer(), (layer, row) =>
-            LayerProperties.WithKey(row.Key) is var key && record.Possible(row.Range ?? key.Range, row.Element, row.Scale) is { } value ? key.Set(layer, value) : layer),
-        UnconfinedStrength = Stress(Enumerable.Range(1, 4).Select(specimen => record.Possible(Strength with { Minimum = 0.2 }, $"一軸圧縮強さ{specimen}")).Average()),
-        TotalCohesion = Stress(record.Possible(Strength, "せん断強さ_全応力")),
-        TotalFriction = record.Possible(Valid.Friction, "せん断抵抗角_全応力") is { } degrees ? Angle.FromDegrees(degrees) : null,
+        double?[] depths =
+        [
+            record.NumberIn(Valid.Depth, "上端深度"),
+            record.NumberIn(Valid.Depth, "下端深度"),
+            record.NumberIn(Valid.Depth, "試験深度"),
+        ];
+        return depths.Average();
+    }
+
+    private static SoilSample FromPressuremeter(BoringRecord record) =>
+        Unplaced with { Values = new() { Modulus = AsStress(record.NumberIn(Valid.Modulus, "変形係数")) } };
+
+    private static SoilSample FromLaboratory(BoringRecord record) => Unplaced with
+    {
+        Values = LayerValuesOf(record),
+        UnconfinedStrength = AsStress(MeanUnconfinedStrength(record)),
+        TotalCohesion = AsStress(record.NumberIn(LogRanges.Cohesion, "せん断強さ_全応力")),
+        TotalFriction = record.NumberIn(Valid.Friction, "せん断抵抗角_全応力") is { } degrees ? Angle.FromDegrees(degrees) : null,
     };
 
-    private static Pressure? Stress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
+    private static Layer LayerValuesOf(BoringRecord record)
+    {
+        var values = new Layer();
+        foreach (var element in LaboratoryElements)
+        {
+            if (record.NumberIn(element.Range, element.Key, element.Scale) is { } value)
+            {
+                values = element.Property.Set(values, value);
+            }
+        }
+
+        return values;
+    }
+
+    private static double? MeanUnconfinedStrength(BoringRecord record)
+    {
+        List<double?> strengths = [];
+        for (var specimen = 1; specimen <= UnconfinedSpecimens; specimen++)
+        {
+            strengths.Add(record.NumberIn(UnconfinedStrength, $"一軸圧縮強さ{specimen}"));
+        }
+
+        return strengths.Average();
+    }
+
+    private static Pressure? AsStress(double? kilopascals) => kilopascals is { } value ? Pressure.FromKilopascals(value) : null;
+
+    /// <summary>An element of a laboratory record that gives a property of a layer.</summary>
+    private sealed record LaboratoryElement(string Key, LayerProperty Property)
+    {
+        /// <summary>The factor from the format's unit to kN, m and days.</summary>
+        public double Scale { get; init; } = 1;
+
+        /// <summary>What is possible, after scaling.</summary>
+        public ValidRange Range { get; init; } = Property.Range;
+    }
 }

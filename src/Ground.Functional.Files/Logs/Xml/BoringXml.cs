@@ -1,107 +1,120 @@
 namespace Ground.Functional.Files;
 
-/// <summary>Reads the header, layers and water of a boring exchange file. Every version's names are accepted in every file.</summary>
+/// <summary>
+/// Reads the one hole of a file in Japan's boring exchange format (ボーリング交換用データ).
+/// Every version's names are accepted in every file, because converters mix them.
+/// </summary>
 internal sealed class BoringXml(BoringDocument document)
 {
-    private const string Version4Layer = "工学的地質区分名現場土質名";
+    // Levels at or beyond these, in metres, are marks for no water.
+    private const double LowMarkOfNoWater = -99;
+    private const double HighMarkOfNoWater = 999;
 
-    // Levels at or below this are the format's marks for no water.
-    private const double NoWater = -99;
+    /// <summary>The kind of water level that means none.</summary>
+    private const string CodeOfNoWater = "91";
 
-    public Borehole Read(string fallbackId)
+    /// <summary>In degrees from the vertical. A flatter hole says nothing about the layers below it.</summary>
+    private const double MostInclination = 75;
+
+    /// <summary>By how many metres a hole's stated length may differ from its layers without a warning.</summary>
+    private const double LengthTolerance = 0.5;
+
+    /// <summary>The record that has the hole's length and angle.</summary>
+    private readonly BoringRecord? basics = document.Records("ボーリング基本情報").FirstOrDefault();
+
+    public static Borehole Read(InputFile file, Problems problems)
     {
-        var basics = document.Records("ボーリング基本情報").FirstOrDefault();
-        var (layers, water) = (Layers(), Water());
-        var hole = new Borehole(Typing.OneLine(document.Records("調査基本情報").FirstOrDefault()?.Text("ボーリング名") ?? fallbackId))
-        {
-            Layers = layers,
-            PenetrationTests = new BoringTests(document).Read(),
-            Samples = BoringSamples.Read(document),
-            WaterDepth = HoleDraft.Highest(water, document.Warn),
-            WaterSource = HoleDraft.WaterSource(water, document.Problems.File),
-            Inclination = Angle.FromDegrees(Inclination(basics)),
-        };
-        if (layers.Count > 0 && basics?.Number("総削孔長", "総掘進長") is > 0 and var length && Math.Abs(length - layers[^1].Bottom.Value) > 0.5)
-        {
-            document.Warn(basics.Line, Invariant($"The hole is {length} m long but its layers end at {layers[^1].Bottom.Value} m; the layers are used."));
-        }
-
-        return hole with { Warnings = [.. document.Warnings] };
+        var document = BoringDocument.Parse(file.Text, problems);
+        var statedId = document.Records("調査基本情報").FirstOrDefault()?.Text("ボーリング名");
+        var id = Typing.OneLine(statedId ?? Path.GetFileNameWithoutExtension(file.Name));
+        return new BoringXml(document).ReadHole(id);
     }
 
-    private double Inclination(BoringRecord? basics)
+    /// <summary>"No water level", or "none".</summary>
+    private static bool SaysDry(string text) =>
+        text.Contains("水位無", StringComparison.Ordinal) || text.Contains("水位なし", StringComparison.Ordinal) || text is "なし" or "無し";
+
+    /// <summary>"Flowing", or "confined".</summary>
+    private static bool SaysArtesian(string text) =>
+        text.Contains("自噴", StringComparison.Ordinal) || text.Contains("被圧", StringComparison.Ordinal);
+
+    private Borehole ReadHole(string id)
     {
-        var angle = Math.Abs(basics?.Number("角度", "掘進角度") ?? 0);
-        if (angle > 75)
+        var layers = BoringLayers.Read(document);
+        var water = ReadWater();
+        var tests = new BoringPenetrationTests(document).Read();
+        var samples = BoringSamples.Read(document);
+        if (water.WarningOfSpread() is { } spread)
         {
-            document.Problems.Add(basics!.Line, "角度", Invariant($"The hole is {angle}° from the vertical, so it says nothing about the layers below."), "If it is vertical, set the angle to 0.");
+            document.Warnings.Add(spread);
+        }
+
+        var inclination = ReadInclination();
+        if (layers.Count > 0)
+        {
+            CheckLength(layers[^1].Bottom.Meters);
+        }
+
+        return new(id)
+        {
+            Layers = layers,
+            PenetrationTests = tests,
+            Samples = samples,
+            WaterDepth = water.Depth,
+            WaterSourcePhrase = water.Source,
+            Inclination = Angle.FromDegrees(inclination),
+            Warnings = [.. document.Warnings],
+        };
+    }
+
+    private WaterReadings ReadWater()
+    {
+        // The record and its level have the same name.
+        const string Level = "孔内水位";
+        var water = new WaterReadings(document.Problems.File);
+        foreach (var record in document.Records(Level))
+        {
+            var kindAndRemark = $"{record.Text("水位種別")} {record.Text("水位種別備考")}";
+            var isDry = record.Text("水位種別コード") == CodeOfNoWater || SaysDry(kindAndRemark) || SaysDry(record.Text(Level) ?? "");
+            var depth = isDry ? null : record.Number(Level);
+            if (depth is > LowMarkOfNoWater and < HighMarkOfNoWater)
+            {
+                water.Add(depth.Value, record.Line);
+            }
+
+            if (SaysArtesian(kindAndRemark))
+            {
+                document.Warn(record.Line, Phrases.BoringXml.Artesian, WarningCodes.WaterTable);
+            }
+        }
+
+        return water;
+    }
+
+    /// <summary>In degrees from the vertical.</summary>
+    private double ReadInclination()
+    {
+        if (basics is null)
+        {
+            return 0;
+        }
+
+        var angle = Math.Abs(basics.Number("角度", "掘進角度") ?? 0);
+        if (angle > MostInclination)
+        {
+            var cause = Invariant($"The hole is {angle}° from the vertical, so it says nothing about the layers below.");
+            document.Problems.Add(basics.Line, "角度", cause, "If it is vertical, set the angle to 0.");
             return 0;
         }
 
         return angle;
     }
 
-    private ValueList<LoggedLayer> Layers()
+    private void CheckLength(double bottomOfLayers)
     {
-        List<(BoringRecord Record, double Bottom)> found = [];
-        foreach (var record in document.Records("地質区分", "土質岩種区分", "岩石土区分", Version4Layer))
+        if (basics?.Number("総削孔長", "総掘進長") is { } length && length > 0 && Math.Abs(length - bottomOfLayers) > LengthTolerance)
         {
-            var bottom = record.Number("下端深度", "深度");
-            if (found.Count == Valid.MostLayers)
-            {
-                throw document.Problems.Fatal(record.Line, record.Name, "The log has more than the limit of 1,000 layers.", "Merge similar layers.");
-            }
-
-            if (bottom is { } depth && HoleDraft.Depth.Contains(depth))
-            {
-                found.Add((record, depth));
-            }
-            else if (bottom is not null || (record.Text("下端深度", "深度") is null && Names(record).Any()))
-            {
-                document.Problems.Add(record.Line, $"{record.Name}_下端深度", "The layer's bottom depth is missing or impossible.", "Give it in metres below the surface, from 0 to 10,000.");
-            }
+            document.Warn(basics.Line, Phrases.BoringXml.LengthDisagrees(length, bottomOfLayers));
         }
-
-        List<LoggedLayer> layers = [];
-        foreach (var (record, bottom) in found.OrderBy(each => each.Bottom))
-        {
-            var top = layers.Count == 0 ? Length.FromMeters(0) : layers[^1].Bottom;
-            var names = Names(record).ToList();
-            if (bottom == top.Value)
-            {
-                document.Warn(record.Line, Invariant($"The layer that ends at {bottom} m has no thickness, so it is left out."));
-                continue;
-            }
-
-            layers.Add(HoleDraft.Layer(top.Value, bottom, names, record.Text(Version4Layer + "記号", "岩石土記号", "土質岩種記号1")));
-        }
-
-        return [.. layers];
     }
-
-    private static IEnumerable<string> Names(BoringRecord record) =>
-        new[] { record.Text(Version4Layer, "岩石土名", "土質岩種区分1", "地質名称1"), record.Text("土質岩種区分2", "地質名称2") }.OfType<string>();
-
-    private List<(double Level, int Line)> Water()
-    {
-        List<(double Level, int Line)> readings = [];
-        foreach (var record in document.Records("孔内水位"))
-        {
-            var remark = $"{record.Text("水位種別")} {record.Text("水位種別備考")}";
-            var dry = record.Text("水位種別コード") == "91" || SaysDry(remark) || SaysDry(record.Text("孔内水位") ?? "");
-            if (!dry && record.Number("孔内水位") is > NoWater and < 999 and var level)
-            {
-                readings.Add((level, record.Line));
-            }
-
-            if (remark.Contains("自噴", StringComparison.Ordinal) || remark.Contains("被圧", StringComparison.Ordinal))
-            {
-                document.Warn(record.Line, "The water is recorded as artesian. The calculation takes it as hydrostatic below the logged level; a higher pressure would lower the capacity.", WarningCodes.WaterTable);
-            }
-        }
-
-        return readings;
-    }
-
-    private static bool SaysDry(string text) => text.Contains("水位無", StringComparison.Ordinal) || text.Contains("水位なし", StringComparison.Ordinal) || text is "なし" or "無し";
 }

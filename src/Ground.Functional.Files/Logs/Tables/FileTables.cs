@@ -1,0 +1,57 @@
+namespace Ground.Functional.Files;
+
+/// <summary>The tables of site data in a CSV file or a workbook, and what else it holds.</summary>
+/// <param name="Tables">The tables, of which there is at least one.</param>
+/// <param name="LooseRows">The rows that stand above the first table of each sheet.</param>
+/// <param name="HiddenRows">The first row of each hidden sheet.</param>
+internal sealed record FileTables(List<SiteTable> Tables, List<CsvRow> LooseRows, List<CsvRow> HiddenRows)
+{
+    private const int MostRows = 1_000_000;
+
+    /// <summary>How many rows at the top are searched for the headings of a table of cases.</summary>
+    private const int RowsSearchedForCases = 3;
+
+    /// <exception cref="InputException">The file is too long, or holds no table of site data.</exception>
+    public static FileTables Of(InputFile file, Problems problems)
+    {
+        var allRows = file.Rows().Take(MostRows + 1).ToList();
+        var rows = allRows.FindAll(row => !row.IsHidden);
+        if (rows.Take(RowsSearchedForCases).FirstOrDefault(HeadsCases) is { } heading)
+        {
+            throw problems.Fatal(heading.Line, "", "This is a table of cases, not of site data.", "Run it with 'ground batch'.");
+        }
+
+        if (rows.Count > MostRows)
+        {
+            throw problems.Fatal(null, "", "The file has more than the limit of 1,000,000 rows.", "Split it.");
+        }
+
+        var (tables, looseRows) = SiteTable.Find(rows);
+        if (tables.Count == 0)
+        {
+            const string Remedy = "Name the columns as in 'bottom [m], name' for layers, 'depth [m], N' for penetration tests, "
+                + "or 'stress [kPa], void ratio' for an oedometer test. A table of cases goes to 'ground batch'.";
+            throw problems.Fatal(rows.FirstOrDefault()?.Line, "", "No row holds the headings of a known table.", Remedy);
+        }
+
+        return new(tables, looseRows, allRows.FindAll(row => row.IsHidden));
+    }
+
+    /// <summary>
+    /// The hole of a table that has no column of holes; null if nothing names it.
+    /// If the file has several sheets and several tables of layers, each sheet is a hole. Otherwise it is the first that the file names.
+    /// </summary>
+    public string? ImpliedHoleOf(SiteTable table)
+    {
+        var hasSeveralLogs = Tables.Count(each => each.HasLayers) > 1;
+        var hasSeveralSheets = Tables.DistinctBy(each => each.Heading.Sheet).Count() > 1;
+        if (hasSeveralLogs && hasSeveralSheets)
+        {
+            return table.Heading.Sheet;
+        }
+
+        return Tables.SelectMany(each => each.CellsUnder("hole")).FirstOrDefault(id => id != "");
+    }
+
+    private static bool HeadsCases(CsvRow row) => CaseColumns.Known(row) > 1 && row.Cells.Exists(CaseColumns.IsOfLayer);
+}

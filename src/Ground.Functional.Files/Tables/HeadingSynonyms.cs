@@ -1,0 +1,101 @@
+namespace Ground.Functional.Files;
+
+/// <summary>
+/// The headings that tables may have, in English and Japanese. Each meaning has a key, by which the readers ask for its column.
+/// </summary>
+internal static class HeadingSynonyms
+{
+    private static readonly HeadingFamily[] Families =
+    [
+        // Labels.
+        new(
+            "hole",
+            "borehole holeid boreholeid holeno boreholeno locaid location bh",
+            "孔名 孔番号 孔no ボーリング名 ボーリング番号 ボーリングno 地点 地点名 測点"),
+        new("sample", "sampleid sampleno specimen", "試料 試料番号 試料名 供試体 供試体番号"),
+
+        // Depths.
+        new("top", "from depthfrom fromdepth topdepth depthtop depthtotop geoltop", "上端 上端深度 深度上端 上限深度"),
+        new(
+            "bottom",
+            "base to depthto todepth bottomdepth basedepth depthbottom depthbase depthtobase depthtobottom geolbase",
+            "下端 下端深度 深度下端 下限深度"),
+        new("depth", "z testdepth sampledepth startdepth sptdepth ispttop", "深度 深さ 試験深度 開始深度 貫入深さ 貫入深度 採取深度"),
+
+        // What a layer is.
+        new(
+            "name",
+            "description layername soilname soildescription stratum strata geoldesc",
+            "土質名 地層名 層名 名称 地質名 現場土質名 土層名"),
+        new("soil", "soiltype soilkind type material classification lithology", "土質 土質区分 土質分類 地質 分類"),
+        new("layer", "layerno no number id #", "層 層番号 番号 地層 土層"),
+
+        // Penetration tests, water and soundings.
+        new("n", "nvalue spt sptn nspt sptnvalue meann averagen isptnval", "n値 平均n値 設計n値 代表n値"),
+        new("blows", "blowcount", "打撃回数 合計打撃回数"),
+        new("penetration", "貫入量 合計貫入量"),
+        new("waterTable", "waterlevel waterdepth groundwater groundwaterlevel groundwaterdepth gwl", "地下水位 孔内水位 水位"),
+        new("load", "wsw", "荷重"),
+        new("halfTurns", "na turns", "半回転数"),
+        new("nsw", "halfturnspermetre halfturnspermeter", "1m当たりの半回転数 1mあたりの半回転数 1m当りの半回転数"),
+
+        // Laboratory curves.
+        new(
+            "stress",
+            "pressure p σ σv effectivestress verticalstress effectiveverticalstress verticaleffectivestress",
+            "appliedstress consolidationpressure",
+            "圧密圧力 圧密応力 圧力 応力"),
+        new("strain", "axialstrain verticalstrain ε εa", "軸ひずみ ひずみ 圧縮ひずみ"),
+        new("deviator", "deviatorstress deviatoricstress q", "主応力差 軸差応力 偏差応力"),
+        new("cell", "cellpressure confiningpressure confiningstress σ3", "側圧 側方向応力 拘束圧 セル圧"),
+        new("test", "testtype drainage", "試験条件 排水条件 試験の種類"),
+
+        // Settlement readings.
+        new("time", "t elapsed elapsedtime days elapseddays", "経過時間 経過日数 時間 日数"),
+        new("date", "datetime readingdate", "日付 測定日 観測日 計測日 日時 年月日"),
+        new("settlement", "s", "沈下量 沈下"),
+        new("cumulative", "cumulativesettlement totalsettlement", "累計沈下量 累積沈下量 総沈下量"),
+
+        // The properties of a layer, and its undrained strength.
+        new("thickness", "layerthickness h", "層厚 厚さ"),
+        new(
+            "unitWeight",
+            "γ γt gamma density bulkdensity wetdensity bulkunitweight totalunitweight ρt",
+            "単位体積重量 湿潤単位体積重量 単位重量 湿潤密度 密度"),
+        new("modulus", "es youngsmodulus elasticmodulus deformationmodulus", "変形係数 ヤング率 弾性係数 ヤング係数"),
+        new("poisson", "poissonsratio poissonratio ν nu", "ポアソン比"),
+        new("friction", "frictionangle angleoffriction angleofinternalfriction phi φ ϕ", "内部摩擦角 せん断抵抗角 摩擦角"),
+        new("cohesion", "c", "粘着力"),
+        new("cu", "su undrainedstrength undrainedshearstrength undrainedcohesion", "非排水せん断強さ 非排水せん断強度"),
+        new("qu", "unconfinedstrength unconfinedcompressivestrength ucs", "一軸圧縮強さ 一軸圧縮強度"),
+        new("compressionIndex", "cc", "圧縮指数"),
+        new("swellingIndex", "cs cr recompressionindex", "膨潤指数 膨張指数"),
+        new("secondaryCompressionIndex", "cα calpha", "二次圧密係数"),
+        new("voidRatio", "e0 initialvoidratio finalvoidratio", "間隙比 初期間隙比 間げき比"),
+        new("ocr", "overconsolidationratio", "過圧密比"),
+        new("yieldStress", "pc preconsolidationpressure preconsolidationstress", "圧密降伏応力"),
+        new("volumeCompressibility", "mv", "体積圧縮係数"),
+        new("cv", "coefficientofconsolidation", "圧密係数"),
+        new("retardationTime", "遅延時間"),
+
+        // The user's own remarks, which are not read.
+        new("note", "notes comment comments remark remarks", "備考 記事 メモ"),
+    ];
+
+    private static readonly Dictionary<string, string> KeyBySynonym = Families
+        .SelectMany(family => family.BareSynonyms, (family, synonym) => (Synonym: synonym, family.Key))
+        .ToDictionary(entry => entry.Synonym, entry => entry.Key);
+
+    /// <summary>The key that a heading stands for, whatever its letter case, spaces and punctuation; null if it is unknown.</summary>
+    public static string? KeyOf(string heading) => KeyBySynonym.GetValueOrDefault(Headings.Bare(heading));
+
+    /// <summary>A key, which is itself a heading, and lists of other headings for it, with spaces between them.</summary>
+    private sealed record HeadingFamily(string Key, params string[] Lists)
+    {
+        public IEnumerable<string> BareSynonyms => Lists
+            .SelectMany(list => list.Split(' '))
+            .Prepend(Key)
+            .Select(Headings.Bare)
+            .Distinct();
+    }
+}
