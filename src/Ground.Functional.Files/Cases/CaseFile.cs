@@ -14,7 +14,7 @@ public static class CaseFile
 
     /// <summary>Reads a case file.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
-    public static DesignCase Read(InputFile file) => Read(file, reader => reader.Read());
+    public static DesignCase Read(InputFile file) => Read(file, CaseReader.Read);
 
     /// <summary>Reads the file at a path that describes a test on one soil element.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
@@ -22,7 +22,7 @@ public static class CaseFile
 
     /// <summary>Reads a file that describes a test on one soil element.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
-    public static ElementTest ReadElementTest(InputFile file) => Read(file, reader => reader.ReadElementTest());
+    public static ElementTest ReadElementTest(InputFile file) => Read(file, ElementReader.Read);
 
     /// <summary>Reads the file at a path that describes plate load tests in a shaft.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
@@ -30,31 +30,37 @@ public static class CaseFile
 
     /// <summary>Reads a file that describes plate load tests in a shaft.</summary>
     /// <exception cref="InputException">Holds every problem, each with its line, field and remedy.</exception>
-    public static ShaftTest ReadShaftTest(InputFile file) => Read(file, reader => reader.ReadShaftTest());
+    public static ShaftTest ReadShaftTest(InputFile file) => Read(file, ShaftReader.Read);
 
-    /// <summary>The case as editable YAML, with a comment on where each value came from. Reading it back gives the same results.</summary>
+    /// <summary>
+    /// The case as editable YAML, with a comment on where each value came from. Reading it back gives the same results.
+    /// </summary>
     public static string ToYaml(DesignCase designCase)
     {
         ArgumentNullException.ThrowIfNull(designCase);
         return new CaseWriter(designCase).Write();
     }
 
-    private static T Read<T>(InputFile file, Func<CaseReader, T?> read)
+    private static T Read<T>(InputFile file, Func<CaseDocument, T?> read)
         where T : class
     {
         ArgumentNullException.ThrowIfNull(file);
         var (root, problems) = Parse(file);
-        if (root is not MapNode)
+        if (root is not MapNode mapping)
         {
-            throw problems.Fatal(root.Line, "", "This is not a case file.", "A case file starts with 'format: 1' and has the keys ground and footings.");
+            throw problems.Fatal(
+                root.Line,
+                "",
+                "This is not a case file.",
+                "A case file starts with 'format: 1' and has the keys ground and footings.");
         }
 
-        var found = read(new(root, problems, file.Folder));
+        var result = read(new(mapping, problems, file.Folder));
         problems.ThrowIfAny();
-        return found!;
+        return result!;
     }
 
-    private static (Node Root, Problems Problems) Parse(InputFile file)
+    private static (DocumentNode Root, Problems Problems) Parse(InputFile file)
     {
         var problems = new Problems(file.Name);
         if (file.IsBoreholeLog)
@@ -62,23 +68,35 @@ public static class CaseFile
             throw problems.Fatal(1, "", "This is a log or a table, not a case file.", "Import it, or point to it from a case file.");
         }
 
+        // JSON starts with a brace or a comment.
         if (file.Text.AsSpan().TrimStart() is ['{' or '/', ..])
         {
             try
             {
-                return (new JsonTree(file.Text, problems).Parse(), problems);
+                return (new JsonTreeParser(file.Text, problems).Parse(), problems);
             }
             catch (JsonException error) when (file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             {
-                throw problems.Fatal((int?)error.LineNumber + 1, "", $"This is not valid JSON: {Typing.OneLine(error.Message.Split(" LineNumber")[0])}", "Check the commas, brackets and quotes on and above this line.");
+                throw InvalidJson(error, problems);
             }
             catch (JsonException)
             {
-                // YAML may start with a brace too.
+                // YAML may start with a brace too, so start afresh.
                 problems = new(file.Name);
             }
         }
 
-        return (new YamlTree(file.Text, problems).Parse(), problems);
+        return (new YamlTreeParser(file.Text, problems).Parse(), problems);
+    }
+
+    private static InputException InvalidJson(JsonException error, Problems problems)
+    {
+        // The message ends with the position, which counts lines from 0.
+        var complaint = error.Message.Split(" LineNumber")[0];
+        return problems.Fatal(
+            (int?)error.LineNumber + 1,
+            "",
+            $"This is not valid JSON: {Typing.OneLine(complaint)}",
+            "Check the commas, brackets and quotes on and above this line.");
     }
 }

@@ -1,17 +1,5 @@
 namespace Ground.Functional.Files;
 
-/// <summary>One thing that is wrong with a file.</summary>
-/// <param name="File">The file, as its name was given.</param>
-/// <param name="Line">The line, counted from 1; null if the problem is with the whole file.</param>
-/// <param name="Field">The value concerned, such as <c>ground.layers[1].modulus</c>; empty if there is none.</param>
-/// <param name="Cause">What is wrong.</param>
-/// <param name="Remedy">What to do about it.</param>
-public sealed record InputProblem(string File, int? Line, string Field, string Cause, string Remedy)
-{
-    /// <summary>The problem on one line: <c>file:line: field: cause remedy</c>.</summary>
-    public override string ToString() => $"{File}{(Line is null ? "" : $":{Line}")}: {(Field == "" ? "" : $"{Field}: ")}{Cause} {Remedy}";
-}
-
 /// <summary>A file cannot be used. It holds every problem that was found, in the order of the file.</summary>
 public sealed class InputException : Exception
 {

@@ -3,7 +3,7 @@ namespace Ground.Functional.Files;
 /// <summary>Gathers the problems of one file, so that they are all reported at once.</summary>
 internal sealed class Problems(string file)
 {
-    /// <summary>Lists and mappings, or XML elements, within one another.</summary>
+    /// <summary>The most levels of lists and mappings, or of XML elements. It keeps a recursive parser within its stack.</summary>
     public const int DeepestNesting = 64;
 
     private const int MostReported = 500;
@@ -15,37 +15,52 @@ internal sealed class Problems(string file)
 
     public int Count => found.Count;
 
-    /// <summary>A user's text, cut short and kept on one line, to stand in a message.</summary>
-    public static string Quote(string text) => $"'{Typing.OneLine(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}'";
+    /// <summary>A user's text in quotes, cut short and kept on one line, to stand in a message.</summary>
+    public static string Quote(string text)
+    {
+        var shortened = text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
+        return $"'{Typing.OneLine(shortened)}'";
+    }
 
+    /// <summary>The same without quotes, for a user's key or heading as the field of a problem.</summary>
+    public static string Unquoted(string text) => Quote(text).Trim('\'');
+
+    /// <summary>Records a problem. Its values are those of <see cref="InputProblem"/>.</summary>
+    /// <exception cref="InputException">There are so many that reading should stop.</exception>
     public void Add(int? line, string field, string cause, string remedy)
     {
         found.Add(new(file, line, field, cause, remedy));
         if (found.Count == MostReported)
         {
             found.Add(new(file, null, "", $"Reading stopped after {MostReported} problems.", "Mend these and run again."));
-            ThrowIfAny();
+            throw ToException();
         }
     }
 
+    /// <summary>Whether a field has a problem already.</summary>
     public bool Concerns(string field) => found.Exists(problem => problem.Field == field);
 
-    /// <summary>For a problem after which nothing more can be read.</summary>
+    /// <summary>Records a problem after which nothing more can be read, and gives the exception to throw.</summary>
     public InputException Fatal(int? line, string field, string cause, string remedy)
     {
         Add(line, field, cause, remedy);
-        return Exception();
+        return ToException();
     }
 
-    public InputException TooDeep(int line) => Fatal(line, "", $"The file is nested more than {DeepestNesting} levels deep.", "Real files need fewer than ten; check that this is the right file.");
+    public InputException TooDeep(int line) => Fatal(
+        line,
+        "",
+        $"The file is nested more than {DeepestNesting} levels deep.",
+        "Real files need fewer than ten; check that this is the right file.");
 
     public void ThrowIfAny()
     {
         if (found.Count > 0)
         {
-            throw Exception();
+            throw ToException();
         }
     }
 
-    private InputException Exception() => new([.. found.Distinct().OrderBy(problem => problem.Line ?? int.MaxValue)]);
+    /// <summary>Each problem once, by line, and those of the whole file last.</summary>
+    private InputException ToException() => new([.. found.Distinct().OrderBy(problem => problem.Line ?? int.MaxValue)]);
 }

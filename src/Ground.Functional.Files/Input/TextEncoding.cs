@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace Ground.Functional.Files;
 
@@ -9,48 +10,98 @@ namespace Ground.Functional.Files;
 /// </summary>
 internal static partial class TextEncoding
 {
+    private const int ShiftJis = 932;
+    private const int EucJp = 51932;
+    private const int WesternWindows = 1252;
+
+    /// <summary>What a decoder puts in place of bytes that it cannot read.</summary>
     private const char Unreadable = '\uFFFD';
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => Detect(bytes) is var encoding && encoding.CodePage is 932 or 51932 ? LineByLine(bytes, encoding) : encoding.GetString(bytes);
+    /// <summary>An encoding fits if fewer than one in this many of the characters outside ASCII are unreadable.</summary>
+    private const long CharactersPerUnreadable = 5;
+
+    /// <summary>How many bytes are searched for the name of an encoding, which an XML declaration gives.</summary>
+    private const int DeclarationLength = 100;
+
+    // An accented Latin letter and the one after it also read as a kanji, but that is then inside a Latin word.
+    private const string KanaOrFullWidth = @"[\u3000-\u30FA\uFF01-\uFF5E]";
+    private const string KanjiOutsideLatinWord = @"(?<![A-Za-z\u4E00-\u9FFF])[\u4E00-\u9FFF]+(?![A-Za-z\u4E00-\u9FFF])";
+    private const string ThreeKanji = @"[\u4E00-\u9FFF]{3}";
+
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = Detect(bytes);
+        return encoding.CodePage is ShiftJis or EucJp ? DecodeLineByLine(bytes, encoding) : encoding.GetString(bytes);
+    }
 
     public static Encoding Detect(ReadOnlySpan<byte> bytes)
     {
-        var marked = bytes switch
+        if (DetectFromFirstBytes(bytes) is { } evident)
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-        };
-        if (marked is not null || IsMostlyReadable(Encoding.UTF8.GetString(bytes)))
-        {
-            return marked ?? Encoding.UTF8;
+            return evident;
         }
 
-        var declaresEuc = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 100)]).Contains("euc-jp", StringComparison.OrdinalIgnoreCase);
-        var japanese = CodePage(declaresEuc ? 51932 : 932);
-        return LineByLine(bytes, japanese) is var text && IsMostlyReadable(text) && JapaneseWord().IsMatch(text) ? japanese : CodePage(1252);
+        if (Utf8.IsValid(bytes) || IsMostlyReadable(Encoding.UTF8.GetString(bytes)))
+        {
+            return Encoding.UTF8;
+        }
+
+        var japanese = CodePage(DeclaresEucJp(bytes) ? EucJp : ShiftJis);
+        var asJapanese = DecodeLineByLine(bytes, japanese);
+        return IsMostlyReadable(asJapanese) && JapaneseWord().IsMatch(asJapanese) ? japanese : CodePage(WesternWindows);
     }
 
-    private static Encoding CodePage(int number) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Unreadable}"))!;
+    /// <summary>By a byte-order mark, or by the zero byte of a first letter in UTF-16; null if there is neither.</summary>
+    private static Encoding? DetectFromFirstBytes(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => null,
+    };
 
-    private static bool IsMostlyReadable(string text) => 5L * text.AsSpan().Count(Unreadable) < text.Count(letter => letter > 127);
+    private static bool DeclaresEucJp(ReadOnlySpan<byte> bytes)
+    {
+        var start = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationLength)]);
+        return start.Contains("euc-jp", StringComparison.OrdinalIgnoreCase);
+    }
 
-    /// <summary>A stray first byte of a pair would otherwise swallow the line break after it, and so hide the next line in a comment.</summary>
-    private static string LineByLine(ReadOnlySpan<byte> bytes, Encoding encoding)
+    private static Encoding CodePage(int number)
+    {
+        var marksUnreadable = new DecoderReplacementFallback($"{Unreadable}");
+        return CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ReplacementFallback, marksUnreadable)!;
+    }
+
+    private static bool IsMostlyReadable(string text)
+    {
+        var unreadable = text.AsSpan().Count(Unreadable);
+        var outsideAscii = text.Count(letter => !char.IsAscii(letter));
+        return CharactersPerUnreadable * unreadable < outsideAscii;
+    }
+
+    /// <summary>
+    /// A stray first byte of a pair would otherwise swallow the line break after it, and so hide the next line in a comment.
+    /// </summary>
+    private static string DecodeLineByLine(ReadOnlySpan<byte> bytes, Encoding encoding)
     {
         var text = new StringBuilder(bytes.Length);
-        for (int end; (end = bytes.IndexOfAny((byte)'\r', (byte)'\n')) >= 0; bytes = bytes[(end + 1)..])
+        var rest = bytes;
+        while (true)
         {
-            text.Append(encoding.GetString(bytes[..end])).Append((char)bytes[end]);
-        }
+            var lineBreak = rest.IndexOfAny((byte)'\r', (byte)'\n');
+            if (lineBreak < 0)
+            {
+                return text.Append(encoding.GetString(rest)).ToString();
+            }
 
-        return text.Append(encoding.GetString(bytes)).ToString();
+            text.Append(encoding.GetString(rest[..lineBreak]));
+            text.Append((char)rest[lineBreak]);
+            rest = rest[(lineBreak + 1)..];
+        }
     }
 
-    // An accented Latin letter and the one after it also read as a kanji, but that is then inside a Latin word.
-    [GeneratedRegex(@"[\u3000-\u30FA\uFF01-\uFF5E]|(?<![A-Za-z\u4E00-\u9FFF])[\u4E00-\u9FFF]+(?![A-Za-z\u4E00-\u9FFF])|[\u4E00-\u9FFF]{3}")]
+    [GeneratedRegex($"{KanaOrFullWidth}|{KanjiOutsideLatinWord}|{ThreeKanji}")]
     private static partial Regex JapaneseWord();
 }

@@ -8,6 +8,7 @@ internal static class LayerProperties
 {
     public static readonly LayerProperty Thickness = new("thickness", "H", Phrases.Property.Thickness, PropertyGroup.Geometry)
     {
+        Description = "A last layer without one is a half-space; with one, it rests on a rigid base.",
         Dimension = Dimension.Length,
         Range = Valid.Thickness,
         Get = layer => layer.Thickness?.Meters,
@@ -16,6 +17,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty UnitWeight = new("unitWeight", "γ", Phrases.Property.UnitWeight, PropertyGroup.Basic)
     {
+        Description = "Total unit weight, above and below the water table.",
         Dimension = Dimension.UnitWeight,
         Range = Valid.UnitWeight,
         Get = layer => layer.UnitWeight?.KilonewtonsPerCubicMeter,
@@ -25,6 +27,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Modulus = new("modulus", "E", Phrases.Property.Modulus, PropertyGroup.Basic)
     {
+        Description = "Young's modulus.",
         Dimension = Dimension.Stress,
         Range = Valid.Modulus,
         Get = layer => layer.Modulus?.Kilopascals,
@@ -34,6 +37,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Poisson = new("poisson", "ν", Phrases.Property.Poisson, PropertyGroup.Basic)
     {
+        Description = "Poisson's ratio.",
         Range = Valid.Poisson,
         Get = layer => layer.Poisson,
         Set = (layer, value) => layer with { Poisson = value },
@@ -43,6 +47,7 @@ internal static class LayerProperties
     public static readonly LayerProperty RetardationTime = new(
         "retardationTime", "μ'/μ", Phrases.Property.RetardationTime, PropertyGroup.Other)
     {
+        Description = "Shear viscosity over shear modulus. It makes the layer a Voigt solid.",
         Dimension = Dimension.Time,
         Range = Valid.Time,
         Get = layer => layer.RetardationTime?.Days,
@@ -51,6 +56,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Friction = new("friction", "φ", Phrases.Property.Friction, PropertyGroup.Basic)
     {
+        Description = "Friction angle.",
         Dimension = Dimension.Angle,
         Range = Valid.Friction,
         Get = layer => layer.Friction?.Degrees,
@@ -60,6 +66,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Cohesion = new("cohesion", "c", Phrases.Property.Cohesion, PropertyGroup.Basic)
     {
+        Description = "Cohesion, or undrained strength.",
         Dimension = Dimension.Stress,
         Range = Valid.Stress,
         Get = layer => layer.Cohesion?.Kilopascals,
@@ -70,6 +77,7 @@ internal static class LayerProperties
     public static readonly LayerProperty CompressionIndex = new(
         "compressionIndex", "Cc", Phrases.Property.CompressionIndex, PropertyGroup.Consolidation)
     {
+        Description = "Compression index Cc.",
         Range = Valid.CompressionIndex,
         Get = layer => layer.CompressionIndex,
         Set = (layer, value) => layer with { CompressionIndex = value },
@@ -79,6 +87,7 @@ internal static class LayerProperties
     public static readonly LayerProperty SwellingIndex = new(
         "swellingIndex", "Cs", Phrases.Property.SwellingIndex, PropertyGroup.Consolidation)
     {
+        Description = "Swelling index Cs.",
         Range = Valid.SwellingIndex,
         Get = layer => layer.SwellingIndex,
         Set = (layer, value) => layer with { SwellingIndex = value },
@@ -88,6 +97,7 @@ internal static class LayerProperties
     public static readonly LayerProperty SecondaryCompressionIndex = new(
         "secondaryCompressionIndex", "Cα", Phrases.Property.SecondaryCompressionIndex, PropertyGroup.Consolidation)
     {
+        Description = "Fall of void ratio in a tenfold of time.",
         Range = Valid.SecondaryCompressionIndex,
         Get = layer => layer.SecondaryCompressionIndex,
         Set = (layer, value) => layer with { SecondaryCompressionIndex = value },
@@ -95,6 +105,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty VoidRatio = new("voidRatio", "e₀", Phrases.Property.VoidRatio, PropertyGroup.Consolidation)
     {
+        Description = "Void ratio before loading.",
         Range = Valid.VoidRatio,
         Get = layer => layer.VoidRatio,
         Set = (layer, value) => layer with { VoidRatio = value },
@@ -103,6 +114,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Ocr = new("ocr", "OCR", Phrases.Property.Ocr, PropertyGroup.Consolidation)
     {
+        Description = "Overconsolidation ratio.",
         Range = Valid.Ocr,
         Get = layer => layer.Ocr,
         Set = (layer, value) => layer with { Ocr = value },
@@ -111,6 +123,8 @@ internal static class LayerProperties
 
     public static readonly LayerProperty YieldStress = new("yieldStress", "σc", Phrases.Property.YieldStress, PropertyGroup.Consolidation)
     {
+        Description = "Consolidation yield stress.",
+        InPlaceOf = Ocr,
         Dimension = Dimension.Stress,
         Range = Valid.YieldStress,
         Get = layer => layer.YieldStress?.Kilopascals,
@@ -121,6 +135,8 @@ internal static class LayerProperties
     public static readonly LayerProperty VolumeCompressibility = new(
         "volumeCompressibility", "mv", Phrases.Property.VolumeCompressibility, PropertyGroup.Consolidation)
     {
+        Description = "Coefficient of volume compressibility mv.",
+        InPlaceOf = CompressionIndex,
         Dimension = Dimension.Compressibility,
         Range = Valid.VolumeCompressibility,
         Get = layer => layer.VolumeCompressibility?.InverseKilopascals,
@@ -130,6 +146,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Cv = new("cv", "cv", Phrases.Property.Cv, PropertyGroup.Consolidation)
     {
+        Description = "Coefficient of consolidation.",
         Dimension = Dimension.Diffusivity,
         Range = Valid.Cv,
         Get = layer => layer.Cv?.SquareMetersPerDay,
@@ -138,6 +155,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty Permeability = new("permeability", "k", Phrases.Property.Permeability, PropertyGroup.Consolidation)
     {
+        Description = "Couples the layer to its pore water in finite elements.",
         Dimension = Dimension.Velocity,
         Range = Valid.Permeability,
         Get = layer => layer.Permeability?.MetersPerDay,
@@ -146,6 +164,7 @@ internal static class LayerProperties
 
     public static readonly LayerProperty K0 = new("k0", "K₀", Phrases.Property.K0, PropertyGroup.Other)
     {
+        Description = "Horizontal over vertical stress at the start, for a soil model.",
         Range = Valid.K0,
         Get = layer => layer.K0,
         Set = (layer, value) => layer with { K0 = value },
@@ -177,6 +196,10 @@ internal static class LayerProperties
 
     /// <summary>Null if no property has the key.</summary>
     public static LayerProperty? Find(string key) => Array.Find(All, property => property.Key == key);
+
+    /// <summary>The property that a layer may have in place of this one, but not beside it; null if there is none.</summary>
+    public static LayerProperty? AlternativeTo(LayerProperty property) =>
+        property.InPlaceOf ?? Array.Find(All, other => ReferenceEquals(other.InPlaceOf, property));
 
     public static LayerProperty Of(SoilParameter parameter) => All.Single(property => property.Scatter?.Parameter == parameter);
 }

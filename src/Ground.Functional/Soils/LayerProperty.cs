@@ -23,7 +23,13 @@ internal enum PropertyGroup
 /// <param name="Group">Where a report shows it.</param>
 internal sealed record LayerProperty(string Key, string Symbol, Phrase Name, PropertyGroup Group)
 {
-    /// <summary>Null for a plain number.</summary>
+    /// <summary>What an editor shows for its key, from the JSON Schema.</summary>
+    public required string Description { get; init; }
+
+    /// <summary>An earlier row that describes the same behaviour in another way. A layer has only one of the two.</summary>
+    public LayerProperty? InPlaceOf { get; init; }
+
+    /// <summary>What it measures, which sets the units that are read and the one that is written; null for a plain number.</summary>
     public Dimension? Dimension { get; init; }
 
     public required ValidRange Range { get; init; }

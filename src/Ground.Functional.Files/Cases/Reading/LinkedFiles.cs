@@ -1,0 +1,156 @@
+namespace Ground.Functional.Files;
+
+/// <summary>Reads the files that a case file points to. A pointer is a path, or a mapping with the path and how to read it.</summary>
+/// <param name="folder">Where paths start from; null if the case did not come from a file, and so may not open any.</param>
+internal sealed class LinkedFiles(string? folder)
+{
+    private const int MostFiles = 1_000;
+    private const int MostHolesNamed = 100;
+
+    private int filesOpened;
+
+    /// <summary>What the files' readers had to say.</summary>
+    public List<DesignWarning> Warnings { get; } = [];
+
+    /// <summary>The one hole of a file that has what is wanted; null if the pointer is absent or there is a problem.</summary>
+    /// <param name="field">The pointer.</param>
+    /// <param name="wanted">What to call it in a message.</param>
+    /// <param name="hasWanted">Whether a hole has it.</param>
+    public Borehole? ReadHole(CaseField field, string wanted, Func<Borehole, bool> hasWanted)
+    {
+        if (ReadPointer(field) is not { } pointer || Locate(pointer, field) is not { } fullPath)
+        {
+            return null;
+        }
+
+        var holes = BoreholeFile.Read(InputFile.Open(fullPath), pointer.Hints)
+            .Where(hole => pointer.HoleId is null || hole.Id == pointer.HoleId)
+            .Where(hasWanted)
+            .ToList();
+        if (holes is not [var found])
+        {
+            field.Problem(WhyNotOneHole(pointer, holes, wanted), "Check the file, and name a hole as in '{ file: site.ags, hole: BH1 }'.");
+            return null;
+        }
+
+        var fileName = Phrase.Verbatim(Typing.OneLine(Path.GetFileName(fullPath)));
+        Warnings.AddRange(found.Warnings.Select(warning => warning.At(fileName)));
+        return found with { Warnings = [] };
+    }
+
+    /// <summary>One hole from one file or from a list of files, of which one has the layers; null if there is a problem.</summary>
+    public Borehole? ReadLog(CaseField field)
+    {
+        Borehole? ReadPart(CaseField pointer) => ReadHole(pointer, "log", _ => true);
+
+        var parts = field.IsList ? field.List(ReadPart) : [ReadPart(field)];
+        var holes = parts.OfType<Borehole>().ToList();
+        if (holes.FindAll(hole => hole.Layers.Count > 0) is [var withLayers])
+        {
+            return Merge(withLayers, holes);
+        }
+
+        // A file that could not be read may be the one with the layers.
+        if (!parts.Contains(null))
+        {
+            field.Problem(
+                "Exactly one of the files must have layers.",
+                "Point to a log or a table of layers, and list other tables after it.");
+        }
+
+        return null;
+    }
+
+    /// <summary>The hole that has the layers, with the tests of all the holes and the highest of their water levels.</summary>
+    private static Borehole Merge(Borehole withLayers, List<Borehole> holes)
+    {
+        var wettest = holes.MinBy(hole => hole.WaterDepth?.Meters)!;
+        return withLayers with
+        {
+            PenetrationTests = [.. holes.SelectMany(hole => hole.PenetrationTests).OrderBy(test => test.Depth.Meters)],
+            Samples = [.. holes.SelectMany(hole => hole.Samples)],
+            WaterDepth = wettest.WaterDepth,
+            WaterSourcePhrase = wettest.WaterSourcePhrase,
+            Sounding = holes.Find(hole => hole.Sounding is not null)?.Sounding,
+            Monitoring = holes.Find(hole => hole.Monitoring is not null)?.Monitoring,
+        };
+    }
+
+    private static FilePointer? ReadPointer(CaseField field)
+    {
+        if (!field.IsMap)
+        {
+            return field.Text() is { } path ? new(path, HoleId: null, Hints: []) : null;
+        }
+
+        return field.Map(fields =>
+        {
+            var path = fields["file"].Required("site.csv").Text();
+            var holeId = fields["hole"].Text();
+            var hints = fields["units"].Map(ReadUnits) ?? [];
+            if (fields["test"].Text() is { } test)
+            {
+                hints["test"] = test;
+            }
+
+            return path is null ? null : new FilePointer(path, holeId, hints);
+        });
+    }
+
+    private static Dictionary<string, string> ReadUnits(CaseMapping units)
+    {
+        Dictionary<string, string> unitByColumn = [];
+        foreach (var column in units.Keys)
+        {
+            unitByColumn[column] = units[column].Text() ?? "";
+        }
+
+        return unitByColumn;
+    }
+
+    private static string WhyNotOneHole(FilePointer pointer, List<Borehole> holes, string wanted)
+    {
+        var file = Problems.Quote(pointer.Path);
+        if (holes.Count > 0)
+        {
+            var ids = holes.Take(MostHolesNamed).Select(hole => hole.Id);
+            return $"{file} has several holes: {string.Join(", ", ids)}.";
+        }
+
+        return pointer.HoleId is null
+            ? $"{file} holds no {wanted}."
+            : $"{file} holds no {wanted} for the hole {Problems.Quote(pointer.HoleId)}.";
+    }
+
+    /// <summary>The path to open; null if the file is not there or may not be opened.</summary>
+    private string? Locate(FilePointer pointer, CaseField field)
+    {
+        const string Remedy = "Give the path of a file, from the case file's folder, or write the values out.";
+
+        if (folder is null)
+        {
+            field.Problem("Only a case that is opened by its path may point to other files.", Remedy);
+            return null;
+        }
+
+        filesOpened++;
+        if (filesOpened > MostFiles)
+        {
+            field.Problem(Invariant($"The case points to more than the limit of {MostFiles:N0} files."), Remedy);
+            return null;
+        }
+
+        // A case that was written on Windows opens anywhere.
+        var fullPath = Path.Combine(folder, pointer.Path.Replace('\\', '/'));
+        if (!File.Exists(fullPath))
+        {
+            field.Problem($"There is no file {Problems.Quote(pointer.Path)}.", Remedy);
+            return null;
+        }
+
+        return fullPath;
+    }
+
+    /// <summary>A file, the hole to take from it, and what its table leaves unsaid: columns' units, and the kind of test.</summary>
+    private sealed record FilePointer(string Path, string? HoleId, Dictionary<string, string> Hints);
+}

@@ -1,0 +1,124 @@
+namespace Ground.Functional.Files;
+
+/// <summary>
+/// Reads ground that is given by a <c>log</c> and its <c>overrides</c>. The overrides go into the log before the rest is estimated,
+/// so that what depends on them follows.
+/// </summary>
+internal sealed class LoggedGroundReader
+{
+    private readonly LinkedFiles links;
+
+    /// <summary>The log's layers with the overrides so far; null if the log could not be read.</summary>
+    private readonly LoggedLayer[]? layers;
+
+    private readonly List<LayerEntry> overrides = [];
+
+    private LoggedGroundReader(LinkedFiles links, Borehole? hole)
+    {
+        this.links = links;
+        layers = hole?.Layers.ToArray();
+    }
+
+    /// <param name="fields">The <c>ground</c> block.</param>
+    /// <param name="links">Opens the log.</param>
+    /// <param name="waterTable">Replaces the log's own, if it is given.</param>
+    public static LayeredSite Read(CaseMapping fields, LinkedFiles links, Length? waterTable)
+    {
+        fields["layers"].Forbid("The layers come from the log; change them under 'overrides'.");
+        var hole = links.ReadLog(fields["log"]);
+
+        var reader = new LoggedGroundReader(links, hole);
+        fields["overrides"].ForEachMap(reader.ApplyOverride);
+        return new(hole is null ? null : reader.Interpret(hole, waterTable), reader.overrides);
+    }
+
+    private static Borehole WithWaterTable(Borehole hole, Length waterTable)
+    {
+        // A log measures its depths along the hole, which may be inclined.
+        var alongHole = waterTable.Meters / Math.Cos(hole.Inclination.Radians);
+        var depth = Math.Clamp(alongHole, Valid.WaterTable.Minimum, Valid.WaterTable.Maximum);
+        return hole with { WaterSource = null, WaterDepth = Length.FromMeters(depth) };
+    }
+
+    /// <summary>The log's material says more than a kind of soil does, so it stays unless it is unknown or of another kind.</summary>
+    private static Material MaterialOf(LoggedLayer logged, SoilKind? givenSoil)
+    {
+        if (givenSoil is not { } soil || (soil == logged.Soil && logged.Material != Material.Unknown))
+        {
+            return logged.Material;
+        }
+
+        return soil switch
+        {
+            SoilKind.Sand => Material.Sand,
+            SoilKind.Clay => Material.Clay,
+            SoilKind.Rock => Material.Rock,
+        };
+    }
+
+    private void ApplyOverride(CaseMapping fields)
+    {
+        var number = fields["layer"].Required("2").Integer(new(1, layers?.Length ?? Valid.MostLayers));
+        var entry = LayerReader.Read(fields, links);
+        fields["thickness"].Forbid("The log sets each layer's thickness; import it to change that.");
+        if (layers is null || number is null)
+        {
+            return;
+        }
+
+        var index = number.Value - 1;
+        var logged = layers[index];
+        var values = LayerReader.Complete(entry.Layer, from: logged.Values) with { Thickness = null };
+        if (FaultOfOverride(values, index, isLast: index == layers.Length - 1) is { } fault)
+        {
+            var key = fault.Path.Split('.')[^1];
+            fields[key].Problem(fault.Cause, fault.Remedy);
+            return;
+        }
+
+        layers[index] = logged with { Values = values, Name = values.Name ?? logged.Name, Material = MaterialOf(logged, values.Soil) };
+        overrides.Add(entry.At(index));
+    }
+
+    /// <summary>The first rule that a layer breaks once it is overridden; null if it breaks none.</summary>
+    private Fault? FaultOfOverride(Layer values, int index, bool isLast)
+    {
+        if (overrides.Exists(earlier => earlier.Index == index))
+        {
+            return new("layer", "The layer is overridden twice.", "Join the two.");
+        }
+
+        // The rules ask only whether there is a thickness, and the log's last layer becomes a half-space.
+        var asInProfile = values with { Thickness = isLast ? null : Length.FromMeters(1) };
+        if (LayerRules.Faults([asInProfile]).FirstOrDefault() is { } fault)
+        {
+            return fault;
+        }
+
+        if (values is { IsUnderconsolidated: true, CompressionIndex: null })
+        {
+            return new("underconsolidated", "It needs compressionIndex.", "Give that too.");
+        }
+
+        return null;
+    }
+
+    private DesignCase Interpret(Borehole hole, Length? waterTable)
+    {
+        var overridden = hole with { Layers = [.. layers!] };
+        if (waterTable is { } given)
+        {
+            overridden = WithWaterTable(overridden, given);
+        }
+
+        var site = overridden.ToCase();
+        return site with { Origins = [.. site.Origins.Where(origin => !IsOverridden(origin))] };
+    }
+
+    /// <summary>Whether a value came from the case file, though the interpretation took it for the log's.</summary>
+    private bool IsOverridden(ValueOrigin origin)
+    {
+        var entry = overrides.Find(each => each.Index == origin.Layer);
+        return entry is not null && LayerProperties.WithKey(origin.Field).Get(entry.Layer) is not null;
+    }
+}

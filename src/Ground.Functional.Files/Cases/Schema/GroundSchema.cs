@@ -1,0 +1,44 @@
+using static Ground.Functional.Files.SchemaConditions;
+using static Ground.Functional.Files.SchemaValues;
+
+namespace Ground.Functional.Files;
+
+/// <summary>The schema of the <c>ground</c> block, which <see cref="GroundReader"/> reads.</summary>
+internal static class GroundSchema
+{
+    public static MappingSchema Block => Mapping
+        .Optional("waterTable", Distance, "Depth below the surface; absent for dry ground.")
+        .Optional("exploredDepth", Distance, "How deep the ground is known.")
+        .Optional("layers", ListOf(LayerSchema.Listed, least: 1, most: Valid.MostLayers), "From the surface down.")
+        .Optional("log", Either(Pointer, ListOf(Pointer, least: 1)), "In place of layers: a log or a table, or several.")
+        .Optional("overrides", ListOf(LayerSchema.Override), "Changes to the log's layers.")
+        .Optional("sounding", Either(Pointer, SoundingSteps), "A screw-weight sounding from the surface down, or a table of one.")
+        .Optional("penetrationTests", ListOf(Penetration), "Only drawn in the report.")
+        .Optional("plateTest", Plate, "A plate load test.")
+        .RefuseNeither("layers", "log")
+        .RefuseBoth("layers", "log")
+        .Refuse("Only the layers of a log are overridden.", Given("overrides"), Absent("log"));
+
+    public static SchemaNode HasScatter => HasLayer(Has("scatter", HasAnyValue));
+
+    private static SchemaNode SoundingSteps => ListOf(SoundingStep, most: Valid.MostReadings);
+
+    private static MappingSchema SoundingStep => Mapping
+        .Required("depth", Distance, "At the step's end.")
+        .Required("load", Quantity(Dimension.Force), "Up to 1 kN.")
+        .Required("halfTurns", Number(Valid.HalfTurns), "In the step.");
+
+    private static MappingSchema Penetration => Mapping
+        .Required("depth", Distance, "Its depth.")
+        .Required("blows", Integer(PenetrationTest.ValidBlows), "The count.")
+        .Optional("penetration", Distance, "Default 300 mm.");
+
+    private static MappingSchema Plate => Mapping
+        .Required("soil", Member<PlateSoil>(), "Under the plate.")
+        .Optional("yieldPressure", Stress, "At yield.")
+        .Optional("ultimatePressure", Stress, "At failure.")
+        .Optional("embedmentFactor", Number(Valid.EmbedmentFactor), "N'.");
+
+    /// <summary>Some layer, or some override of one, meets a condition.</summary>
+    public static SchemaNode HasLayer(SchemaNode condition) => Any(HasItem("layers", condition), HasItem("overrides", condition));
+}

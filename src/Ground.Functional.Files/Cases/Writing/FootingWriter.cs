@@ -1,0 +1,89 @@
+using static Ground.Functional.Files.YamlText;
+
+namespace Ground.Functional.Files;
+
+/// <summary>Footings, fills and settlement limits as YAML.</summary>
+internal static class FootingWriter
+{
+    /// <summary>A pressure or load that has no more decimals than this is one that a person would have typed.</summary>
+    private const int TypedDecimals = 3;
+
+    public static string? CheckedFooting(LoadedFooting loaded)
+    {
+        var footing = loaded.Footing;
+        var isPolygon = footing.Shape == FootingShape.Polygon;
+        var inclination = footing.Inclination.Degrees;
+        return Mapping(
+            ("name", Quoted(footing.Name)),
+            ("shape", footing.Shape.Key()),
+            ("vertices", isPolygon ? List(footing.Vertices.Select(Vertex)) : null),
+            ("width", isPolygon ? null : Metres(footing.Width)),
+            ("length", Metres(footing.Length)),
+            ("depth", Metres(footing.Depth)),
+            PressureOrLoad(loaded),
+            ("x", MetresUnlessZero(footing.X)),
+            ("y", MetresUnlessZero(footing.Y)),
+            ("inclination", inclination == 0 ? null : Quantity(inclination, Dimension.Angle)),
+            ("eccentricityX", MetresUnlessZero(footing.EccentricityX)),
+            ("eccentricityY", MetresUnlessZero(footing.EccentricityY)),
+            ("rigid", FlagUnless(usual: false, loaded.IsRigid)),
+            ("limits", LimitsOfFooting(loaded.Limits)));
+    }
+
+    /// <summary>A fill is written as a footing without what only a checked footing has.</summary>
+    public static string? Fill(LoadedFooting fill)
+    {
+        var centrallyLoaded = fill.Footing with { Inclination = Angle.Zero, EccentricityX = Length.Zero, EccentricityY = Length.Zero };
+        return CheckedFooting(new(centrallyLoaded, fill.Pressure));
+    }
+
+    public static string? LimitsOfCase(SettlementLimits? limits)
+    {
+        if (limits is null)
+        {
+            return null;
+        }
+
+        string? SlopeUnlessDefault(Func<SettlementLimits, double?> slopeOf) =>
+            slopeOf(limits) == slopeOf(SettlementLimits.Pad) ? null : Number(slopeOf(limits));
+
+        // A limit on the total distortion replaces those on its two parts.
+        var limitsParts = limits.Distortion is null;
+        return Mapping(
+            ("immediate", Metres(limits.Immediate)),
+            ("consolidation", Metres(limits.Consolidation)),
+            ("immediateDistortion", limitsParts ? SlopeUnlessDefault(each => each.ImmediateDistortion) : null),
+            ("consolidationDistortion", limitsParts ? SlopeUnlessDefault(each => each.ConsolidationDistortion) : null),
+            ("distortion", Number(limits.Distortion)),
+            ("tilt", SlopeUnlessDefault(each => each.Tilt)),
+            ("differential", Metres(limits.Differential)));
+    }
+
+    private static string? LimitsOfFooting(SettlementLimits? limits) => Mapping(
+        ("immediate", Metres(limits?.Immediate)),
+        ("consolidation", Metres(limits?.Consolidation)));
+
+    /// <summary>
+    /// A sized footing has a round load and an odd pressure, and it is the load that should stay when its size is edited.
+    /// </summary>
+    private static (string Key, string? Value) PressureOrLoad(LoadedFooting loaded)
+    {
+        if (loaded.Pressure?.Kilopascals is { } pressure)
+        {
+            var area = FootingLoad.BearingArea(loaded.Footing);
+            var roundLoad = Math.Round(pressure * area, TypedDecimals);
+            var isPressureOdd = Math.Round(pressure, TypedDecimals) != pressure;
+            var readsBackTheSame = Rounding.To15Digits(roundLoad / area) == pressure;
+            if (isPressureOdd && readsBackTheSame)
+            {
+                return ("load", Quantity(roundLoad, FootingLoad.DimensionFor(loaded.Footing.Shape)));
+            }
+        }
+
+        return ("pressure", Kilopascals(loaded.Pressure));
+    }
+
+    private static string? Vertex((Length X, Length Y) vertex) => List(Metres(vertex.X), Metres(vertex.Y));
+
+    private static string? MetresUnlessZero(Length length) => length.Meters == 0 ? null : Metres(length);
+}

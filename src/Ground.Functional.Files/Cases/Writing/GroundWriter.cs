@@ -1,0 +1,96 @@
+using static Ground.Functional.Files.YamlText;
+
+namespace Ground.Functional.Files;
+
+/// <summary>Writes the <c>ground</c> block of a case, with a comment on where each value came from.</summary>
+internal sealed class GroundWriter(DesignCase designCase, YamlLines yaml)
+{
+    private readonly ILookup<int?, ValueOrigin> originsByLayer = designCase.Origins.ToLookup(origin => origin.Layer);
+
+    public void Write()
+    {
+        var ground = designCase.Ground;
+        var waterOrigin = originsByLayer[null].FirstOrDefault();
+        var waterComment = waterOrigin is null ? null : $"measured: {Catalogue.Tool[waterOrigin.SourcePhrase]}";
+
+        yaml.Line("ground:");
+        yaml.Key("  waterTable", Metres(ground.WaterTable), waterComment);
+        yaml.Key("  exploredDepth", Metres(designCase.ExploredDepth), "the ground below this depth is assumed");
+        yaml.Key("  sounding", ground.Sounding is null ? null : List(ground.Sounding.Readings.Select(SoundingStep)));
+        yaml.Key("  penetrationTests", List(designCase.PenetrationTests.Select(Penetration)), "only drawn in the report");
+        yaml.Key("  plateTest", Plate(ground.PlateTest));
+
+        var hasEstimates = designCase.Origins.Any(origin => origin.IsEstimate);
+        yaml.Line("  layers:", hasEstimates ? "when you replace an estimate, take its key out of `estimated`" : null);
+        foreach (var (index, layer) in ground.Layers.Index())
+        {
+            WriteLayer(layer, index);
+        }
+    }
+
+    private static string? SoundingStep(SoundingReading step) => Mapping(
+        ("depth", Metres(step.Depth)),
+        ("load", Quantity(step.Load.Kilonewtons, Dimension.Force)),
+        ("halfTurns", Number(step.HalfTurns)));
+
+    private static string? Penetration(PenetrationTest test) => Mapping(
+        ("depth", Metres(test.Depth)),
+        ("blows", Number(test.Blows)),
+        ("penetration", test.Penetration.Meters == SiteTestReader.StandardPenetration ? null : Metres(test.Penetration)));
+
+    private static string? Plate(PlateTest? plate) => plate is null ? null : Mapping(
+        ("soil", plate.Soil.Key()),
+        ("yieldPressure", Kilopascals(plate.YieldPressure)),
+        ("ultimatePressure", Kilopascals(plate.UltimatePressure)),
+        ("embedmentFactor", Number(plate.EmbedmentFactor)));
+
+    private static string? ImprovementBlock(Improvement? improvement) => improvement is null ? null : Mapping(
+        ("ratio", Number(improvement.Ratio)),
+        ("modulus", Kilopascals(improvement.Modulus)),
+        ("cohesion", Kilopascals(improvement.Cohesion)));
+
+    private static (string Key, string? Value) ScatterEntry(Scatter scatter)
+    {
+        var value = Mapping(("cov", Number(scatter.Variation)), ("distribution", scatter.Distribution.Key()));
+        return (LayerProperties.Of(scatter.Parameter).Key, value);
+    }
+
+    private static string? OriginComment(ValueOrigin? origin)
+    {
+        if (origin is null)
+        {
+            return null;
+        }
+
+        var kind = origin.IsEstimate ? "estimated" : "measured";
+        return $"{kind}: {Catalogue.Tool[origin.SourcePhrase]}";
+    }
+
+    private void WriteLayer(Layer layer, int index)
+    {
+        // The name is written even if there is none, because the item needs a first key to carry its dash.
+        yaml.Key("    - name", Quoted(layer.Name) ?? "null", layer.Thickness is null ? "no thickness: it goes on without end" : null);
+        LayerKey("soil", layer.Soil?.Key());
+        foreach (var property in LayerProperties.All)
+        {
+            var origin = originsByLayer[index].FirstOrDefault(each => each.Field == property.Key);
+            LayerKey(property.Key, Quantity(property.Get(layer), property.Dimension), OriginComment(origin));
+        }
+
+        LayerKey("hyperbolic", SoilModelWriter.Hyperbolic(layer.Model as HyperbolicSoil));
+        LayerKey("sekiguchiOhta", SoilModelWriter.Clay(layer.Model as SekiguchiOhtaClay));
+        LayerKey("interface", WordUnlessDefault(layer.Interface));
+        LayerKey("underconsolidated", FlagUnless(usual: false, layer.IsUnderconsolidated));
+        LayerKey("improvement", ImprovementBlock(layer.Improvement));
+        LayerKey("scatter", Mapping(ScattersOf(index).Select(ScatterEntry)));
+        LayerKey("estimated", List(EstimatedKeys(index)));
+    }
+
+    private void LayerKey(string key, string? value, string? comment = null) => yaml.Key($"      {key}", value, comment);
+
+    private IEnumerable<Scatter> ScattersOf(int layer) => designCase.Uncertainty?.Scatters.Where(scatter => scatter.Layer == layer) ?? [];
+
+    private IEnumerable<string> EstimatedKeys(int layer) => LayerProperties.All
+        .Select(property => property.Key)
+        .Where(key => originsByLayer[layer].Any(origin => origin.IsEstimate && origin.Field == key));
+}

@@ -1,0 +1,10 @@
+namespace Ground.Functional.Files;
+
+/// <summary>What a file holds.</summary>
+internal enum FileKind
+{
+    Case,
+    BoringXml,
+    Ags,
+    Table,
+}

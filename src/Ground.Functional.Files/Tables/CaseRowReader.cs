@@ -1,0 +1,118 @@
+using System.Globalization;
+
+namespace Ground.Functional.Files;
+
+/// <summary>Reads a row of a table of cases. It turns the row into the tree of a case file, so that both keep the same rules.</summary>
+internal sealed class CaseRowReader(CaseColumns columns, string file)
+{
+    /// <summary>Null if the table gives the row no name.</summary>
+    public string? NameOf(CsvRow row) => columns.NameIndex is { } index && row.CellAt(index) != "" ? row.CellAt(index) : null;
+
+    /// <exception cref="InputException">Lists the row's problems, by column.</exception>
+    public DesignCase Read(CsvRow row)
+    {
+        var problems = new Problems(file);
+        RefuseMalformed(row, problems);
+
+        var designCase = CaseReader.Read(new(ToTree(row, problems), problems));
+        try
+        {
+            problems.ThrowIfAny();
+        }
+        catch (InputException error)
+        {
+            var byColumn = error.Problems.Select(problem => problem with { Field = CaseHeadings.HeadingOf(problem.Field) });
+            throw new InputException([.. byColumn]);
+        }
+
+        return designCase! with { Title = NameOf(row) };
+    }
+
+    /// <summary>A cell as a case file would have it: with a decimal point, and with its column's unit if it is a bare number.</summary>
+    private static string TextOf(CsvRow row, CaseColumn column, DecimalMark mark, Problems problems)
+    {
+        var cell = row.Cells[column.Index];
+        var text = column.HoldsName ? cell : mark.Plain(cell);
+        if (text is null)
+        {
+            throw problems.Fatal(row.Line, column.Name, DecimalMark.Cause(cell), DecimalMark.Remedy);
+        }
+
+        var needsUnit = column.Unit != "" && NumberText.Parse(text).Cause is null;
+        return needsUnit ? $"{text} {column.Unit}" : text;
+    }
+
+    /// <summary>Sets the value at a path, unless it has one, and makes the mappings and lists that lead to it.</summary>
+    private static void Put(MapNode map, ReadOnlySpan<string> path, string text, Problems problems)
+    {
+        var key = path[0];
+        if (path.Length == 1)
+        {
+            FindOrAdd(map, key, new ScalarNode(map.Line, text), problems);
+        }
+        else if (int.TryParse(path[1], CultureInfo.InvariantCulture, out var index))
+        {
+            var list = FindOrAdd(map, key, new ListNode(map.Line, key), problems);
+            while (list.Items.Count <= index)
+            {
+                list.Add(new MapNode(map.Line), problems);
+            }
+
+            Put((MapNode)list.Items[index], path[2..], text, problems);
+        }
+        else
+        {
+            Put(FindOrAdd(map, key, new MapNode(map.Line), problems), path[1..], text, problems);
+        }
+    }
+
+    private static T FindOrAdd<T>(MapNode map, string key, T newNode, Problems problems)
+        where T : DocumentNode
+    {
+        if (map.Find(key) is T existing)
+        {
+            return existing;
+        }
+
+        map.Add(new(key, map.Line, newNode), problems);
+        return newNode;
+    }
+
+    private void RefuseMalformed(CsvRow row, Problems problems)
+    {
+        if (row.Fault is { } fault)
+        {
+            throw problems.Fatal(row.Line, "", fault.Cause, fault.Remedy);
+        }
+
+        if (!columns.Fit(row))
+        {
+            throw problems.Fatal(
+                row.Line,
+                "",
+                $"The row has {row.Cells.Count} cells, which do not match the {columns.TitledCount} headings.",
+                "Give one cell under each heading, empty if need be, and quote a cell that holds the delimiter.");
+        }
+    }
+
+    private MapNode ToTree(CsvRow row, Problems problems)
+    {
+        var numbers = columns.Values.Where(column => !column.HoldsName).Select(column => row.Cells[column.Index]);
+        var mark = new DecimalMark(numbers, row.Delimiter);
+
+        var root = new MapNode(row.Line);
+        foreach (var column in columns.Values)
+        {
+            if (row.Cells[column.Index] != "")
+            {
+                Put(root, column.Path, TextOf(row, column, mark, problems), problems);
+            }
+        }
+
+        // What a row has unless it says otherwise.
+        Put(root, ["format"], "1", problems);
+        Put(root, ["compare"], "none", problems);
+        Put(root, ["footings", "0", "shape"], "rectangle", problems);
+        return root;
+    }
+}
