@@ -1,34 +1,46 @@
-using System.Diagnostics;
-
 namespace Ground.Functional.Pages;
 
-/// <summary>Writes into the manual. A computed block of a page lies between two comments that name it.</summary>
+/// <summary>Writes into the manual. Paths are from the repository's root.</summary>
 internal static class Manual
 {
-    public static void Figure(string name, string? svg) => Save($"docs/theory/figures/{name}.svg", svg ?? throw new InvalidOperationException($"There is nothing to draw in {name}."));
+    public static void SaveFigure(string name, Chart chart) => SaveFigure(name, chart.ToSvg(withTitle: true));
 
-    public static void Block(string page, string name, IEnumerable<string> lines)
+    public static void SaveFigure(string name, string? svg)
     {
-        var (text, start, end) = (File.ReadAllText($"docs/{page}.md"), $"<!-- {name} -->\n", $"<!-- end of {name} -->");
-        var (from, to) = (text.IndexOf(start, StringComparison.Ordinal), text.IndexOf(end, StringComparison.Ordinal));
-        Save($"docs/{page}.md", from >= 0 && to > from ? $"{text[..from]}{start}\n{string.Join('\n', lines)}\n\n{text[to..]}" : throw new InvalidOperationException($"{page} has no block {name}."));
+        if (svg is null)
+        {
+            throw new InvalidOperationException($"There is nothing to draw in {name}.");
+        }
+
+        Save($"docs/theory/figures/{name}.svg", svg);
     }
 
-    /// <summary>A table whose first column is text, and the others numbers.</summary>
-    public static IEnumerable<string> Table(string[] headings, IEnumerable<string[]> rows) =>
-        [Row(headings), "|---|" + string.Concat(headings.Skip(1).Select(_ => "--:|")), .. rows.Select(Row)];
-
-    /// <summary>The lines that a command prints.</summary>
-    public static string[] Output(string program, params string[] arguments)
+    /// <summary>Replaces a computed block of a page, which lies between two comments that name it.</summary>
+    public static void ReplaceBlock(string page, string name, IEnumerable<string> lines)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        var text = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return process.ExitCode == 0 ? text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) : throw new InvalidOperationException($"{program} failed:\n{text}");
+        var path = $"docs/{page}.md";
+        var text = File.ReadAllText(path);
+        var opening = $"<!-- {name} -->\n";
+        var start = text.IndexOf(opening, StringComparison.Ordinal);
+        var end = text.IndexOf($"<!-- end of {name} -->", StringComparison.Ordinal);
+        if (start < 0 || end <= start)
+        {
+            throw new InvalidOperationException($"{page} has no block {name}.");
+        }
+
+        Save(path, $"{text[..start]}{opening}\n{string.Join('\n', lines)}\n\n{text[end..]}");
+    }
+
+    /// <summary>The lines of a Markdown table whose first column is text, and whose others are numbers.</summary>
+    public static IEnumerable<string> Table(string[] headings, IEnumerable<string[]> rows)
+    {
+        var alignments = "|---|" + string.Concat(Enumerable.Repeat("--:|", headings.Length - 1));
+        return [Row(headings), alignments, .. rows.Select(Row)];
     }
 
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells)} |";
 
+    /// <summary>A run that is stopped part way leaves the old file whole.</summary>
     private static void Save(string path, string text)
     {
         File.WriteAllText(path + ".tmp", text);

@@ -1,19 +1,36 @@
 using Ground.Functional.Pages;
 
 // Rebuilds the computed parts of the manual.
+const int UsageError = 2;
+
 var parts = new Dictionary<string, Action>
 {
-    ["figures"] = () => HiraiKameiFigures.All().Concat(ErrorMaps.All()).Concat(IshiharaFigures.All()).Concat(SlipFigures.All()).Append(("westergaard", TutorialFigures.Westergaard())).ToList().ForEach(each => Manual.Figure(each.Item1, each.Item2.ToSvg(withTitle: true))),
+    ["figures"] = WriteFigures,
     ["shaft"] = ShaftStudy.Write,
     ["raft"] = RaftStudy.Write,
-    ["validation"] = Validation.Write,
-    ["performance"] = Performance.Write,
+    ["validation"] = ValidationPage.Write,
+    ["performance"] = PerformancePage.Write,
 };
-if (args.Length == 0 || !args.All(parts.ContainsKey) || !File.Exists("docs/docfx.json"))
+
+var isAtRoot = File.Exists("docs/docfx.json");
+if (args.Length == 0 || !args.All(parts.ContainsKey) || !isAtRoot)
 {
     Console.Error.WriteLine($"From the repository's root: dotnet run -c Release --project docs/Pages -- {string.Join('|', parts.Keys)}");
-    return 2;
+    return UsageError;
 }
 
-Array.ForEach(args, part => parts[part]());
+foreach (var name in args)
+{
+    parts[name]();
+}
+
 return 0;
+
+static void WriteFigures()
+{
+    HiraiKameiFigures.Write();
+    ErrorMaps.Write();
+    IshiharaFigures.Write();
+    SlipFigures.Write();
+    TutorialFigures.Write();
+}

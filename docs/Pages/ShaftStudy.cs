@@ -7,33 +7,73 @@ internal static class ShaftStudy
 
     public static void Write()
     {
-        var study = CaseFile.ReadShaftTest("docs/examples/shaft-scale-effect.yaml");
-        (string Name, ShaftTest Test)[] variants =
-        [
-            ("The example", study), ("`refine: 2`", study with { Refine = 2 }), ("Lining 0.2 m thick", study with { Lining = study.Lining with { Thickness = M(0.2) } }),
-            ("Smooth lining", study with { ShearStiffness = Weight(0) }), ("`limit: 0.06`", study with { Limit = 0.06 }),
-        ];
-        var found = Array.ConvertAll(variants, each => ShaftAnalysis.Of(each.Test));
-        Manual.Block(Page, "exponents", Manual.Table(
-            ["", "Nodes, B = 1 m", "Its k at 10 mm, MN/m³", "n at yield", "n at δ/√(BL) = 0.01", "n at δ = 10 mm"],
-            variants.Zip(found, string[] (variant, each) =>
-            [
-                variant.Name, $"{each.Plates[0].Field.Size.Nodes:N0}", K(each.Plates[0].AtDisplacement?.Coefficient), $"{each.ScaleExponent.Yield:0.00}", $"{each.ScaleExponent.NormalisedDisplacement:0.00}", $"{each.ScaleExponent.Displacement:0.00}",
-            ])
-            .Prepend(["The paper", "", "", "about -1", "about -1", "-0.5 to -0.75"])));
-        Manual.Figure("shaft-curves", Report.Svg(found[1], Figure.LoadSettlement));
-        Manual.Figure("shaft-scale-effect", Report.Svg(found[1], Figure.ScaleEffect));
-
-        var field = ShaftAnalysis.Of(CaseFile.ReadShaftTest("docs/examples/shaft-field-test.yaml"));
-        Manual.Block(Page, "field test", Manual.Table(
-            ["Plate (B in m)", "p at δ/√(BL) = 0.01, kPa", "k there, MN/m³", "Rule, SPT", "Rule, borehole", "Rule, triaxial"],
-            field.Plates.Select(string[] (plate) =>
-            [
-                plate.Name, $"{plate.AtNormalisedDisplacement?.Pressure.Kilopascals:N0}", K(plate.AtNormalisedDisplacement?.Coefficient),
-                .. new[] { ModulusTest.Penetration, ModulusTest.Borehole, ModulusTest.Laboratory }.Select(test => K(plate.Rules.Where((_, i) => plate.Plate.Moduli[i].Test == test).FirstOrDefault()?.Coefficient)),
-            ])));
-        Manual.Figure("shaft-rule", Report.Svg(field, Figure.SubgradeRule));
+        WriteScaleEffect(CaseFile.ReadShaftTest("docs/examples/shaft-scale-effect.yaml"));
+        WriteFieldTest(CaseFile.ReadShaftTest("docs/examples/shaft-field-test.yaml"));
     }
 
-    private static string K(SpecificWeight? coefficient) => $"{coefficient?.KilonewtonsPerCubicMeter / 1000:N0}";
+    private static void WriteScaleEffect(ShaftTest example)
+    {
+        var refined = ShaftAnalysis.Of(example with { Refine = 2 });
+        string[] headings = ["", "Nodes, B = 1 m", "Its k at 10 mm, MN/m³", "n at yield", "n at δ/√(BL) = 0.01", "n at δ = 10 mm"];
+        string[][] rows =
+        [
+            ["The paper", "", "", "about -1", "about -1", "-0.5 to -0.75"],
+            ExponentRow("The example", ShaftAnalysis.Of(example)),
+            ExponentRow("`refine: 2`", refined),
+            ExponentRow("Lining 0.2 m thick", ShaftAnalysis.Of(example with { Lining = example.Lining with { Thickness = M(0.2) } })),
+            ExponentRow("Smooth lining", ShaftAnalysis.Of(example with { ShearStiffness = Weight(0) })),
+            ExponentRow("`limit: 0.06`", ShaftAnalysis.Of(example with { Limit = 0.06 })),
+        ];
+        Manual.ReplaceBlock(Page, "exponents", Manual.Table(headings, rows));
+        Manual.SaveFigure("shaft-curves", Report.Svg(refined, Figure.LoadSettlement));
+        Manual.SaveFigure("shaft-scale-effect", Report.Svg(refined, Figure.ScaleEffect));
+    }
+
+    private static string[] ExponentRow(string name, ShaftAnalysis analysis)
+    {
+        var firstPlate = analysis.Plates[0];
+        var exponent = analysis.ScaleExponent;
+        return
+        [
+            name,
+            $"{firstPlate.Field.Size.Nodes:N0}",
+            InMeganewtons(firstPlate.AtDisplacement?.Coefficient),
+            $"{exponent.Yield:0.00}",
+            $"{exponent.NormalisedDisplacement:0.00}",
+            $"{exponent.Displacement:0.00}",
+        ];
+    }
+
+    private static void WriteFieldTest(ShaftTest test)
+    {
+        var analysis = ShaftAnalysis.Of(test);
+        string[] headings =
+            ["Plate (B in m)", "p at δ/√(BL) = 0.01, kPa", "k there, MN/m³", "Rule, SPT", "Rule, borehole", "Rule, triaxial"];
+        Manual.ReplaceBlock(Page, "field test", Manual.Table(headings, analysis.Plates.Select(FieldTestRow)));
+        Manual.SaveFigure("shaft-rule", Report.Svg(analysis, Figure.SubgradeRule));
+    }
+
+    private static string[] FieldTestRow(ShaftPlateResult plate) =>
+    [
+        plate.Name,
+        $"{plate.AtNormalisedDisplacement?.Pressure.Kilopascals:N0}",
+        InMeganewtons(plate.AtNormalisedDisplacement?.Coefficient),
+        InMeganewtons(ByRule(plate, ModulusTest.Penetration)),
+        InMeganewtons(ByRule(plate, ModulusTest.Borehole)),
+        InMeganewtons(ByRule(plate, ModulusTest.Laboratory)),
+    ];
+
+    /// <summary>The road-bridge rule's k from one kind of test; null if the plate has no modulus of that kind.</summary>
+    private static SpecificWeight? ByRule(ShaftPlateResult plate, ModulusTest test)
+    {
+        var fromTest = plate.Rules.Where((_, index) => plate.Plate.Moduli[index].Test == test);
+        return fromTest.FirstOrDefault()?.Coefficient;
+    }
+
+    /// <summary>A coefficient of subgrade reaction in MN/m³.</summary>
+    private static string InMeganewtons(SpecificWeight? coefficient)
+    {
+        const double KilonewtonsPerMeganewton = 1000;
+        return $"{coefficient?.KilonewtonsPerCubicMeter / KilonewtonsPerMeganewton:N0}";
+    }
 }

@@ -1,34 +1,75 @@
 using OxyPlot;
+using static Ground.Functional.Pages.FunctionPlots;
+using static Ground.Functional.Pages.UnitCircleProblem;
 
 namespace Ground.Functional.Pages;
 
-/// <summary>The error of each approximation against the exact solution, under a circle with ν = 0.5.</summary>
+/// <summary>The error of each approximation against the exact solution, in the <see cref="UnitCircleProblem"/>.</summary>
 internal static class ErrorMaps
 {
-    private static readonly (double, int, LineStyle)[] Levels =
+    /// <summary>Too great a result is blue, and too small a one is vermilion.</summary>
+    private static readonly (double Percent, OxyColor Colour, LineStyle Style)[] Levels =
     [
-        (200, 0, LineStyle.Solid), (50, 0, LineStyle.Dash), (10, 0, LineStyle.LongDashDot), (-10, 1, LineStyle.LongDashDot), (-50, 1, LineStyle.Dash), (-80, 1, LineStyle.Solid),
+        (200, ChartColours.Blue, LineStyle.Solid),
+        (50, ChartColours.Blue, LineStyle.Dash),
+        (10, ChartColours.Blue, LineStyle.LongDashDot),
+        (-10, ChartColours.Vermilion, LineStyle.LongDashDot),
+        (-50, ChartColours.Vermilion, LineStyle.Dash),
+        (-80, ChartColours.Vermilion, LineStyle.Solid),
     ];
 
-    public static IEnumerable<(string, Chart)> All()
+    public static void Write()
     {
-        yield return ("error-equivalent-thickness", TwoLayers("Settlement by equivalent thickness or modulus, two layers", SettlementMethod.EquivalentThickness, HiraiKameiFigures.Settlement));
-        yield return ("error-steinbrenner", TwoLayers("Settlement by the guideline formula, two layers", SettlementMethod.Steinbrenner, HiraiKameiFigures.Settlement));
-        yield return ("error-stress-equivalent-thickness", TwoLayers("Interface stress by equivalent thickness", SettlementMethod.EquivalentThickness, HiraiKameiFigures.Stress));
-        yield return ("error-stress-steinbrenner", TwoLayers("Interface stress by the guideline formula", SettlementMethod.Steinbrenner, HiraiKameiFigures.Stress));
-        foreach (var (name, method) in new[] { ("thickness", SettlementMethod.EquivalentThickness), ("modulus", SettlementMethod.EquivalentModulus) })
-        {
-            yield return ($"error-three-layers-{name}", new Chart($"Settlement by equivalent {name}, three layers, a = H1 = H2", Ratio("E1/E3"), Ratio("E2/E3"))
-                .Contours((upper, middle) => Error(HiraiKameiFigures.Ground((1, upper), (1, middle)), method, HiraiKameiFigures.Settlement), Levels));
-        }
+        Manual.SaveFigure(
+            "error-equivalent-thickness",
+            TwoLayers("Settlement by equivalent thickness or modulus, two layers", SettlementMethod.EquivalentThickness, Settlement));
+        Manual.SaveFigure(
+            "error-steinbrenner",
+            TwoLayers("Settlement by the guideline formula, two layers", SettlementMethod.Steinbrenner, Settlement));
+        Manual.SaveFigure(
+            "error-stress-equivalent-thickness",
+            TwoLayers("Interface stress by equivalent thickness", SettlementMethod.EquivalentThickness, InterfaceStress));
+        Manual.SaveFigure(
+            "error-stress-steinbrenner",
+            TwoLayers("Interface stress by the guideline formula", SettlementMethod.Steinbrenner, InterfaceStress));
+        Manual.SaveFigure(
+            "error-three-layers-thickness",
+            ThreeLayers("Settlement by equivalent thickness, three layers, a = H1 = H2", SettlementMethod.EquivalentThickness));
+        Manual.SaveFigure(
+            "error-three-layers-modulus",
+            ThreeLayers("Settlement by equivalent modulus, three layers, a = H1 = H2", SettlementMethod.EquivalentModulus));
     }
 
-    private static Scale Ratio(string title) => Curves.Axis(title, 0.001, 1000, isLog: true);
+    private static Chart TwoLayers(string title, SettlementMethod method, Func<SoilProfile, SettlementMethod, double> result)
+    {
+        var chart = new Chart(title, ModulusRatioAxis("E1/E2 (soft over stiff is on the left)"), LogAxis("H/a", 0.1, 10));
+        AddErrorContours(chart, (modulus, thickness) => PercentError(Layered((thickness, modulus)), method, result));
+        return chart;
+    }
 
-    private static double Error(SoilProfile ground, SettlementMethod method, Func<SoilProfile, SettlementMethod, double> value) =>
-        100 * ((value(ground, method) / value(ground, SettlementMethod.Exact)) - 1);
+    private static Chart ThreeLayers(string title, SettlementMethod method)
+    {
+        var chart = new Chart(title, ModulusRatioAxis("E1/E3"), ModulusRatioAxis("E2/E3"));
+        AddErrorContours(chart, (upper, middle) => PercentError(Layered((1, upper), (1, middle)), method, Settlement));
+        return chart;
+    }
 
-    private static Chart TwoLayers(string title, SettlementMethod method, Func<SoilProfile, SettlementMethod, double> value) =>
-        new Chart(title, Ratio("E1/E2 (soft over stiff is on the left)"), Curves.Axis("H/a", 0.1, 10, isLog: true))
-            .Contours((ratio, h) => Error(HiraiKameiFigures.Ground((h, ratio)), method, value), Levels);
+    private static ChartAxis ModulusRatioAxis(string title) => LogAxis(title, 0.001, 1000);
+
+    private static double PercentError(SoilProfile ground, SettlementMethod method, Func<SoilProfile, SettlementMethod, double> result) =>
+        100 * ((result(ground, method) / result(ground, SettlementMethod.Exact)) - 1);
+
+    /// <summary>A level that the error never passes is kept out of the legend.</summary>
+    private static void AddErrorContours(Chart chart, Func<double, double, double> percentErrorAt)
+    {
+        var errors = chart.SampleOverPlot(percentErrorAt);
+        foreach (var (percent, colour, style) in Levels)
+        {
+            var isPassed = errors.Cast<double>().Any(error => percent > 0 ? error > percent : error < percent);
+            if (isPassed)
+            {
+                chart.AddContour($"{percent:+0;-0;0}%", colour, errors, percent, style);
+            }
+        }
+    }
 }

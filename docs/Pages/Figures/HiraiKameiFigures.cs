@@ -1,55 +1,110 @@
 using OxyPlot;
+using static Ground.Functional.Pages.FunctionPlots;
+using static Ground.Functional.Pages.UnitCircleProblem;
 
 namespace Ground.Functional.Pages;
 
-/// <summary>Hirai and Kamei's figures 7 to 12: a circle of radius a = 1 under q = 1, with ν = 0.5 and a last modulus of 1.</summary>
+/// <summary>Hirai and Kamei's figures 7 to 12, which set the approximations beside the exact solution.</summary>
 internal static class HiraiKameiFigures
 {
-    private static readonly (SettlementMethod Method, string Name, LineStyle Style)[] Methods =
-    [
-        (SettlementMethod.Exact, "exact", LineStyle.Solid),
-        (SettlementMethod.EquivalentThickness, "equivalent thickness", LineStyle.Dash),
-        (SettlementMethod.Steinbrenner, "guideline", LineStyle.LongDashDot),
-    ];
+    private static readonly PlottedMethod Exact = new(SettlementMethod.Exact, "exact", LineStyle.Solid);
+    private static readonly PlottedMethod Thickness = new(SettlementMethod.EquivalentThickness, "equivalent thickness", LineStyle.Dash);
+    private static readonly PlottedMethod Guideline = new(SettlementMethod.Steinbrenner, "guideline", LineStyle.LongDashDot);
+    private static readonly PlottedMethod[] AllMethods = [Exact, Thickness, Guideline];
 
-    public static SoilProfile Ground(params (double Thickness, double Modulus)[] layers) =>
-        Dry([.. layers.Where(layer => layer.Thickness > 0).Select(layer => Elastic(layer.Thickness, layer.Modulus, 0.5)), Elastic(null, 1, 0.5)]);
+    /// <summary>What a figure plots, for the ratio of moduli that marks a curve and a value of its horizontal axis.</summary>
+    private delegate double PlottedResult(double modulusRatio, double x, SettlementMethod method);
 
-    public static double Settlement(SoilProfile ground, SettlementMethod method) => ImmediateSettlement.Of(ground, Circle(2), KPa(1), method).Total.Meters;
-
-    /// <summary>The stress on top of the last layer.</summary>
-    public static double Stress(SoilProfile ground, SettlementMethod method) =>
-        VerticalStress.Of(ground, Circle(2), KPa(1), method, M(ground.Layers.Sum(layer => layer.Thickness?.Meters ?? 0))).Kilopascals;
-
-    public static IEnumerable<(string, Chart)> All()
+    public static void Write()
     {
-        yield return ("hirai-7", Compare(new("Figure 7: settlement on two layers", Curves.Axis("H/a", 0, 6), Curves.Axis("F = S·E2/(aq)", 0.03, 2, isLog: true)),
-            Methods, "E1/E2 = ", [2, 10, 100], (ratio, h, method) => Settlement(Ground((h, ratio)), method)));
-
-        foreach (var (number, method) in new[] { (8, Methods[2]), (9, Methods[1]) })
-        {
-            yield return ($"hirai-{number}", Compare(new($"Figure {number}: settlement on three layers, H/a = 2, E1/E3 = 100", Curves.Axis("H1/(H1 + H2)", 0, 1), Curves.Axis("F = S·E3/(1.5aq)", 0, 0.8)),
-                [Methods[0], method], "E2/E3 = ", [2, 10, 50], (middle, share, by) => Settlement(Ground((2 * share, 100), (2 * (1 - share), middle)), by) / 1.5));
-        }
-
-        yield return ("hirai-10", Compare(new("Figure 10: stress at the interface of two layers", Curves.Axis("a/H", 0.1, 4), Curves.Axis("Stress / q", 0, 1)),
-            Methods, "E1/E2 = ", [2, 10, 100], (ratio, a, method) => Stress(Ground((1 / a, ratio)), method)));
-        yield return ("hirai-11", Compare(new("Figure 11: stress under the second of three layers, a = H1 = H2", Curves.Axis("E2/E3", 1, 200, isLog: true), Curves.Axis("Stress / q", 0.001, 1, isLog: true)),
-            Methods, "E1/E2 = ", [2, 20, 200], (upper, lower, method) => Stress(Ground((1, upper * lower), (1, lower)), method)));
-        yield return ("hirai-12", Compare(new("Figure 12: the same for E2/E3 = 2 and H1 = H2", Curves.Axis("a/H2", 0.1, 3.2, isLog: true), Curves.Axis("Stress / q", 0.0001, 1, isLog: true)),
-            Methods, "E1/E2 = ", [2, 20, 200], (upper, a, method) => Stress(Ground((1 / a, 2 * upper), (1 / a, 2)), method)));
+        Manual.SaveFigure("hirai-7", SettlementOnTwoLayers());
+        Manual.SaveFigure("hirai-8", SettlementOnThreeLayers(figure: 8, Guideline));
+        Manual.SaveFigure("hirai-9", SettlementOnThreeLayers(figure: 9, Thickness));
+        Manual.SaveFigure("hirai-10", StressUnderOneLayer());
+        Manual.SaveFigure("hirai-11", StressUnderTwoLayersByModulus());
+        Manual.SaveFigure("hirai-12", StressUnderTwoLayersByRadius());
     }
 
-    private static Chart Compare(Chart chart, (SettlementMethod Method, string Name, LineStyle Style)[] methods, string label, double[] ratios, Func<double, double, SettlementMethod, double> value)
+    private static Chart SettlementOnTwoLayers()
     {
-        foreach (var (method, _, style) in methods)
+        static double Result(double ratio, double thickness, SettlementMethod method) => Settlement(Layered((thickness, ratio)), method);
+
+        var chart = new Chart("Figure 7: settlement on two layers", new("H/a", 0, 6), LogAxis("F = S·E2/(aq)", 0.03, 2));
+        AddFamilies(chart, AllMethods, "E1/E2", [2, 10, 100], Result);
+        return chart;
+    }
+
+    private static Chart SettlementOnThreeLayers(int figure, PlottedMethod approximation)
+    {
+        // The half-space alone settles by 2(1 − ν²)·aq/E3.
+        const double HalfSpaceSettlement = 1.5;
+
+        static double Result(double middleModulus, double upperShare, SettlementMethod method)
         {
-            foreach (var (colour, ratio) in ratios.Index())
+            var ground = Layered((2 * upperShare, 100), (2 * (1 - upperShare), middleModulus));
+            return Settlement(ground, method) / HalfSpaceSettlement;
+        }
+
+        var title = $"Figure {figure}: settlement on three layers, H/a = 2, E1/E3 = 100";
+        var chart = new Chart(title, new("H1/(H1 + H2)", 0, 1), new("F = S·E3/(1.5aq)", 0, 0.8));
+        AddFamilies(chart, [Exact, approximation], "E2/E3", [2, 10, 50], Result);
+        return chart;
+    }
+
+    private static Chart StressUnderOneLayer()
+    {
+        static double Result(double ratio, double radiusOverThickness, SettlementMethod method) =>
+            InterfaceStress(Layered((1 / radiusOverThickness, ratio)), method);
+
+        var chart = new Chart("Figure 10: stress at the interface of two layers", new("a/H", 0.1, 4), new("Stress / q", 0, 1));
+        AddFamilies(chart, AllMethods, "E1/E2", [2, 10, 100], Result);
+        return chart;
+    }
+
+    private static Chart StressUnderTwoLayersByModulus()
+    {
+        static double Result(double ratio, double middleModulus, SettlementMethod method) =>
+            InterfaceStress(Layered((1, ratio * middleModulus), (1, middleModulus)), method);
+
+        const string Title = "Figure 11: stress under the second of three layers, a = H1 = H2";
+        var chart = new Chart(Title, LogAxis("E2/E3", 1, 200), LogAxis("Stress / q", 0.001, 1));
+        AddFamilies(chart, AllMethods, "E1/E2", [2, 20, 200], Result);
+        return chart;
+    }
+
+    private static Chart StressUnderTwoLayersByRadius()
+    {
+        const double MiddleModulus = 2;
+
+        static double Result(double ratio, double radiusOverThickness, SettlementMethod method)
+        {
+            var thickness = 1 / radiusOverThickness;
+            return InterfaceStress(Layered((thickness, MiddleModulus * ratio), (thickness, MiddleModulus)), method);
+        }
+
+        var chart = new Chart("Figure 12: the same for E2/E3 = 2 and H1 = H2", LogAxis("a/H2", 0.1, 3.2), LogAxis("Stress / q", 0.0001, 1));
+        AddFamilies(chart, AllMethods, "E1/E2", [2, 20, 200], Result);
+        return chart;
+    }
+
+    /// <summary>Adds a curve for each method and ratio. Its colour tells the ratio, and its style the method.</summary>
+    private static void AddFamilies(Chart chart, PlottedMethod[] methods, string ratioName, double[] ratios, PlottedResult result)
+    {
+        foreach (var plotted in methods)
+        {
+            foreach (var (index, ratio) in ratios.Index())
             {
-                chart.Curve(method == SettlementMethod.Exact ? label + ratio : null, colour, x => value(ratio, x, method), style);
+                var name = plotted == Exact ? $"{ratioName} = {ratio}" : null;
+                chart.AddCurve(name, ChartColours.OfCurve(index), x => result(ratio, x, plotted.Method), plotted.Style);
             }
         }
 
-        return methods.Aggregate(chart, (sofar, each) => sofar.Key(each.Name, each.Style));
+        foreach (var plotted in methods)
+        {
+            chart.AddLegendEntry(plotted.Name, plotted.Style);
+        }
     }
+
+    /// <summary>A method, with its name in the legend and the style of its lines.</summary>
+    private sealed record PlottedMethod(SettlementMethod Method, string Name, LineStyle Style);
 }

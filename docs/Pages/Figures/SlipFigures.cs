@@ -2,62 +2,132 @@ using OxyPlot;
 
 namespace Ground.Functional.Pages;
 
-/// <summary>Imaizumi and Uchimura's three studies, and a slip line in layered ground.</summary>
+/// <summary>
+/// Imaizumi and Uchimura's three studies, and a slip line in layered ground. The footing is a strip with B = 2, so that with γ = 1 the
+/// capacity of frictional ground is its Nγ.
+/// </summary>
 internal static class SlipFigures
 {
-    public static IEnumerable<(string, Chart)> All() => [("slip-line", Line()), ("slip-convergence", Convergence()), ("slip-n-gamma", NGamma()), ("slip-two-layers", TwoLayers())];
+    private const double Width = 2;
 
-    private static Layer Soil(double? thickness, double friction, double cohesion = 0, double weight = 1) =>
-        new() { Thickness = thickness is { } metres ? M(metres) : null, Friction = Deg(friction), Cohesion = KPa(cohesion), UnitWeight = Weight(weight) };
-
-    /// <summary>With B = 2 and γ = 1, the capacity of frictional ground is its Nγ.</summary>
-    private static double Slip(SoilProfile ground, SlipSurface surface = SlipSurface.Composite, int? slices = null, double depth = 0) =>
-        SlipCapacity.Of(ground, Strip(2, depth), surface, new() { SlicesPerWidth = slices }).Ultimate.Kilopascals;
-
-    private static Chart Line()
+    public static void Write()
     {
-        var chart = new Chart("Critical slip lines under a 2 m strip", Curves.Axis("x, m", -2, 12), Curves.Axis("Depth, m", 6, -1.5));
-        var grounds = new[] { ("sand, 35°", Dry(Soil(null, 35, 0, 18))), ("with a soft seam", Dry(Soil(3.5, 35, 0, 18), Soil(0.3, 0, 10, 15), Soil(null, 35, 0, 18))), ("clay", Dry(Soil(null, 0, 30, 16))) };
-        foreach (var (colour, (name, ground)) in grounds.Index())
+        Manual.SaveFigure("slip-line", CriticalLines());
+        Manual.SaveFigure("slip-convergence", Convergence());
+        Manual.SaveFigure("slip-n-gamma", NGamma());
+        Manual.SaveFigure("slip-two-layers", SandOverBeads());
+    }
+
+    private static Chart CriticalLines()
+    {
+        var sand = Soil(friction: 35, weight: 18);
+        var seam = Soil(friction: 0, cohesion: 10, weight: 15) with { Thickness = M(0.3) };
+        (string Name, SoilProfile Ground)[] grounds =
+        [
+            ("sand, 35°", Dry(sand)),
+            ("with a soft seam", Dry(sand with { Thickness = M(3.5) }, seam, sand)),
+            ("clay", Dry(Soil(friction: 0, cohesion: 30, weight: 16))),
+        ];
+
+        var chart = new Chart("Critical slip lines under a 2 m strip", new("x, m", -2, 12), new("Depth, m", 6, -1.5));
+        foreach (var (index, (name, ground)) in grounds.Index())
         {
-            chart.Line(name, colour, SlipCapacity.Of(ground, Strip(2), SlipSurface.Composite).Line.Select(point => (point.X.Meters, point.Depth.Meters)));
+            var line = SlipCapacity.Of(ground, Strip(Width), SlipSurface.Composite).Line;
+            chart.AddLine(name, ChartColours.OfCurve(index), line.Select(point => (point.X.Meters, point.Depth.Meters)));
         }
 
-        return chart.Line(null, null, [(-2, 0), (-1, 0), (-1, -0.5), (1, -0.5), (1, 0), (-1, 0), (12, 0)]).Line("the seam", 1, [(-2, 3.5), (12, 3.5), (12, 3.8), (-2, 3.8)], LineStyle.Dash);
+        (double X, double Y)[] surfaceAndFooting = [(-2, 0), (-1, 0), (-1, -0.5), (1, -0.5), (1, 0), (-1, 0), (12, 0)];
+        chart.AddLine(null, ChartColours.Black, surfaceAndFooting);
+        chart.AddLine("the seam", ChartColours.Vermilion, [(-2, 3.5), (12, 3.5), (12, 3.8), (-2, 3.8)], LineStyle.Dash);
+        return chart;
     }
 
     private static Chart Convergence()
     {
-        var chart = new Chart("Figure 4: convergence with the number of slices", Curves.Axis("Slices to a footing's width", 2, 32, isLog: true), Curves.Axis("Error against the integral, %", -5, 25));
-        var factors = new[]
+        // Each ground has one of cohesion, surcharge and weight, so its capacity is one bearing factor.
+        var surcharge = Soil(friction: 0) with { Thickness = M(1) };
+        (string Name, SoilProfile Ground, double BaseDepth)[] factors =
+        [
+            ("Nc, 0°", Dry(Soil(friction: 0, cohesion: 1, weight: 0)), 0),
+            ("Nc, 30°", Dry(Soil(friction: 30, cohesion: 1, weight: 0)), 0),
+            ("Nq, 30°", Dry(surcharge, Soil(friction: 30, weight: 0)), 1),
+            ("N gamma, 30°", Dry(Soil(friction: 30)), 0),
+        ];
+
+        var chart = new Chart(
+            "Figure 4: convergence with the number of slices",
+            FunctionPlots.LogAxis("Slices to a footing's width", 2, 32),
+            new("Error against the integral, %", -5, 25));
+        foreach (var (index, (name, ground, baseDepth)) in factors.Index())
         {
-            ("Nc, 0°", Dry(Soil(null, 0, 1, 0)), 0), ("Nc, 30°", Dry(Soil(null, 30, 1, 0)), 0), ("Nq, 30°", Dry(Soil(1, 0), Soil(null, 30, 0, 0)), 1),
-            ("N gamma, 30°", Dry(Soil(null, 30)), 0),
-        };
-        foreach (var (colour, (name, ground, depth)) in factors.Index())
-        {
-            chart.Line(name, colour, Enumerable.Range(1, 16).Select(half => (2.0 * half, 100 * ((Slip(ground, slices: 2 * half, depth: depth) / Slip(ground, depth: depth)) - 1))));
+            chart.AddLine(name, ChartColours.OfCurve(index), ErrorBySlices(ground, baseDepth));
         }
 
         return chart;
     }
 
-    private static Chart NGamma() => new Chart("Figure 5: N gamma by each method", Curves.Axis("Friction angle, degrees", 10, 45), Curves.Axis("N gamma", 0.2, 1000, isLog: true))
-        .Line("circle, Bishop", 1, Enumerable.Range(10, 33).Select(friction => ((double)friction, Slip(Dry(Soil(null, friction)), SlipSurface.BishopCircle))))
-        .Curve("composite", 0, friction => Slip(Dry(Soil(null, friction))), steps: 35)
-        .Curve("circle, ordinary", 2, friction => Slip(Dry(Soil(null, friction)), SlipSurface.OrdinaryCircle), steps: 35)
-        .Curve("Caquot", null, friction => BearingFactors.Of(Deg(friction), BearingFormula.Caquot).NGamma, LineStyle.Dash)
-        .Curve("code table", 3, friction => BearingFactors.Of(Deg(friction), BearingFormula.Notification1113).NGamma, LineStyle.LongDashDot, steps: 35);
-
-    private static Chart TwoLayers()
+    private static IEnumerable<(double Slices, double Percent)> ErrorBySlices(SoilProfile ground, double baseDepth)
     {
-        static SoilProfile Ground(double ratio) => ratio == 0 ? Dry(Soil(null, 35)) : Dry(Soil(2 * ratio, 46), Soil(null, 35));
-        static double By(BearingMethod method, double ratio) =>
-            BearingCapacity.Of(Ground(ratio), Strip(2), new() { BearingMethod = method, BearingFormula = BearingFormula.Caquot }).Ultimate.Kilopascals;
-
-        return new Chart("Figure 6: sand (46°) over beads (35°)", Curves.Axis("H/B", 0, 2), Curves.Axis("Capacity / (unit weight × B/2)", 0, 400))
-            .Curve("composite", 0, ratio => By(BearingMethod.Slices, ratio), steps: 200)
-            .Curve("load spreading", 1, ratio => By(BearingMethod.Code, ratio), LineStyle.Dash)
-            .Curve("punching", 2, ratio => By(BearingMethod.Punching, ratio), LineStyle.LongDashDot);
+        var integral = Capacity(ground, SlipSurface.Composite, baseDepth);
+        for (var slices = 2; slices <= 32; slices += 2)
+        {
+            var sum = Capacity(ground, SlipSurface.Composite, baseDepth, slices);
+            yield return (slices, 100 * ((sum / integral) - 1));
+        }
     }
+
+    private static Chart NGamma()
+    {
+        const int LeastFriction = 10;
+        const int GreatestFriction = 45;
+        const int Degrees = GreatestFriction - LeastFriction;
+
+        // Bishop's method has no admissible circle at the greatest angles.
+        const int GreatestForBishop = 42;
+
+        static double BySlices(SlipSurface surface, double friction) => Capacity(Dry(Soil(friction)), surface);
+        static double ByFormula(BearingFormula formula, double friction) => BearingFactors.Of(Deg(friction), formula).NGamma;
+
+        var bishop = Enumerable.Range(LeastFriction, GreatestForBishop - LeastFriction + 1)
+            .Select(phi => ((double)phi, BySlices(SlipSurface.BishopCircle, phi)));
+
+        var chart = new Chart(
+            "Figure 5: N gamma by each method",
+            new("Friction angle, degrees", LeastFriction, GreatestFriction),
+            FunctionPlots.LogAxis("N gamma", 0.2, 1000));
+        chart.AddLine("circle, Bishop", ChartColours.Vermilion, bishop);
+        chart.AddCurve("composite", ChartColours.Blue, phi => BySlices(SlipSurface.Composite, phi), steps: Degrees);
+        chart.AddCurve("circle, ordinary", ChartColours.Green, phi => BySlices(SlipSurface.OrdinaryCircle, phi), steps: Degrees);
+        chart.AddCurve("Caquot", ChartColours.Black, phi => ByFormula(BearingFormula.Caquot, phi), LineStyle.Dash);
+        chart.AddCurve(
+            "code table", ChartColours.Purple, phi => ByFormula(BearingFormula.Notification1113, phi), LineStyle.LongDashDot, Degrees);
+        return chart;
+    }
+
+    private static Chart SandOverBeads()
+    {
+        static double By(BearingMethod method, double thicknessOverWidth)
+        {
+            var beads = Soil(friction: 35);
+            var ground = thicknessOverWidth == 0
+                ? Dry(beads)
+                : Dry(Soil(friction: 46) with { Thickness = M(Width * thicknessOverWidth) }, beads);
+            var options = new DesignOptions { BearingMethod = method, BearingFormula = BearingFormula.Caquot };
+            return BearingCapacity.Of(ground, Strip(Width), options).Ultimate.Kilopascals;
+        }
+
+        var chart = new Chart("Figure 6: sand (46°) over beads (35°)", new("H/B", 0, 2), new("Capacity / (unit weight × B/2)", 0, 400));
+        chart.AddCurve("composite", ChartColours.Blue, ratio => By(BearingMethod.Slices, ratio), steps: 200);
+        chart.AddCurve("load spreading", ChartColours.Vermilion, ratio => By(BearingMethod.Code, ratio), LineStyle.Dash);
+        chart.AddCurve("punching", ChartColours.Green, ratio => By(BearingMethod.Punching, ratio), LineStyle.LongDashDot);
+        return chart;
+    }
+
+    /// <summary>A half-space, in degrees, kPa and kN/m³.</summary>
+    private static Layer Soil(double friction, double cohesion = 0, double weight = 1) =>
+        new() { Friction = Deg(friction), Cohesion = KPa(cohesion), UnitWeight = Weight(weight) };
+
+    /// <summary>In kPa. With no count of slices to a width, the slip line is integrated.</summary>
+    private static double Capacity(SoilProfile ground, SlipSurface surface, double baseDepth = 0, int? slices = null) =>
+        SlipCapacity.Of(ground, Strip(Width, baseDepth), surface, new() { SlicesPerWidth = slices }).Ultimate.Kilopascals;
 }

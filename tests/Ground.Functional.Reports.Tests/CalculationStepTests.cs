@@ -1,0 +1,51 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace Ground.Functional.Reports.Tests;
+
+public partial class CalculationStepTests
+{
+    [Theory]
+    [InlineData(DisplayUnits.Si)]
+    [InlineData(DisplayUnits.UsCustomary)]
+    public void Every_step_can_be_repeated_on_a_calculator(DisplayUnits units)
+    {
+        var html = Report.Html(Analysis.Of(EveryShapeOnEveryClay()), new() { Units = units });
+        var steps = WorkedStep().Matches(html);
+        Assert.True(steps.Count > 30);
+        Assert.All(steps, AgreesWithItsNumbers);
+    }
+
+    private static DesignCase EveryShapeOnEveryClay()
+    {
+        var improvedSand = Sand(2.5) with { Improvement = new(0.2, KPa(60_000)) };
+        var linearClay = Elastic(4, 9000, 0.4) with
+        {
+            UnitWeight = Weight(17),
+            Cohesion = KPa(40),
+            VolumeCompressibility = Compressibility.FromInverseKilopascals(0.0004),
+        };
+        return new(Wet(1.5, improvedSand, Clay(3, ocr: 1.6), Clay(2, ocr: 1), linearClay))
+        {
+            Footings =
+            [
+                new(Rectangle(2, 3, 1), KPa(90)),
+                new(Circle(3, 0.5) with { X = M(9), Inclination = Deg(8) }, KPa(90)),
+                new(Strip(1.5, 3) with { X = M(18), EccentricityX = M(0.1) }, KPa(90)),
+            ],
+        };
+    }
+
+    /// <summary>The numbers shown are rounded, so the result may be off by 1.5% and by one in its last decimal.</summary>
+    private static void AgreesWithItsNumbers(Match step)
+    {
+        var numbers = WebUtility.HtmlDecode(step.Groups["numbers"].Value).Split(" = ")[^1];
+        var result = step.Groups["result"].Value.Split(' ')[0];
+        var isFraction = result.Contains('/', StringComparison.Ordinal);
+        var lastDecimal = isFraction ? 0 : Math.Pow(10, -result.Split('.')[^1].Length);
+        Expect.Close(StepCalculator.Evaluate(result), StepCalculator.Evaluate(numbers), relative: 0.015, absolute: lastDecimal);
+    }
+
+    [GeneratedRegex("<br>= (?<numbers>.*?) = <b>(?<result>.*?)</b>")]
+    private static partial Regex WorkedStep();
+}
