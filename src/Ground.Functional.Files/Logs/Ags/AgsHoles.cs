@@ -79,12 +79,13 @@ internal static class AgsHoles
                     continue;
                 }
 
-                if (!holes.ContainsKey(id))
+                if (!holes.TryGetValue(id, out var hole))
                 {
-                    holes.Add(id, new(new(id, file), []));
+                    hole = new(new(id, file), []);
+                    holes.Add(id, hole);
                 }
 
-                holes[id].Add(group, line, cells);
+                hole.Add(group, line, cells);
             }
         }
 
