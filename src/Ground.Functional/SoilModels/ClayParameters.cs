@@ -1,20 +1,49 @@
 namespace Ground.Functional;
 
-/// <summary>The parameters of a <see cref="SekiguchiOhtaClay"/>, by the chart in Huang, Yamamoto and Takeuchi's figure 7. A value that the clay gives replaces the chart's, and those after it follow.</summary>
+/// <summary>
+/// The parameters of a <see cref="SekiguchiOhtaClay"/>, by the chart in Huang, Yamamoto and Takeuchi's figure 7. A value that the clay
+/// gives replaces the chart's, and those after it follow.
+/// </summary>
 public sealed record ClayParameters
 {
-    private const double LogToNatural = 0.434, PaperRate = 1.2e-6, LeastPlasticity = 10, MostPlasticity = 80, LeastStress = 1;
+    /// <summary>A yield surface that is enlarged by more than this draws a warning; less is the rounding of given values.</summary>
+    internal const double NotableEnlargement = 1.01;
+
+    /// <summary>log10(e), to the paper's three digits.</summary>
+    private const double LambdaPerCompressionIndex = 0.434;
+
+    // The chart's λ = 0.015 + 0.007·PI, which is used in both directions.
+    private const double LambdaIntercept = 0.015;
+    private const double LambdaPerPlasticity = 0.007;
+
+    /// <summary>The initial volumetric strain rate at the paper's site, per day.</summary>
+    private const double PaperStrainRate = 1.2e-6;
+
+    // The plasticity indices, in percent, between which the chart's correlations are trusted.
+    private const double LeastPlasticity = 10;
+    private const double MostPlasticity = 80;
+
+    /// <summary>The clay has no stiffness without stress, so the vertical stress counts as at least this, in kPa.</summary>
+    private const double LeastStress = 1;
+
+    /// <summary>With a given overconsolidation ratio the enlargement is the same at any stress. It is found at this one, in kPa.</summary>
+    private const double AnyStress = 100;
 
     private readonly SekiguchiOhtaClay clay;
 
+    /// <summary>The numbers here are those of the chart's correlations.</summary>
     internal ClayParameters(SekiguchiOhtaClay clay)
     {
         this.clay = clay;
-        Lambda = LogToNatural * clay.CompressionIndex ?? 0.015 + (0.007 * clay.PlasticityIndex.GetValueOrDefault());
-        PlasticityIndex = clay.PlasticityIndex ?? (Lambda - 0.015) / 0.007;
-        var sine = 0.81 - (0.233 * Math.Log10(PlasticityIndex));
-        M = clay.M ?? 6 * sine / (3 - sine);
+        Lambda = clay.CompressionIndex is { } compressionIndex
+            ? LambdaPerCompressionIndex * compressionIndex
+            : LambdaIntercept + (LambdaPerPlasticity * clay.PlasticityIndex.GetValueOrDefault());
+        PlasticityIndex = clay.PlasticityIndex ?? (Lambda - LambdaIntercept) / LambdaPerPlasticity;
+
+        var sineOfFriction = 0.81 - (0.233 * Math.Log10(PlasticityIndex));
+        M = clay.M ?? 6 * sineOfFriction / (3 - sineOfFriction);
         Irreversibility = clay.Irreversibility ?? M / 1.75;
+
         K0 = clay.K0 ?? 0.44 + (0.0042 * PlasticityIndex);
         Poisson = clay.Poisson ?? K0 / (1 + K0);
         Alpha = clay.Alpha ?? 0.05 * Lambda / (1 + VoidRatio);
@@ -54,16 +83,16 @@ public sealed record ClayParameters
     public double Alpha { get; }
 
     /// <summary>The initial volumetric strain rate; null if the clay is not viscous.</summary>
-    public StrainRate? InitialStrainRate => clay.IsViscous ? clay.InitialStrainRate ?? StrainRate.FromPerDay(PaperRate) : null;
+    public StrainRate? InitialStrainRate => clay.IsViscous ? clay.InitialStrainRate ?? StrainRate.FromPerDay(PaperStrainRate) : null;
 
     /// <summary>The overconsolidation ratio; null if it changes with the overburden.</summary>
-    public double? Ocr => clay.Ocr ?? (clay.InitialStress is { } initial ? OcrAt(initial.Value) : null);
+    public double? Ocr => clay.Ocr ?? (clay.InitialStress is { } initial ? OcrAt(initial.Kilopascals) : null);
 
     /// <summary>The ratio of horizontal to vertical stress before loading; null if it changes with the overburden.</summary>
     public double? Ki => clay.Ki ?? (Ocr is { } ocr ? KiAt(ocr) : null);
 
     /// <summary>Where the chart is stretched, or a value is assumed.</summary>
-    public ValueList<DesignWarning> Warnings => [.. Doubts()];
+    public ValueList<DesignWarning> Warnings => [.. FindWarnings()];
 
     /// <summary>Follows the chart.</summary>
     /// <exception cref="ArgumentException">A value is missing, or the chart gives an impossible one.</exception>
@@ -74,46 +103,72 @@ public sealed record ClayParameters
         return new(clay);
     }
 
-    /// <summary>The clay has no stiffness without stress, so the vertical stress counts as at least 1 kPa.</summary>
+    /// <summary>The warning that the yield stress was multiplied by a factor, to reach the initial stress.</summary>
+    internal static DesignWarning Enlarged(double factor) =>
+        new(WarningCodes.EstimatedParameter, Phrases.ClayModel.YieldSurfaceEnlarged(yieldStressRatio: factor));
+
+    /// <summary>The law after K0 consolidation and unloading.</summary>
+    /// <param name="vertical">The vertical effective stress before loading, in kPa.</param>
+    /// <param name="k0">The ratio of horizontal stress to that; if null, the clay's Ki.</param>
     internal SekiguchiOhtaLaw LawAt(double vertical, double? k0)
     {
         vertical = Math.Max(LeastStress, vertical);
-        var ratio = k0 ?? clay.Ki ?? KiAt(OcrAt(vertical));
-        return new(this, vertical * new Tensor(ratio, ratio, 1), vertical * OcrAt(vertical) * new Tensor(K0, K0, 1));
+        var ocr = OcrAt(vertical);
+        var ki = k0 ?? clay.Ki ?? KiAt(ocr);
+
+        var initial = vertical * new Tensor(ki, ki, 1);
+        var consolidated = vertical * ocr * new Tensor(K0, K0, 1);
+        return new(this, initial, consolidated);
     }
 
-    /// <summary>A specimen that has only ever been under a cell pressure, which makes it original Cam clay.</summary>
-    internal SekiguchiOhtaLaw Isotropic(double pressure) => new(this, pressure * Tensor.One, pressure * OcrAt(pressure) * Tensor.One);
+    /// <summary>The law of a specimen that has only ever been under a cell pressure, in kPa. It is original Cam clay.</summary>
+    internal SekiguchiOhtaLaw IsotropicLawAt(double pressure)
+    {
+        var initial = pressure * Tensor.One;
+        var consolidated = pressure * OcrAt(pressure) * Tensor.One;
+        return new(this, initial, consolidated);
+    }
 
-    internal static DesignWarning Enlarged(double factor) => new(WarningCodes.EstimatedParameter, Invariant(
-        $"The given horizontal stress lies outside the clay's yield surface, so its yield stress is raised {factor:0.00} times, which makes it stiffer. Leave out ki and the layer's k0, or set k0 within sekiguchiOhta."));
-
-    private double OcrAt(double vertical) => clay.Ocr ?? Math.Max(1, clay.YieldStress.GetValueOrDefault().Value / vertical);
+    private double OcrAt(double vertical) => clay.Ocr ?? Math.Max(1, (clay.YieldStress?.Kilopascals ?? 0) / vertical);
 
     /// <summary>The chart's value, kept short of passive failure.</summary>
-    private double KiAt(double ocr) => Math.Min(K0 * Math.Pow(ocr, 0.54 * Math.Exp(-PlasticityIndex / 122)), Math.Max(K0, (3 + (0.9 * Math.Min(M, 1.4))) / (3 - (1.8 * Math.Min(M, 1.4)))));
-
-    private IEnumerable<DesignWarning> Doubts()
+    private double KiAt(double ocr)
     {
-        if (PlasticityIndex is < LeastPlasticity or > MostPlasticity && (clay.M is null || clay.K0 is null))
+        var exponent = 0.54 * Math.Exp(-PlasticityIndex / 122);
+        var byChart = K0 * Math.Pow(ocr, exponent);
+
+        // In extension a stress ratio η has K = (3 + η)/(3 − 2η). Here η is 0.9·M, with M capped to keep clear of the pole at η = 1.5.
+        var cappedM = Math.Min(M, 1.4);
+        var nearPassive = (3 + (0.9 * cappedM)) / (3 - (1.8 * cappedM));
+        return Math.Min(byChart, Math.Max(K0, nearPassive));
+    }
+
+    private IEnumerable<DesignWarning> FindWarnings()
+    {
+        var usesCorrelations = clay.M is null || clay.K0 is null;
+        if (usesCorrelations && PlasticityIndex is < LeastPlasticity or > MostPlasticity)
         {
-            yield return new(WarningCodes.EstimatedParameter, Invariant(
-                $"The plasticity index, {PlasticityIndex:0.#}, is outside {LeastPlasticity} to {MostPlasticity}, where the chart's correlations are trusted. Give m, irreversibility and k0 from tests."));
+            var outside = Phrases.ClayModel.PlasticityOutsideChart(PlasticityIndex, LeastPlasticity, MostPlasticity);
+            yield return new(WarningCodes.EstimatedParameter, outside);
         }
 
         if (clay is { IsViscous: true, InitialStrainRate: null })
         {
-            yield return new(WarningCodes.EstimatedParameter, "The clay's initial strain rate is taken as 1.2e-6 a day, from Huang, Yamamoto and Takeuchi's site. Give initialStrainRate: α over the time to the end of primary consolidation.");
+            yield return new(WarningCodes.EstimatedParameter, Phrases.ClayModel.StrainRateAssumed);
         }
 
-        if (clay.Ki is not null && Ocr is not null && LawAt(clay.InitialStress?.Value ?? 100, null).Enlargement is > 1.01 and var factor)
+        if (clay.Ki is not null && Ocr is not null)
         {
-            yield return Enlarged(factor);
+            var enlargement = LawAt(clay.InitialStress?.Kilopascals ?? AnyStress, k0: null).Enlargement;
+            if (enlargement > NotableEnlargement)
+            {
+                yield return Enlarged(enlargement);
+            }
         }
 
-        if (clay.YieldStress?.Value < clay.InitialStress?.Value)
+        if (clay.YieldStress?.Kilopascals < clay.InitialStress?.Kilopascals)
         {
-            yield return new(WarningCodes.YieldBelowOverburden, "The clay's yieldStress is below its initialStress, so it is taken as normally consolidated.");
+            yield return new(WarningCodes.YieldBelowOverburden, Phrases.ClayModel.YieldBelowInitialStress);
         }
     }
 }

@@ -1,31 +1,15 @@
+using System.Diagnostics;
+
 namespace Ground.Functional;
-
-/// <summary>An element at one strain or time, in effective stress. Compression is positive.</summary>
-public readonly record struct ElementState
-{
-    /// <summary>The axial strain, with the sign that it was asked for with.</summary>
-    public double AxialStrain { get; internal init; }
-
-    /// <summary>The time since the start; null if the soil is not viscous.</summary>
-    public Duration? Time { get; internal init; }
-
-    /// <summary>The loss of volume, as a fraction.</summary>
-    public double VolumetricStrain { get; internal init; }
-
-    /// <summary>The axial stress.</summary>
-    public Pressure Axial { get; internal init; }
-
-    /// <summary>The radial stress.</summary>
-    public Pressure Radial { get; internal init; }
-
-    /// <summary>Axial less radial; negative in extension.</summary>
-    public Pressure Deviator => Pressure.FromKilopascals(Axial.Value - Radial.Value);
-}
 
 /// <summary>The result of an <see cref="ElementTest"/>.</summary>
 public sealed record ElementCurve
 {
-    private ElementCurve(ElementTest test, ValueList<ElementState> points) => (Test, Points) = (test, points);
+    private ElementCurve(ElementTest test, ValueList<ElementState> points)
+    {
+        Test = test;
+        Points = points;
+    }
 
     /// <summary>The test.</summary>
     public ElementTest Test { get; }
@@ -42,24 +26,53 @@ public sealed record ElementCurve
     {
         ArgumentNullException.ThrowIfNull(test);
         Fault.ThrowIfAny(test.Faults(), nameof(test));
+
+        // The test runs once, through its strains or times in rising order.
         var isCreep = test.Kind == ElementTestKind.Creep;
-        var stops = (isCreep ? test.Times.Select(time => time.Value) : test.AxialStrains.Select(Math.Abs)).Index().OrderBy(each => each.Item).ToList();
-        var states = (test.Model is HyperbolicSoil soil
-            ? HyperbolicPath.Follow(soil, test.Kind, test.CellPressure.GetValueOrDefault().Value, stops.Select(stop => stop.Item))
-            : new ClayPath(test).Follow(stops.Select(stop => stop.Item))).ToList();
-        return new(test, [.. stops.Zip(states).OrderBy(each => each.First.Index).Select(each => isCreep ? each.Second : each.Second with { AxialStrain = test.AxialStrains[each.First.Index] })])
+        double[] stops = isCreep ? [.. test.Times.Select(time => time.Days)] : [.. test.AxialStrains.Select(Math.Abs)];
+        int[] risingOrder = [.. Enumerable.Range(0, stops.Length).OrderBy(index => stops[index])];
+        var states = Simulate(test, risingOrder.Select(index => stops[index])).ToList();
+
+        var points = new ElementState[stops.Length];
+        foreach (var (index, state) in risingOrder.Zip(states))
         {
-            Warnings = [.. Doubts(test, states[^1]), .. test.Warnings],
-        };
+            points[index] = isCreep ? state : state with { AxialStrain = test.AxialStrains[index] };
+        }
+
+        return new(test, [.. points]) { Warnings = [.. FindWarnings(test, last: states[^1]), .. test.Warnings] };
     }
 
-    private static ValueList<DesignWarning> Doubts(ElementTest test, ElementState last) => test.Model switch
+    private static IEnumerable<ElementState> Simulate(ElementTest test, IEnumerable<double> stops) => test.Model switch
     {
-        HyperbolicSoil soil when Math.Min(last.Axial.Value, last.Radial.Value) is var least && (least < 0 || Math.Abs(last.Deviator.Value) > soil.Strength(least)) =>
-            [new(WarningCodes.LargeStrain, "By the greatest strain the soil is in tension or past its strength, where the stress follows the model's least modulus and has no meaning. Ask for smaller strains.")],
-        SekiguchiOhtaClay { InitialStress: not null } clay when test.CellPressure is not null =>
-            [.. ClayParameters.Of(clay).Warnings, new(WarningCodes.NotRead, "The clay starts from its initialStress, so cellPressure is not used. Remove one of them.")],
-        SekiguchiOhtaClay clay => ClayParameters.Of(clay).Warnings,
-        _ => [],
+        HyperbolicSoil soil => HyperbolicPath.Follow(soil, test.Kind, test.CellPressure?.Kilopascals ?? 0, stops),
+        SekiguchiOhtaClay clay => new ClayPath(clay, test).Follow(stops),
+        _ => throw new UnreachableException($"{test.Model.GetType().Name} has no element test."),
     };
+
+    private static List<DesignWarning> FindWarnings(ElementTest test, ElementState last)
+    {
+        List<DesignWarning> warnings = [];
+        if (test.Model is HyperbolicSoil soil && HasFailed(soil, last))
+        {
+            warnings.Add(new(WarningCodes.LargeStrain, Phrases.ElementSimulation.PastStrength));
+        }
+
+        if (test.Model is SekiguchiOhtaClay clay)
+        {
+            warnings.AddRange(ClayParameters.Of(clay).Warnings);
+            if (clay.InitialStress is not null && test.CellPressure is not null)
+            {
+                warnings.Add(new(WarningCodes.NotRead, Phrases.ElementSimulation.CellPressureUnused));
+            }
+        }
+
+        return warnings;
+    }
+
+    /// <summary>Whether the soil is in tension or past its strength.</summary>
+    private static bool HasFailed(HyperbolicSoil soil, ElementState state)
+    {
+        var confinement = Math.Min(state.Axial.Kilopascals, state.Radial.Kilopascals);
+        return confinement < 0 || Math.Abs(state.Deviator.Kilopascals) > soil.Strength(confinement);
+    }
 }

@@ -4,23 +4,34 @@ namespace Ground.Functional;
 /// The non-linear elastic soil of Ogata, Kurachi and Koseki (eqs 1 to 3), whose tangent modulus rises with the least principal
 /// stress σ3 and falls with the deviator stress q. Start from <see cref="OgataGravel"/>, or give the required values.
 /// </summary>
-/// <remarks>The equations vanish at σ3 = 0 and at failure, so σ3 counts as at least 1 kPa and the tangent modulus as at least 1e-4 of the greatest.</remarks>
+/// <remarks>
+/// The equations vanish at σ3 = 0 and at failure, so σ3 counts as at least 1 kPa and the tangent modulus as at least 1e-4 of the
+/// greatest.
+/// </remarks>
 public sealed record HyperbolicSoil : SoilModel
 {
-    internal static readonly ValidRange ValidSlope = new(0, 100), ValidShape = new(-1000, 1000), ValidSoftening = new(0, 100_000), ValidPoisson = new(0, 0.499);
+    /// <summary>The stress, in kPa, at which <see cref="Modulus"/> and <see cref="KneeRise"/> are given.</summary>
+    internal const double ReferenceStress = 100;
 
-    private const double Reference = 100, LeastConfinement = 1, LeastShare = 1e-4;
+    internal static readonly ValidRange ValidSlope = new(0, 100);
+    internal static readonly ValidRange ValidShape = new(-1000, 1000);
+    internal static readonly ValidRange ValidSoftening = new(0, 100_000);
+    internal static readonly ValidRange ValidPoisson = new(0, 0.499);
+
+    // The floors that keep the tangent modulus above zero: of σ3 in kPa, and of Etan/Emax.
+    private const double LeastConfinement = 1;
+    private const double LeastModulusShare = 1e-4;
 
     /// <summary>The paper's clayey gravel.</summary>
     public static HyperbolicSoil OgataGravel { get; } = new()
     {
-        Modulus = Pressure.FromMegapascals(25.6 * Math.Pow(Reference, 0.54)),
+        Modulus = Pressure.FromMegapascals(25.6 * Math.Pow(ReferenceStress, 0.54)),
         ModulusExponent = 0.54,
         Poisson = 0.35,
         UnconfinedStrength = Pressure.FromKilopascals(211),
         StrengthSlope = 3.85,
         Knee = Pressure.FromKilopascals(196),
-        KneeRise = Pressure.FromKilopascals(7.62 * Math.Pow(Reference, 0.79)),
+        KneeRise = Pressure.FromKilopascals(7.62 * Math.Pow(ReferenceStress, 0.79)),
         KneeExponent = 0.79,
         A = -0.4,
         B = -6.76,
@@ -71,25 +82,61 @@ public sealed record HyperbolicSoil : SoilModel
     /// <value>From 0 to 100000.</value>
     public double C { get; init => field = ValidSoftening.Check(value); }
 
-    /// <summary>De Beer's friction angle as the paper has it for its gravel: 41.2°, less 16.62° for each tenfold of the mean stress (σ1 + σ3)/2 above 679 kPa.</summary>
-    public static Angle DeBeerFriction(Pressure meanStress) =>
-        Angle.FromDegrees(Math.Max(0, 41.2 - (16.62 * Math.Log10(Math.Max(1, Valid.Stress.Check(meanStress, nameof(meanStress)).Value / 679)))));
+    /// <summary>
+    /// De Beer's friction angle as the paper has it for its gravel: 41.2°, less 16.62° for each tenfold of the mean stress (σ1 + σ3)/2
+    /// above 679 kPa.
+    /// </summary>
+    public static Angle DeBeerFriction(Pressure meanStress)
+    {
+        var kilopascals = Valid.Stress.Check(meanStress, nameof(meanStress)).Kilopascals;
+        var tenfolds = Math.Log10(Math.Max(1, kilopascals / 679));
+        return Angle.FromDegrees(Math.Max(0, 41.2 - (16.62 * tenfolds)));
+    }
 
     /// <summary>qmax (eq. 1).</summary>
-    public Pressure StrengthAt(Pressure confinement) => Pressure.FromKilopascals(Strength(Valid.Stress.Check(confinement, nameof(confinement)).Value));
+    public Pressure StrengthAt(Pressure confinement)
+    {
+        var sigma3 = Valid.Stress.Check(confinement, nameof(confinement)).Kilopascals;
+        return Pressure.FromKilopascals(Strength(sigma3));
+    }
 
     /// <summary>Etan (eqs 2 and 3).</summary>
-    public Pressure TangentAt(Pressure confinement, Pressure deviator) =>
-        Pressure.FromKilopascals(Tangent(Valid.Stress.Check(confinement, nameof(confinement)).Value, Valid.Stress.Check(deviator, nameof(deviator)).Value));
+    public Pressure TangentAt(Pressure confinement, Pressure deviator)
+    {
+        var sigma3 = Valid.Stress.Check(confinement, nameof(confinement)).Kilopascals;
+        var q = Valid.Stress.Check(deviator, nameof(deviator)).Kilopascals;
+        return Pressure.FromKilopascals(Tangent(sigma3, q));
+    }
 
-    internal Law LawAt(double vertical, double? k0) => new HyperbolicLaw(this, vertical * new Tensor(k0 ?? 1, k0 ?? 1, 1));
+    /// <summary>The law at a point with a vertical effective stress in kPa. Without K0 the stress is isotropic.</summary>
+    internal Law LawAt(double vertical, double? k0)
+    {
+        var horizontalRatio = k0 ?? 1;
+        return new HyperbolicLaw(this, vertical * new Tensor(horizontalRatio, horizontalRatio, 1));
+    }
 
-    internal double Strength(double confinement) => UnconfinedStrength.Value + (StrengthSlope * Math.Clamp(confinement, 0, Knee?.Value ?? double.MaxValue))
-        + (confinement - Knee?.Value is > 0 and var past ? KneeRise.Value * Math.Pow(past / Reference, KneeExponent) : 0);
+    /// <summary><see cref="StrengthAt"/> in kPa. Tension counts as no confinement.</summary>
+    internal double Strength(double confinement)
+    {
+        var knee = Knee?.Kilopascals ?? double.PositiveInfinity;
+        var upToKnee = UnconfinedStrength.Kilopascals + (StrengthSlope * Math.Clamp(confinement, 0, knee));
+        if (confinement > knee)
+        {
+            return upToKnee + (KneeRise.Kilopascals * Math.Pow((confinement - knee) / ReferenceStress, KneeExponent));
+        }
 
+        return upToKnee;
+    }
+
+    /// <summary><see cref="TangentAt"/> in kPa.</summary>
     internal double Tangent(double confinement, double deviator)
     {
+        // Eq. 2.
+        var greatest = Modulus.Kilopascals * Math.Pow(Math.Max(LeastConfinement, confinement) / ReferenceStress, ModulusExponent);
+
+        // Eq. 3, in the stress level y = q/qmax.
         var y = Math.Min(1, deviator / Strength(confinement));
-        return Modulus.Value * Math.Pow(Math.Max(LeastConfinement, confinement) / Reference, ModulusExponent) * Math.Max(LeastShare, (1 - y) * (1 - (A * y) - (B * y * (1 + y))) / (1 + (C * y)));
+        var share = (1 - y) * (1 - (A * y) - (B * y * (1 + y))) / (1 + (C * y));
+        return greatest * Math.Max(LeastModulusShare, share);
     }
 }

@@ -6,7 +6,15 @@ namespace Ground.Functional;
 /// </summary>
 public sealed record SekiguchiOhtaClay : SoilModel
 {
-    internal static readonly ValidRange ValidPlasticity = new(1, 1000), ValidM = new(0.1, 2.9), ValidIrreversibility = new(0.01, 0.99), ValidPoisson = new(0, 0.49), ValidAlpha = new(1e-6, 0.2), ValidOcr = new(1, 1000);
+    internal static readonly ValidRange ValidPlasticity = new(1, 1000);
+    internal static readonly ValidRange ValidM = new(0.1, 2.9);
+    internal static readonly ValidRange ValidIrreversibility = new(0.01, 0.99);
+    internal static readonly ValidRange ValidPoisson = new(0, 0.49);
+    internal static readonly ValidRange ValidAlpha = new(1e-6, 0.2);
+    internal static readonly ValidRange ValidOcr = new(1, 1000);
+
+    /// <summary>The stress ratio of K0 consolidation may reach this share of M. At M the clay would fail under its own weight.</summary>
+    private const double GreatestShareOfCritical = 0.99;
 
     /// <summary>Cc, of which λ = 0.434·Cc.</summary>
     /// <value>From 1E-06 to 50.</value>
@@ -20,7 +28,9 @@ public sealed record SekiguchiOhtaClay : SoilModel
     /// <value>From 0.01 to 50.</value>
     public required double VoidRatio { get; init => field = Valid.VoidRatio.Check(value); }
 
-    /// <summary>σ'v0, the vertical stress at the end of K0 consolidation. Where the initial stress is higher, the clay is normally consolidated.</summary>
+    /// <summary>
+    /// σ'v0, the vertical stress at the end of K0 consolidation. Where the initial stress is higher, the clay is normally consolidated.
+    /// </summary>
     /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? YieldStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
@@ -28,14 +38,19 @@ public sealed record SekiguchiOhtaClay : SoilModel
     /// <value>From 1 to 1000.</value>
     public double? Ocr { get; init => field = value is { } given ? ValidOcr.Check(given) : null; }
 
-    /// <summary>σ'vi, a vertical stress before loading that is the same throughout a layer. If null, a layer starts from the overburden.</summary>
+    /// <summary>
+    /// σ'vi, a vertical stress before loading that is the same throughout a layer. If null, a layer starts from the overburden.
+    /// </summary>
     /// <value>From 0.001 to 1E+07 kPa.</value>
     public Pressure? InitialStress { get; init => field = value is { } given ? Valid.YieldStress.Check(given) : null; }
 
     /// <summary>Whether the clay creeps (eq. 2).</summary>
     public bool IsViscous { get; init; }
 
-    /// <summary>The initial volumetric strain rate of a viscous clay: α over the time to the end of primary consolidation. If null, the paper's 1.2e-6 a day, with a warning.</summary>
+    /// <summary>
+    /// The initial volumetric strain rate of a viscous clay: α over the time to the end of primary consolidation. If null, the paper's
+    /// 1.2e-6 a day, with a warning.
+    /// </summary>
     /// <value>From 1E-15 to 1E+06 /d.</value>
     public StrainRate? InitialStrainRate { get; init => field = value is { } given ? Valid.StrainRate.Check(given) : null; }
 
@@ -63,27 +78,62 @@ public sealed record SekiguchiOhtaClay : SoilModel
     /// <value>From 1E-06 to 0.2.</value>
     public double? Alpha { get; init => field = value is { } given ? ValidAlpha.Check(given) : null; }
 
-    internal override IEnumerable<Fault> Faults()
+    internal override bool IsClay => true;
+
+    /// <summary>Only the first fault, because each value of the chart follows from those before it.</summary>
+    internal override IEnumerable<Fault> Faults() => (FaultInGivenValues() ?? FaultInChart()) is { } fault ? [fault] : [];
+
+    /// <summary>The law at a point with a vertical effective stress in kPa, which <see cref="InitialStress"/> replaces.</summary>
+    internal Law LawAt(double vertical, double? k0) => new ClayParameters(this).LawAt(InitialStress?.Kilopascals ?? vertical, k0);
+
+    private static Fault FaultAt(string key, string cause, string remedy) => new($"sekiguchiOhta.{key}", cause, remedy);
+
+    private Fault? FaultInGivenValues()
     {
         if (CompressionIndex is null && PlasticityIndex is null)
         {
-            return [new("sekiguchiOhta.compressionIndex", "It is missing.", "Give it, or plasticityIndex.")];
+            return FaultAt("compressionIndex", "It is missing.", "Give it, or plasticityIndex.");
         }
 
-        if (YieldStress is null == Ocr is null)
+        const string GiveOne = "Give one of yieldStress and ocr; 'ocr: 1' is normally consolidated.";
+        if (YieldStress is null && Ocr is null)
         {
-            return [new("sekiguchiOhta.yieldStress", YieldStress is null ? "It is missing." : "Both ocr and yieldStress are given.", "Give one of yieldStress and ocr; 'ocr: 1' is normally consolidated.")];
+            return FaultAt("yieldStress", "It is missing.", GiveOne);
         }
 
-        var chart = new ClayParameters(this);
-        return !(chart.PlasticityIndex >= 1) ? [new("sekiguchiOhta.compressionIndex", "It is too small for the chart to give a plasticity index.", "Give plasticityIndex too.")]
-            : !ValidIrreversibility.Contains(chart.Irreversibility) ? [new("sekiguchiOhta.irreversibility", "The chart's Λ = M/1.75 is not below 1.", "Give it, as 1 − Cs/Cc.")]
-            : !ValidPoisson.Contains(chart.Poisson) ? [new("sekiguchiOhta.poisson", "The chart's ν = K0/(1 + K0) is above 0.49.", "Give it, or a smaller k0.")]
-            : 3 * Math.Abs(1 - chart.K0) / (1 + (2 * chart.K0)) > 0.99 * chart.M ? [new("sekiguchiOhta.k0", "The clay would be past its critical state in K0 consolidation.", "Give a k0 nearer to 1, or a larger m.")]
-            : [];
+        if (YieldStress is not null && Ocr is not null)
+        {
+            return FaultAt("yieldStress", "Both ocr and yieldStress are given.", GiveOne);
+        }
+
+        return null;
     }
 
-    internal override bool IsClay => true;
+    private Fault? FaultInChart()
+    {
+        var chart = new ClayParameters(this);
+        if (chart.PlasticityIndex < ValidPlasticity.Minimum)
+        {
+            return FaultAt("compressionIndex", "It is too small for the chart to give a plasticity index.", "Give plasticityIndex too.");
+        }
 
-    internal Law LawAt(double vertical, double? k0) => new ClayParameters(this).LawAt(InitialStress?.Value ?? vertical, k0);
+        if (!ValidIrreversibility.Contains(chart.Irreversibility))
+        {
+            return FaultAt("irreversibility", "The chart's Λ = M/1.75 is not below 1.", "Give it, as 1 − Cs/Cc.");
+        }
+
+        if (!ValidPoisson.Contains(chart.Poisson))
+        {
+            return FaultAt("poisson", "The chart's ν = K0/(1 + K0) is above 0.49.", "Give it, or a smaller k0.");
+        }
+
+        var stressRatioAtRest = 3 * Math.Abs(1 - chart.K0) / (1 + (2 * chart.K0));
+        if (stressRatioAtRest > GreatestShareOfCritical * chart.M)
+        {
+            const string Cause = "The clay would be past its critical state in K0 consolidation.";
+            return FaultAt("k0", Cause, "Give a k0 nearer to 1, or a larger m.");
+        }
+
+        return null;
+    }
 }

@@ -1,62 +1,115 @@
 namespace Ground.Functional;
 
 /// <summary>
-/// A <see cref="HyperbolicSoil"/> in any stress. With a constant ν a step of strain moves the stress along a straight line,
-/// so only its secant modulus s is unknown, and ∫ds/E = 1 gives it.
+/// A <see cref="HyperbolicSoil"/> in any stress. With a constant ν, a strain increment moves the stress along a straight line:
+/// σ(s) = σ₀ + s·direction, where the direction is the stress that the increment gives at E = 1. Only the distance s is unknown.
+/// It is the step's secant modulus, and ∫ds/E(σ(s)) = 1 gives it.
 /// </summary>
 internal sealed class HyperbolicLaw(HyperbolicSoil soil, Tensor initial) : Law
 {
-    private const double Stride = 0.1, Nudge = 1e-4;
+    /// <summary>The tangent's forward differences perturb the strain increment by this share of its size.</summary>
+    private const double PerturbationShare = 1e-4;
+
+    /// <summary>A substep covers this share of the stress over which the modulus changes markedly.</summary>
+    private const double SubstepShare = 0.1;
+
+    /// <summary>Added to σ3, in kPa, so that substeps do not vanish where the soil is unconfined.</summary>
+    private const double LeastConfinementScale = 2;
+
+    /// <summary>A share of the strength, so that substeps do not vanish at failure.</summary>
+    private const double LeastFailureScale = 0.02;
+
+    /// <summary>A substep is at least this share of the distance so far, which bounds the work in a line search's wild trials.</summary>
+    private const double LeastSubstepGrowth = 0.02;
+
+    /// <summary>Over a smaller relative change the modulus counts as constant, because the logarithm would lose its digits.</summary>
+    private const double NegligibleChange = 1e-7;
+
+    // A strain increment outside these sizes is nothing, or comes from an iteration that has diverged. It is not integrated.
+    private const double LeastIncrement = 1e-100;
+    private const double GreatestIncrement = 1e6;
 
     public override LawState Start => new(initial);
 
     public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
     {
-        var unit = Stiffness.Young(1, soil.Poisson);
-        var (path, start) = (unit.Times(strain), At(old.Stress));
-        var (secant, nudge) = (Secant(old.Stress, start, path), Nudge * strain.Norm);
+        var unitStiffness = Stiffness.Young(1, soil.Poisson);
+        var direction = unitStiffness.Times(strain);
+        var start = SampleAt(old.Stress);
+        var secant = SecantModulus(old.Stress, start, direction);
+
+        // The product rule on Δσ = secant·direction, with the secant's derivative by forward differences.
+        var perturbation = PerturbationShare * strain.Norm;
         tangent = default;
         for (var j = 0; j < Tensor.Size; j++)
         {
-            tangent[j] = (secant * unit[j]) + ((nudge > 0 ? (Secant(old.Stress, start, path + (nudge * unit[j])) - secant) / nudge : 0) * path);
-        }
-
-        return new(old.Stress + (secant * path));
-    }
-
-    public override Stiffness Elastic(in LawState state) => Stiffness.Young(At(state.Stress).Modulus, soil.Poisson);
-
-    /// <summary>The tangent modulus, and a change of stress over which it is nearly linear.</summary>
-    private (double Modulus, double Reach) At(Tensor stress)
-    {
-        var (least, greatest) = stress.Extremes();
-        var (q, strength) = (greatest - least, soil.Strength(least));
-        var reach = Math.Min(Math.Min(Math.Abs(least) + 2, q + (strength / (1 + soil.C))), (4 * Math.Abs(strength - q)) + (0.02 * strength));
-        return (soil.Tangent(least, q), Stride * reach);
-    }
-
-    /// <summary>E is taken as linear between samples, which is exact for the exponential approach to failure and for the escape from it.</summary>
-    private double Secant(Tensor from, (double Modulus, double Reach) here, Tensor path)
-    {
-        var (length, reached, left) = (path.Norm, 0.0, 1.0);
-        if (!(length > 1e-100 && length < 1e6))
-        {
-            return here.Modulus;
-        }
-
-        while (true)
-        {
-            // The second term bounds the work for the wild trials of a search.
-            var step = Math.Max(here.Reach / length, 0.02 * reached);
-            var next = At(from + ((reached + step) * path));
-            var slope = (next.Modulus - here.Modulus) / step;
-            var takes = Math.Abs(slope * step) < 1e-7 * here.Modulus ? step / here.Modulus : Math.Log(next.Modulus / here.Modulus) / slope;
-            if (!(takes < left))
+            var secantSlope = 0.0;
+            if (perturbation > 0)
             {
-                return reached + (here.Modulus * left * Exponential.Mean(slope * left));
+                var perturbed = SecantModulus(old.Stress, start, direction + (perturbation * unitStiffness[j]));
+                secantSlope = (perturbed - secant) / perturbation;
             }
 
-            (reached, left, here) = (reached + step, left - takes, next);
+            tangent[j] = (secant * unitStiffness[j]) + (secantSlope * direction);
+        }
+
+        return new(old.Stress + (secant * direction));
+    }
+
+    public override Stiffness Elastic(in LawState state) => Stiffness.Young(SampleAt(state.Stress).Modulus, soil.Poisson);
+
+    private ModulusSample SampleAt(Tensor stress)
+    {
+        var (least, greatest) = stress.PrincipalRange();
+        var deviator = greatest - least;
+        var strength = soil.Strength(least);
+
+        // The modulus changes with confinement, with the softening at small strain, and on the approach to failure.
+        var confinementScale = Math.Abs(least) + LeastConfinementScale;
+        var softeningScale = deviator + (strength / (1 + soil.C));
+        var failureScale = (4 * Math.Abs(strength - deviator)) + (LeastFailureScale * strength);
+        var scale = Math.Min(Math.Min(confinementScale, softeningScale), failureScale);
+
+        return new(soil.Tangent(least, deviator), SubstepShare * scale);
+    }
+
+    /// <summary>
+    /// Solves ∫ds/E = 1 by substeps. E is taken as linear in s within each, which is exact for the exponential approach to failure
+    /// and for unloading from it.
+    /// </summary>
+    private double SecantModulus(Tensor startStress, ModulusSample start, Tensor direction)
+    {
+        var size = direction.Norm;
+        if (!(size > LeastIncrement && size < GreatestIncrement))
+        {
+            return start.Modulus;
+        }
+
+        var here = start;
+        var distance = 0.0;
+        var strainShareLeft = 1.0;
+        while (true)
+        {
+            var substep = Math.Max(here.SubstepStress / size, LeastSubstepGrowth * distance);
+            var next = SampleAt(startStress + ((distance + substep) * direction));
+            var slope = (next.Modulus - here.Modulus) / substep;
+
+            // ∫ds/E over the substep is the share of the strain increment that it uses.
+            var isConstant = Math.Abs(slope * substep) < NegligibleChange * here.Modulus;
+            var strainShare = isConstant ? substep / here.Modulus : Math.Log(next.Modulus / here.Modulus) / slope;
+
+            // The increment ends within this substep. The test is written so that NaN ends the loop too.
+            if (!(strainShare < strainShareLeft))
+            {
+                return distance + (here.Modulus * strainShareLeft * Exponential.Mean(slope * strainShareLeft));
+            }
+
+            distance += substep;
+            strainShareLeft -= strainShare;
+            here = next;
         }
     }
+
+    /// <summary>The tangent modulus at one stress, and a change of stress over which it is nearly linear.</summary>
+    private readonly record struct ModulusSample(double Modulus, double SubstepStress);
 }

@@ -1,44 +1,34 @@
 namespace Ground.Functional;
 
-/// <summary>What a point of material remembers: its effective stress in kPa, and one number of its law's own.</summary>
-internal readonly record struct LawState(Tensor Stress, double Memory = 0);
-
-/// <summary>A material at one point, as a pure function from a step of strain to its new state.</summary>
+/// <summary>
+/// The constitutive law at one point, as a pure function: (old state, strain increment) → (new state, consistent tangent).
+/// Stresses and moduli are in kPa.
+/// </summary>
 internal abstract class Law
 {
+    /// <summary>The state before any load.</summary>
     public abstract LawState Start { get; }
 
+    /// <summary>Whether the tangent is the same in every state.</summary>
     public virtual bool IsLinear => false;
 
-    /// <summary>The shear modulus that an element needs against hourglassing, if the material can lose all of its own.</summary>
+    /// <summary>The shear modulus for hourglass control, if the material can lose all of its own; otherwise 0.</summary>
     public virtual double HourglassShear => 0;
 
-    /// <summary>The state after a step of strain that ends at a time in days, and that state's derivative by the step.</summary>
+    /// <summary>The stress update: the state at the end of a step.</summary>
+    /// <param name="old">The state at the start of the step.</param>
+    /// <param name="strain">The strain increment.</param>
+    /// <param name="days">The time at the end of the step, counted from the start of loading.</param>
+    /// <param name="tangent">The consistent tangent: the derivative of the new stress by the strain increment.</param>
     public abstract LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent);
 
     /// <summary>A symmetric positive stiffness of the size that the material has in a state, for a solver to fall back on.</summary>
     public abstract Stiffness Elastic(in LawState state);
 
     /// <summary>mv on first loading from the start, in m²/kN.</summary>
-    public virtual double Compressibility() => 1 / Elastic(Start)[2][2];
-}
-
-internal sealed class ElasticLaw(double modulus, double poisson) : Law
-{
-    /// <summary>ν = 0.5 would make the bulk modulus infinite; this changes a settlement by less than 0.1% unless a wide load confines the layer.</summary>
-    public const double MostPoisson = 0.49999;
-
-    private readonly Stiffness stiffness = Stiffness.Young(modulus, Math.Min(poisson, MostPoisson));
-
-    public override LawState Start => default;
-
-    public override bool IsLinear => true;
-
-    public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
+    public virtual double Compressibility()
     {
-        tangent = stiffness;
-        return new(old.Stress + stiffness.Times(strain));
+        var constrainedModulus = Elastic(Start)[Tensor.ZZ][Tensor.ZZ];
+        return 1 / constrainedModulus;
     }
-
-    public override Stiffness Elastic(in LawState state) => stiffness;
 }

@@ -1,168 +1,234 @@
 namespace Ground.Functional;
 
 /// <summary>
-/// A <see cref="SekiguchiOhtaClay"/> in any stress, by backward Euler. The return reduces to one equation in y, the value of
-/// f = MD·ln(p/p0) + Dη* at the end of the step. The state's memory is the plastic volumetric strain.
+/// A <see cref="SekiguchiOhtaClay"/> in any stress, by a backward Euler return mapping with its consistent tangent. Equation numbers
+/// are Huang, Yamamoto and Takeuchi's.
 /// </summary>
-internal sealed class SekiguchiOhtaLaw : Law
+/// <remarks>
+/// The yield function is f = MD·ln(p/p0) + D·η*, where p is the mean stress, s the deviator and η* = √(3/2)·|s/p − η0|. The internal
+/// variable is the plastic volumetric strain. The return mapping reduces to one equation in one unknown, the value of f at the end
+/// of the step; <see cref="ReturnIterate"/> holds all that follows from a guess at it.
+/// </remarks>
+internal sealed partial class SekiguchiOhtaLaw : Law
 {
-    private const double Root15 = 1.224744871391589;
+    /// <summary>√(3/2), which turns the norm of a deviator into the q of a triaxial test.</summary>
+    private const double RootThreeHalves = 1.224744871391589;
 
-    private readonly double m, d, swelling, shearOverBulk, alpha, rate, yieldMean;
-    private readonly Tensor axis;
+    /// <summary>Hourglass control takes this share of the elastic shear modulus.</summary>
+    private const double HourglassShare = 0.1;
 
-    /// <summary>The yield surface has its vertex at the stress of consolidation. A start outside enlarges it.</summary>
+    /// <summary>Hourglass control assumes at least this mean stress, in kPa, since a load will bring that even to the surface.</summary>
+    private const double LeastHourglassStress = 20;
+
+    /// <summary>A difference in f or in plastic strain below this is rounding error.</summary>
+    private const double Tolerance = 1e-14;
+
+    /// <summary>The vertex is found more closely, because it is one end of the bracket for the return.</summary>
+    private const double VertexTolerance = 1e-15;
+
+    /// <summary>The return starts at least this far in f from the vertex, where the yield surface has no normal.</summary>
+    private const double VertexClearance = 1e-9;
+
+    /// <summary>Newton's method needs far fewer iterations than this if it converges at all, so bisection takes over here.</summary>
+    private const int MostNewtonIterations = 30;
+
+    // Neither is reached with finite numbers. They end the loops on a strain from an iteration that has diverged.
+    private const int MostReturnIterations = 200;
+    private const int MostVertexIterations = 100;
+
+    /// <summary>M, the critical stress ratio.</summary>
+    private readonly double m;
+
+    /// <summary>D, the coefficient of dilatancy.</summary>
+    private readonly double d;
+
+    /// <summary>κ/(1 + e0), the elastic volumetric strain for a unit of ln p.</summary>
+    private readonly double swellingSlope;
+
+    /// <summary>G/K, which Poisson's ratio fixes.</summary>
+    private readonly double shearOverBulk;
+
+    /// <summary>α, the volumetric strain of creep for a unit of ln t; 0 if the clay is not viscous.</summary>
+    private readonly double alpha;
+
+    /// <summary>The initial volumetric strain rate, per day; 0 if the clay is not viscous.</summary>
+    private readonly double initialRate;
+
+    /// <summary>p0, the mean stress at the end of consolidation.</summary>
+    private readonly double preconsolidation;
+
+    /// <summary>η0, the stress ratio s/p at the end of consolidation. The yield surface's vertex lies on it.</summary>
+    private readonly Tensor anisotropy;
+
+    /// <param name="clay">The parameters.</param>
+    /// <param name="initial">The stress before loading. If it lies outside the yield surface, the surface is enlarged to reach it.</param>
+    /// <param name="consolidated">The stress at the end of consolidation, where the yield surface has its vertex.</param>
     public SekiguchiOhtaLaw(ClayParameters clay, Tensor initial, Tensor consolidated)
     {
-        (m, d, swelling, shearOverBulk) = (clay.M, clay.Dilatancy, clay.Kappa / (1 + clay.VoidRatio), 1.5 * (1 - (2 * clay.Poisson)) / (1 + clay.Poisson));
-        (alpha, rate) = (clay.InitialStrainRate is null ? 0 : clay.Alpha, clay.InitialStrainRate?.PerDay ?? 0);
-        (axis, yieldMean, Start) = (3 / consolidated.Trace * consolidated.Deviator, consolidated.Trace / 3, new(initial));
-        Enlargement = Math.Exp(Math.Max(0, Yield(initial)) / (m * d));
-        yieldMean *= Enlargement;
+        m = clay.M;
+        d = clay.Dilatancy;
+        swellingSlope = clay.Kappa / (1 + clay.VoidRatio);
+        shearOverBulk = 1.5 * (1 - (2 * clay.Poisson)) / (1 + clay.Poisson);
+        if (clay.InitialStrainRate is { } rate)
+        {
+            alpha = clay.Alpha;
+            initialRate = rate.PerDay;
+        }
+
+        anisotropy = StressRatio(consolidated);
+        preconsolidation = consolidated.Trace / 3;
+        Start = new(initial);
+
+        Enlargement = Math.Exp(Math.Max(0, YieldFunction(initial)) / (m * d));
+        preconsolidation *= Enlargement;
     }
 
     public override LawState Start { get; }
 
-    /// <summary>What the start multiplied the yield stress by.</summary>
+    /// <summary>What the yield stress was multiplied by to reach the initial stress; 1 if that lay within the yield surface.</summary>
     public double Enlargement { get; }
 
-    /// <summary>A tenth of the elastic one, at no less a stress than a load will bring.</summary>
-    public override double HourglassShear => 0.1 * shearOverBulk * Math.Max(20, Start.Stress.Trace / 3) / swelling;
+    public override double HourglassShear =>
+        HourglassShare * shearOverBulk * Math.Max(LeastHourglassStress, Start.Stress.Trace / 3) / swellingSlope;
 
-    public override Stiffness Elastic(in LawState state) => Stiffness.Isotropic(state.Stress.Trace / 3 / swelling, shearOverBulk * state.Stress.Trace / 3 / swelling);
+    private bool IsViscous => alpha > 0;
 
-    public override double Compressibility() => base.Compressibility() + (m * d / Start.Stress[2]);
+    public override Stiffness Elastic(in LawState state)
+    {
+        var bulk = state.Stress.Trace / 3 / swellingSlope;
+        var shear = shearOverBulk * state.Stress.Trace / 3 / swellingSlope;
+        return Stiffness.Isotropic(bulk, shear);
+    }
+
+    public override double Compressibility()
+    {
+        var plastic = m * d / Start.Stress[Tensor.ZZ];
+        return base.Compressibility() + plastic;
+    }
 
     /// <summary>f of eq. 1, without its plastic strain.</summary>
-    public double Yield(Tensor stress) => (m * d * Math.Log(stress.Trace / 3 / yieldMean)) + (d * Root15 * ((3 / stress.Trace * stress.Deviator) - axis).Norm);
+    public double YieldFunction(Tensor stress)
+    {
+        var fromCompression = m * d * Math.Log(stress.Trace / 3 / preconsolidation);
+        var fromDilatancy = d * RootThreeHalves * (StressRatio(stress) - anisotropy).Norm;
+        return fromCompression + fromDilatancy;
+    }
 
     public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
     {
-        var end = new End(this, old, strain);
-        var (trial, clock) = (Yield(end.Stress), alpha > 0 ? Math.Log(rate * days / alpha) : 0);
-        if (Plastic(trial, clock).Value > old.Memory + 1e-14)
+        var oldPlasticStrain = old.Memory;
+        var logTime = IsViscous ? Math.Log(initialRate * days / alpha) : 0;
+
+        // The elastic predictor.
+        var iterate = new ReturnIterate(this, old.Stress, oldPlasticStrain, strain);
+        var trialF = YieldFunction(iterate.Stress);
+
+        // The plastic corrector.
+        if (PlasticStrainAt(trialF, logTime).Value > oldPlasticStrain + Tolerance)
         {
-            // η* rises with y, and is zero at the vertex. There any deviatoric flow within a cone is allowed, which is a residual of zero or more.
-            var vertex = Vertex(old, strain.Trace, trial, clock);
-            end.Move(vertex, clock, atVertex: true);
-            if (end.Residual < 0)
+            // At the vertex any deviatoric flow within a cone of normals is allowed, which is a residual of zero or more.
+            var vertexF = FindVertex(old.Stress, oldPlasticStrain, strain.Trace, trialF, logTime);
+            iterate.MoveTo(vertexF, logTime, atVertex: true);
+            if (iterate.Residual < 0)
             {
-                Return(ref end, vertex, trial, clock);
+                ReturnToSmoothSurface(ref iterate, vertexF, trialF, logTime);
             }
         }
 
-        tangent = default;
-        var along = end.Change(1, default);
-        for (var j = 0; j < Tensor.Size; j++)
-        {
-            var direct = end.Change(0, Tensor.Unit(j));
-            tangent[j] = end.IsElastic ? direct.Stress : direct.Stress - (direct.Equation / along.Equation * along.Stress);
-        }
-
-        return new(end.Stress, old.Memory + end.Volume);
+        FindConsistentTangent(iterate, out tangent);
+        return new(iterate.Stress, oldPlasticStrain + iterate.PlasticIncrement);
     }
 
-    /// <summary>Newton's method, kept within a bracket that starts at the vertex.</summary>
-    private static void Return(ref End end, double low, double y, double clock)
+    /// <summary>s/p.</summary>
+    private static Tensor StressRatio(Tensor stress) => 3 / stress.Trace * stress.Deviator;
+
+    /// <summary>By implicit differentiation: as the strain changes, f changes so that its equation still holds.</summary>
+    private static void FindConsistentTangent(in ReturnIterate solution, out Stiffness tangent)
     {
-        var (high, reach) = (double.PositiveInfinity, Math.Max(1e-9, y - low));
-        y = Math.Max(y, low + 1e-9);
-        for (var step = 0; step < 200; step++)
+        tangent = default;
+        var byF = solution.Derivative(dF: 1, dStrain: default);
+        for (var j = 0; j < Tensor.Size; j++)
         {
-            end.Move(y, clock, atVertex: false);
-            (low, high) = end.Residual < 0 ? (y, high) : (low, y);
-            var next = y - (end.Residual / end.Change(1, default).Equation);
-            if (Math.Abs(next - y) < 1e-14 || high - low < 1e-14)
+            var byStrain = solution.Derivative(dF: 0, Tensor.Unit(j));
+            tangent[j] = solution.IsElastic ? byStrain.Stress : byStrain.Stress - (byStrain.Equation / byF.Equation * byF.Stress);
+        }
+    }
+
+    /// <summary>Newton's method on f, safeguarded by bisection. η* rises with f from zero, so the root lies above the vertex.</summary>
+    private static void ReturnToSmoothSurface(ref ReturnIterate iterate, double vertexF, double trialF, double logTime)
+    {
+        var low = vertexF;
+        var high = double.PositiveInfinity;
+        var longestStep = Math.Max(VertexClearance, trialF - vertexF);
+        var f = Math.Max(trialF, vertexF + VertexClearance);
+        for (var iteration = 0; iteration < MostReturnIterations; iteration++)
+        {
+            iterate.MoveTo(f, logTime, atVertex: false);
+            if (iterate.Residual < 0)
+            {
+                low = f;
+            }
+            else
+            {
+                high = f;
+            }
+
+            var newton = f - (iterate.Residual / iterate.Derivative(dF: 1, dStrain: default).Equation);
+            if (Math.Abs(newton - f) < Tolerance || high - low < Tolerance)
             {
                 return;
             }
 
-            y = step < 30 && next > low && next < Math.Min(high, y + reach) ? next : double.IsFinite(high) ? (low + high) / 2 : y + (reach *= 2);
-        }
-    }
-
-    /// <summary>The plastic volumetric strain that goes with a value of f (eq. 2), and its derivative.</summary>
-    private (double Value, double Slope) Plastic(double y, double clock)
-    {
-        var (value, slope) = alpha > 0 ? Exponential.Soft((y / alpha) + clock) : (y, 1);
-        return (alpha > 0 ? alpha * value : value, slope);
-    }
-
-    /// <summary>The y at which η* = 0. Its equation is convex and rising, so Newton's method needs no guard.</summary>
-    private double Vertex(in LawState old, double volume, double y, double clock)
-    {
-        var (ratio, level) = (m * d / swelling, m * d * Math.Log(old.Stress.Trace / 3 / yieldMean));
-        for (var (step, change) = (0, 1.0); step < 100 && Math.Abs(change) > 1e-15; step++)
-        {
-            var (plastic, slope) = Plastic(y, clock);
-            y -= change = (y - level - (ratio * (volume - plastic + old.Memory))) / (1 + (ratio * slope));
-        }
-
-        return y;
-    }
-
-    /// <summary>The end of a step as a function of y, starting as the elastic trial. The moduli are secants, so an elastic step is exact.</summary>
-    private struct End
-    {
-        private readonly SekiguchiOhtaLaw law;
-        private readonly Tensor startDeviator, distortion;
-        private readonly double startMean, memory, compression;
-        private Tensor offset, normal;
-        private double mean, shear, shearSlope, hardening, length, ratio, flow, dilatancy;
-        private bool isVertex;
-
-        public End(SekiguchiOhtaLaw law, in LawState old, Tensor strain)
-        {
-            (this.law, startDeviator, distortion, startMean, memory, compression, IsElastic) = (law, old.Stress.Deviator, strain.Deviator, old.Stress.Trace / 3, old.Memory, strain.Trace, true);
-            Compress();
-        }
-
-        public bool IsElastic { get; private set; }
-
-        /// <summary>The step's plastic volumetric strain.</summary>
-        public double Volume { get; private set; }
-
-        /// <summary>That strain, less the one which the flow rule gives.</summary>
-        public readonly double Residual => Volume - (flow * dilatancy);
-
-        public readonly Tensor Stress => (mean * (Tensor.One + law.axis)) + (IsElastic ? offset : mean * ratio / Root15 * normal);
-
-        public void Move(double y, double clock, bool atVertex)
-        {
-            (var plastic, hardening) = law.Plastic(y, clock);
-            (Volume, IsElastic, isVertex) = (plastic - memory, false, atVertex);
-            Compress();
-            length = offset.Norm;
-            normal = (length > 0 ? 1 / length : 0) * offset;
-            ratio = atVertex ? 0 : (y / law.d) - (law.m * Math.Log(mean / law.yieldMean));
-            flow = Math.Max(0, length - (mean * ratio / Root15)) / (2 * shear * Root15);
-            dilatancy = law.m - ratio - (Root15 * normal.Dot(law.axis));
-        }
-
-        /// <summary>The derivatives, along a change of y and of the strain, of the stress and of the equation that fixes y.</summary>
-        public readonly (Tensor Stress, double Equation) Change(double y, Tensor strain)
-        {
-            var dVolume = hardening * y;
-            var dLog = (strain.Trace - dVolume) / law.swelling;
-            var (dMean, dShear) = (mean * dLog, shearSlope * dLog);
-            var dOffset = (2 * dShear * distortion) + (2 * shear * strain.Deviator) - (dMean * law.axis);
-            var (dCentre, dRatio) = (dMean * (Tensor.One + law.axis), (y / law.d) - (law.m * dLog));
-            if (IsElastic || isVertex || length == 0)
+            if (iteration < MostNewtonIterations && newton > low && newton < Math.Min(high, f + longestStep))
             {
-                return (IsElastic ? dCentre + dOffset : dCentre, dRatio);
+                f = newton;
             }
-
-            var (dLength, dRadius) = (normal.Dot(dOffset), ((dMean * ratio) + (mean * dRatio)) / Root15);
-            var dNormal = 1 / length * (dOffset - (dLength * normal));
-            var dFlow = flow > 0 ? ((dLength - dRadius) / (2 * shear * Root15)) - (flow * dShear / shear) : 0;
-            return (dCentre + (dRadius * normal) + (mean * ratio / Root15 * dNormal), dVolume - (dFlow * dilatancy) + (flow * (dRatio + (Root15 * dNormal.Dot(law.axis)))));
+            else if (double.IsFinite(high))
+            {
+                f = (low + high) / 2;
+            }
+            else
+            {
+                // The root is not bracketed yet, so look further up.
+                longestStep *= 2;
+                f += longestStep;
+            }
         }
+    }
 
-        private void Compress()
+    /// <summary>The plastic volumetric strain that goes with a value of f, and its derivative by f.</summary>
+    /// <param name="f">The value of the yield function.</param>
+    /// <param name="logTime">ln(v̇0·t/α), where v̇0 is the initial strain rate. Only a viscous clay uses it.</param>
+    private (double Value, double Slope) PlasticStrainAt(double f, double logTime)
+    {
+        if (!IsViscous)
         {
-            var (log, modulus) = ((compression - Volume) / law.swelling, law.shearOverBulk * startMean / law.swelling);
-            (mean, shear, shearSlope) = (startMean * Math.Exp(log), modulus * Exponential.Mean(log), modulus * Exponential.MeanSlope(log));
-            offset = startDeviator + (2 * shear * distortion) - (mean * law.axis);
+            return (f, 1);
         }
+
+        // Eq. 2: α·ln(1 + (v̇0·t/α)·exp(f/α)).
+        var (softplus, slope) = Exponential.Soft((f / alpha) + logTime);
+        return (alpha * softplus, slope);
+    }
+
+    /// <summary>The f at which the step ends with η* = 0. Its equation is convex and rising, so Newton's method needs no guard.</summary>
+    private double FindVertex(Tensor oldStress, double oldPlasticStrain, double volumetricStrain, double trialF, double logTime)
+    {
+        // With η* = 0, f is MD·ln(p/p0), which is linear in the elastic volumetric strain.
+        var fPerElasticStrain = m * d / swellingSlope;
+        var fAtOldMean = m * d * Math.Log(oldStress.Trace / 3 / preconsolidation);
+
+        var f = trialF;
+        var correction = double.PositiveInfinity;
+        for (var iteration = 0; iteration < MostVertexIterations && Math.Abs(correction) > VertexTolerance; iteration++)
+        {
+            var (plasticStrain, plasticSlope) = PlasticStrainAt(f, logTime);
+            var elasticStrain = volumetricStrain - plasticStrain + oldPlasticStrain;
+            var residual = f - fAtOldMean - (fPerElasticStrain * elasticStrain);
+            correction = residual / (1 + (fPerElasticStrain * plasticSlope));
+            f -= correction;
+        }
+
+        return f;
     }
 }
