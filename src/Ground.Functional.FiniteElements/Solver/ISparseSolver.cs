@@ -1,16 +1,8 @@
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>Where a symmetric matrix has entries, and what its unknowns are.</summary>
-/// <param name="Starts">Where each column starts in <paramref name="Rows"/>, and at the end its length.</param>
-/// <param name="Rows">The rows of the lower triangle's entries, column by column.</param>
-/// <param name="Places">Three coordinates for each unknown, to order them by. A mesh's own indexes serve best.</param>
-/// <param name="IsNegative">Which unknowns, such as pore pressures, belong to the negative definite block.</param>
-internal sealed record SparsePattern(int[] Starts, int[] Rows, double[] Places, bool[] IsNegative)
-{
-    public int Size => Starts.Length - 1;
-}
-
-/// <summary>A direct solver for matrices of one pattern, which are positive definite or quasi-definite. One thread uses it at a time.</summary>
+/// <summary>
+/// A direct solver for matrices of one pattern, which are positive definite or quasi-definite. One thread uses it at a time.
+/// </summary>
 internal interface ISparseSolver
 {
     /// <summary>The memory that factorising will take, known before any of it is taken.</summary>

@@ -1,44 +1,38 @@
-using System.Collections.Concurrent;
 using System.Numerics;
-using static Ground.Functional.FiniteElements.Front;
 
 namespace Ground.Functional.FiniteElements;
 
 /// <summary>
-/// Multifrontal L·S·Lᵀ on the tree of a nested dissection, with no pivoting, which a quasi-definite matrix does not need.
-/// The ordering, the fronts and their memory serve every later factorisation.
+/// The multifrontal method of Duff and Reid, on the tree of a nested dissection. It factorises a matrix as L·S·Lᵀ, where S is diagonal
+/// with entries of ±1. It does not pivot, which a quasi-definite matrix does not need. The ordering, the fronts and their memory serve
+/// every later factorisation.
 /// </summary>
-internal sealed unsafe class SupernodalSolver : ISparseSolver
+internal sealed class SupernodalSolver : ISparseSolver
 {
-    private readonly Dissection dissection;
-    private readonly int entries;
-    private readonly ConcurrentDictionary<long, ConcurrentBag<Block>> spare = new();
-    private readonly int sharedLevels = BitOperations.Log2((uint)(2 * Environment.ProcessorCount) - 1);
+    private readonly NestedDissection dissection;
+    private readonly int entryCount;
+    private readonly UpdateMatrixPool updates = new();
+
+    /// <summary>Subtrees are factorised in parallel down to the level that has one for each core.</summary>
+    private readonly int parallelLevels = BitOperations.Log2((uint)(2 * Environment.ProcessorCount) - 1);
+
     private bool isFactorised;
 
     public SupernodalSolver(SparsePattern pattern)
     {
-        (dissection, entries) = (new(pattern), pattern.Rows.Length);
-        var owners = new Front[pattern.Size];
+        dissection = new(pattern);
+        entryCount = pattern.Rows.Length;
         foreach (var front in dissection.Fronts)
         {
-            Array.Fill(owners, front, front.First, front.Count);
-            Array.ForEach(front.Children, child => child.InParent = Array.ConvertAll(child.Border, front.Row));
-        }
-
-        for (var column = 0; column < pattern.Size; column++)
-        {
-            for (var entry = pattern.Starts[column]; entry < pattern.Starts[column + 1]; entry++)
+            foreach (var child in front.Children)
             {
-                var (a, b) = (dissection.Position[column], dissection.Position[pattern.Rows[entry]]);
-                var front = owners[Math.Min(a, b)];
-
-                // An offset that does not fit belongs to a factor that cannot be allocated.
-                front.Entries.Add((entry, (int)front.Offset(front.Row(Math.Max(a, b)), Math.Min(a, b) - front.First)));
+                child.RowsInParent = Array.ConvertAll(child.Border, front.RowOf);
             }
         }
 
-        Bytes = sizeof(double) * (dissection.Fronts.Sum(front => front.FactorLength) + Scratch().Sum(size => size.Key * size.Value));
+        AssignEntriesToFronts(pattern);
+        var factorLength = dissection.Fronts.Sum(front => front.FactorLength);
+        Bytes = sizeof(double) * (factorLength + UpdateMatrixPool.PeakLength(dissection, parallelLevels));
     }
 
     /// <inheritdoc/>
@@ -50,160 +44,127 @@ internal sealed unsafe class SupernodalSolver : ISparseSolver
     /// <inheritdoc/>
     public int? Factorise(double[] values, CancellationToken cancellation = default)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, entries);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, entryCount);
+
+        // A factorisation that is cancelled leaves no factor to solve with.
         isFactorised = false;
-        var (update, failed) = Factorise(dissection.Fronts[^1], values, 0, cancellation);
-        Return(update);
-        isFactorised = failed is null;
-        return failed is { } position ? dissection.Order[position] : null;
+        var root = FactoriseSubtree(dissection.Root, values, level: 0, cancellation);
+        updates.Return(root.Update);
+        if (root.FailedPosition is { } position)
+        {
+            return dissection.Order[position];
+        }
+
+        isFactorised = true;
+        return null;
     }
 
     /// <inheritdoc/>
     public void Solve(Span<double> vector)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length, dissection.Order.Length);
-        var ordered = isFactorised ? new double[vector.Length] : throw new InvalidOperationException("No matrix has been factorised.");
-        for (var i = 0; i < ordered.Length; i++)
+        if (!isFactorised)
         {
-            ordered[i] = vector[dissection.Order[i]];
+            throw new InvalidOperationException("No matrix has been factorised.");
         }
 
-        var local = new double[Strip * dissection.Fronts.Max(front => front.OwnStrips + front.BorderStrips)];
-        dissection.Fronts.ForEach(front => Substitute(front, ordered, local, forward: true));
-        for (var i = dissection.Fronts.Count - 1; i >= 0; i--)
+        var permuted = new double[vector.Length];
+        for (var i = 0; i < permuted.Length; i++)
         {
-            Substitute(dissection.Fronts[i], ordered, local, forward: false);
+            permuted[i] = vector[dissection.Order[i]];
         }
 
-        for (var i = 0; i < ordered.Length; i++)
+        var fronts = dissection.Fronts;
+        var workspace = new double[Front.StripHeight * fronts.Max(front => front.Strips)];
+        foreach (var front in fronts)
         {
-            vector[dissection.Order[i]] = ordered[i];
-        }
-    }
-
-    private static long Rounded(long length) => (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Max(Tile, length));
-
-    private static void Substitute(Front front, double[] ordered, double[] local, bool forward)
-    {
-        var (own, border) = (Strip * front.OwnStrips, front.Border);
-        Array.Clear(local, 0, own + (Strip * front.BorderStrips));
-        Array.Copy(ordered, front.First, local, 0, front.Count);
-        for (var i = 0; i < border.Length; i++)
-        {
-            local[own + i] = ordered[border[i]];
+            FrontSubstitution.Forward(front, permuted, workspace);
         }
 
-        fixed (double* x = local)
+        for (var i = fronts.Count - 1; i >= 0; i--)
         {
-            for (var step = 0; step < front.OwnStrips + front.BorderStrips; step++)
-            {
-                var strip = forward ? step : front.OwnStrips + front.BorderStrips - 1 - step;
-                Sweep(front.Factor!.Start + front.FactorStrip(strip), x, Strip * strip, own, forward);
-            }
+            FrontSubstitution.Back(fronts[i], permuted, workspace);
         }
 
-        for (var i = 0; i < front.Count; i++)
+        for (var i = 0; i < permuted.Length; i++)
         {
-            ordered[front.First + i] = forward && i >= front.Positive ? -local[i] : local[i];
-        }
-
-        for (var i = 0; forward && i < border.Length; i++)
-        {
-            ordered[border[i]] = local[own + i];
+            vector[dissection.Order[i]] = permuted[i];
         }
     }
 
-    /// <summary>One strip of L·y = b, or of Lᵀ·x = y.</summary>
-    private static void Sweep(double* strip, double* x, int top, int own, bool forward)
+    /// <summary>An entry belongs to the front that eliminates the earlier of its two unknowns.</summary>
+    private void AssignEntriesToFronts(SparsePattern pattern)
     {
-        for (var j = Strip - 1; !forward && top < own && j >= 0; j--)
+        var frontAt = new Front[pattern.Size];
+        foreach (var front in dissection.Fronts)
         {
-            var column = strip + (Strip * (top + j));
-            for (var i = j + 1; i < Strip; i++)
-            {
-                x[top + j] -= column[i] * x[top + i];
-            }
-
-            x[top + j] /= column[j];
+            Array.Fill(frontAt, front, front.First, front.Count);
         }
 
-        var (a, b, c) = (Vector256.Load(x + top), Vector256.Load(x + top + 4), Vector256.Load(x + top + 8));
-        for (var j = 0; j < Math.Min(top, own); j++)
+        for (var column = 0; column < pattern.Size; column++)
         {
-            var column = (Vector256<double>*)(strip + (Strip * j));
-            if (forward)
+            var columnPosition = dissection.Position[column];
+            for (var entry = pattern.Starts[column]; entry < pattern.Starts[column + 1]; entry++)
             {
-                (a, b, c) = (a - (column[0] * x[j]), b - (column[1] * x[j]), c - (column[2] * x[j]));
-            }
-            else
-            {
-                x[j] -= Vector256.Sum((column[0] * a) + (column[1] * b) + (column[2] * c));
-            }
-        }
+                var rowPosition = dissection.Position[pattern.Rows[entry]];
+                var earlier = Math.Min(columnPosition, rowPosition);
+                var later = Math.Max(columnPosition, rowPosition);
+                var front = frontAt[earlier];
 
-        a.Store(x + top);
-        b.Store(x + top + 4);
-        c.Store(x + top + 8);
-        for (var j = 0; forward && top < own && j < Strip; j++)
-        {
-            var column = strip + (Strip * (top + j));
-            x[top + j] /= column[j];
-            for (var i = j + 1; i < Strip; i++)
-            {
-                x[top + i] -= column[i] * x[top + j];
+                // An offset that does not fit in 32 bits belongs to a factor that cannot be allocated.
+                var offset = (int)front.Offset(front.RowOf(later), earlier - front.First);
+                front.Entries.Add((entry, offset));
             }
         }
     }
 
-    /// <summary>The most update blocks of each size that can be in use at once.</summary>
-    private Dictionary<long, int> Scratch()
+    private SubtreeResult FactoriseSubtree(Front front, double[] values, int level, CancellationToken cancellation)
     {
-        int Most(Front front, long size, int level)
+        var children = FactoriseChildren(front, values, level, cancellation);
+        var failedBelow = children.Min(child => child.FailedPosition);
+        var result = failedBelow is null ? FactoriseFront(front, values, children, cancellation) : new(Update: null, failedBelow);
+        foreach (var child in children)
         {
-            var held = Array.ConvertAll(front.Children, child => Rounded(child.UpdateLength) == size ? 1 : 0);
-            var below = front.Children.Select((child, i) => Most(child, size, level + 1) + (level < sharedLevels ? 0 : held.Take(i).Sum())).ToList();
-            return Math.Max(held.Sum() + (Rounded(front.UpdateLength) == size ? 1 : 0), level < sharedLevels ? below.Sum() : below.DefaultIfEmpty().Max());
+            updates.Return(child.Update);
         }
 
-        return dissection.Fronts.Select(front => Rounded(front.UpdateLength)).Distinct().ToDictionary(size => size, size => Most(dissection.Fronts[^1], size, 0));
+        return result;
     }
 
-    private (Block? Update, int? Failed) Factorise(Front front, double[] values, int level, CancellationToken cancellation)
+    private SubtreeResult[] FactoriseChildren(Front front, double[] values, int level, CancellationToken cancellation)
     {
-        var below = new (Block? Update, int? Failed)[front.Children.Length];
-        if (level < sharedLevels)
+        var results = new SubtreeResult[front.Children.Length];
+        void FactoriseChild(int i) => results[i] = FactoriseSubtree(front.Children[i], values, level + 1, cancellation);
+
+        if (level < parallelLevels)
         {
-            Parallel.For(0, below.Length, new() { CancellationToken = cancellation }, i => below[i] = Factorise(front.Children[i], values, level + 1, cancellation));
+            Parallel.For(0, results.Length, new() { CancellationToken = cancellation }, FactoriseChild);
         }
         else
         {
-            below = Array.ConvertAll(front.Children, child => Factorise(child, values, level + 1, cancellation));
-        }
-
-        var (update, failed) = ((Block?)null, below.Min(child => child.Failed));
-        if (failed is null)
-        {
-            front.Factor ??= new(front.FactorLength);
-            update = spare.GetOrAdd(Rounded(front.UpdateLength), _ => []).TryTake(out var used) ? used : new(Rounded(front.UpdateLength));
-            var elimination = new Elimination(front, update, cancellation);
-            elimination.Gather(values);
-            for (var i = 0; i < below.Length; i++)
+            for (var i = 0; i < results.Length; i++)
             {
-                elimination.Add(front.Children[i], below[i].Update!);
+                FactoriseChild(i);
             }
-
-            failed = elimination.Run();
         }
 
-        Array.ForEach(below, child => Return(child.Update));
-        return (update, failed);
+        return results;
     }
 
-    private void Return(Block? block)
+    private SubtreeResult FactoriseFront(Front front, double[] values, SubtreeResult[] children, CancellationToken cancellation)
     {
-        if (block is not null)
+        front.Factor ??= new(front.FactorLength);
+        var update = updates.Rent(front);
+        var elimination = new FrontElimination(front, update, cancellation);
+        elimination.Assemble(values);
+        for (var i = 0; i < children.Length; i++)
         {
-            spare[block.Length].Add(block);
+            elimination.ExtendAdd(front.Children[i], children[i].Update!);
         }
+
+        return new(update, elimination.Eliminate());
     }
+
+    /// <summary>The update matrix of a subtree's root, and the position of the first pivot that failed in it, if any did.</summary>
+    private readonly record struct SubtreeResult(AlignedBuffer? Update, int? FailedPosition);
 }

@@ -6,35 +6,32 @@ internal sealed record GridMatrix(SparsePattern Pattern, double[] Values)
     /// <summary>A fourth unknown at each node is a negative one.</summary>
     public static GridMatrix Of(int nx, int ny, int nz, int perNode, int seed = 1)
     {
-        var (random, size) = (new Random(seed), nx * ny * nz * perNode);
-        var (starts, rows, values, weight, places) = (new int[size + 1], new List<int>(), new List<double>(), new double[size], new double[3 * size]);
-        for (var column = 0; column < size; column++)
+        var pattern = PatternOf(nx, ny, nz, perNode);
+        var random = new Random(seed);
+        var values = new double[pattern.Rows.Length];
+        var rowSums = new double[pattern.Size];
+        for (var column = 0; column < pattern.Size; column++)
         {
-            var node = column / perNode;
-            var (x, y, z) = (node / (ny * nz), node / nz % ny, node % nz);
-            (places[3 * column], places[(3 * column) + 1], places[(3 * column) + 2]) = (x, y, z);
-            for (var step = 0; step < 27 * perNode; step++)
+            for (var entry = pattern.Starts[column]; entry < pattern.Starts[column + 1]; entry++)
             {
-                var (i, j, k) = (x + (step / (9 * perNode)) - 1, y + (step / (3 * perNode) % 3) - 1, z + (step / perNode % 3) - 1);
-                var row = (((((i * ny) + j) * nz) + k) * perNode) + (step % perNode);
-                if (i >= 0 && i < nx && j >= 0 && j < ny && k >= 0 && k < nz && row >= column)
+                var magnitude = random.NextDouble();
+                var row = pattern.Rows[entry];
+                values[entry] = -magnitude;
+                rowSums[column] += magnitude;
+                if (row != column)
                 {
-                    rows.Add(row);
-                    values.Add(-random.NextDouble());
-                    (weight[row], weight[column]) = (weight[row] - values[^1], weight[column] - values[^1]);
+                    rowSums[row] += magnitude;
                 }
             }
-
-            starts[column + 1] = rows.Count;
         }
 
-        bool[] isNegative = [.. Enumerable.Range(0, size).Select(i => i % perNode == 3)];
-        for (var i = 0; i < size; i++)
+        // Each column starts with its entry on the diagonal.
+        for (var i = 0; i < pattern.Size; i++)
         {
-            values[starts[i]] = isNegative[i] ? -weight[i] : weight[i];
+            values[pattern.Starts[i]] = pattern.IsNegative[i] ? -rowSums[i] : rowSums[i];
         }
 
-        return new(new(starts, [.. rows], places, isNegative), [.. values]);
+        return new(pattern, values);
     }
 
     public double[] Times(double[] vector)
@@ -46,7 +43,10 @@ internal sealed record GridMatrix(SparsePattern Pattern, double[] Values)
             {
                 var row = Pattern.Rows[entry];
                 product[row] += Values[entry] * vector[column];
-                product[column] += row == column ? 0 : Values[entry] * vector[row];
+                if (row != column)
+                {
+                    product[column] += Values[entry] * vector[row];
+                }
             }
         }
 
@@ -60,5 +60,37 @@ internal sealed record GridMatrix(SparsePattern Pattern, double[] Values)
         var found = Times(known);
         solver.Solve(found);
         return known.Zip(found, (a, b) => Math.Abs(a - b)).Max();
+    }
+
+    /// <summary>Each node is joined to those of the 3 × 3 × 3 block around it.</summary>
+    private static SparsePattern PatternOf(int nx, int ny, int nz, int perNode)
+    {
+        static IEnumerable<int> Around(int index, int count) => Enumerable.Range(index - 1, 3).Where(each => each >= 0 && each < count);
+
+        var size = nx * ny * nz * perNode;
+        List<int> starts = [0];
+        List<int> rows = [];
+        List<double> coordinates = [];
+        for (var column = 0; column < size; column++)
+        {
+            var node = column / perNode;
+            var x = node / (ny * nz);
+            var y = node / nz % ny;
+            var z = node % nz;
+            coordinates.AddRange(x, y, z);
+
+            var joined =
+                from i in Around(x, nx)
+                from j in Around(y, ny)
+                from k in Around(z, nz)
+                let neighbour = (((i * ny) + j) * nz) + k
+                from row in Enumerable.Range(neighbour * perNode, perNode)
+                select row;
+            rows.AddRange(joined.Where(row => row >= column));
+            starts.Add(rows.Count);
+        }
+
+        bool[] isNegative = [.. Enumerable.Range(0, size).Select(i => i % perNode == 3)];
+        return new([.. starts], [.. rows], [.. coordinates], isNegative);
     }
 }
