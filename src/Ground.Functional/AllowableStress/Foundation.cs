@@ -103,11 +103,7 @@ internal sealed class Foundation
         return new()
         {
             Ultimate = ultimate,
-            ByBearing = Options.Term switch
-            {
-                LoadTerm.LongTerm => ultimate / 3,
-                LoadTerm.ShortTerm => 2 * ultimate / 3,
-            },
+            ByBearing = Options.Term.AllowedOf(ultimate),
             ThinLayerRuleApplies = Column.Thickness(governing.Layer) < governing.SpreadWidth.Meters,
         };
     }
@@ -121,7 +117,7 @@ internal sealed class Foundation
         }
 
         bearingGround ??= new(Column, response.Footing);
-        return bearingGround.Weakest(Options.BearingFormula, []);
+        return CodeFormula.WeakestLayer(bearingGround, Options.BearingFormula, []);
     }
 
     private AllowedPressures AllowedByOtherBearingMethod() => new()

@@ -1,10 +1,13 @@
 namespace Ground.Functional;
 
-/// <summary>The code formula on layered ground: the load is spread to the top of each layer, 1 horizontal to 2 vertical, and the weakest layer governs.</summary>
+/// <summary>
+/// The code formula on layered ground: the load is spread to the top of each layer, 1 horizontal to 2 vertical, and the weakest layer
+/// governs.
+/// </summary>
 public sealed record CodeCapacity : BearingCapacity
 {
     private CodeCapacity(LayerBearing governing)
-        : base(governing.FootingPressure.Value) => Governing = governing;
+        : base(governing.FootingPressure.Kilopascals) => Governing = governing;
 
     /// <summary>The formula used.</summary>
     public BearingFormula Formula { get; private init; }
@@ -23,6 +26,7 @@ public sealed record CodeCapacity : BearingCapacity
     internal static CodeCapacity Of(BearingGround ground, BearingFormula formula)
     {
         var layers = new LayerBearing[ground.Column.Count - ground.Column.BearingLayer];
-        return new(ground.Weakest(formula, layers)) { Formula = formula, Layers = new(layers), Warnings = ground.Warnings };
+        var governing = CodeFormula.WeakestLayer(ground, formula, layers);
+        return new(governing) { Formula = formula, Layers = new(layers), Warnings = ground.Warnings };
     }
 }

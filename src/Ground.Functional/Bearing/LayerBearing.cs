@@ -33,6 +33,9 @@ public readonly record struct LayerBearing
     /// <summary>iq·σ'·Nq.</summary>
     public Pressure SurchargeTerm { get; internal init; }
 
-    /// <summary>The pressure on the footing that makes this layer fail: the three terms, less the soil's weight since the base, times the spread ratio.</summary>
+    /// <summary>
+    /// The pressure on the footing that makes this layer fail: the three terms, less the soil's weight since the base, times the spread
+    /// ratio.
+    /// </summary>
     public Pressure FootingPressure { get; internal init; }
 }

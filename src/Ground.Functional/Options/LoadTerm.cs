@@ -10,8 +10,15 @@ public enum LoadTerm
     ShortTerm,
 }
 
-internal static class LoadTermNames
+internal static class LoadTerms
 {
+    /// <summary>The part of an ultimate bearing capacity that may be used: the factor of safety is 3, or 1.5 in the short term.</summary>
+    public static double AllowedOf(this LoadTerm term, double ultimate) => term switch
+    {
+        LoadTerm.LongTerm => ultimate / 3,
+        LoadTerm.ShortTerm => 2 * ultimate / 3,
+    };
+
     public static Phrase Name(this LoadTerm term) => term switch
     {
         LoadTerm.LongTerm => Phrases.Term.LongTerm,

@@ -32,8 +32,6 @@ internal sealed class Site
         levels = GroupByDepth(loads, surcharge);
     }
 
-    public Site(DesignCase designCase) : this(designCase.Ground, designCase.Footings, designCase.Fills, designCase.Surcharge?.Kilopascals ?? 0) { Loading = designCase.Loading; Sublayers = designCase.Options.Sublayers; } // OLD
-
     /// <summary>The ground from the surface down.</summary>
     public SoilColumn Whole { get; }
 

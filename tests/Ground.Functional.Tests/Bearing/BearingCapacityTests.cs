@@ -8,7 +8,8 @@ public class BearingCapacityTests
     [Fact]
     public void The_table_rounds_the_closed_forms() => Assert.All([0, 5, 10, 15, 20, 25, 28, 32, 36, 40, 50], degrees =>
     {
-        var (table, closed) = (BearingFactors.Of(Deg(degrees), BearingFormula.Notification1113), BearingFactors.Of(Deg(degrees), BearingFormula.Aij));
+        var table = BearingFactors.Of(Deg(degrees), BearingFormula.Notification1113);
+        var closed = BearingFactors.Of(Deg(degrees), BearingFormula.Aij);
         Assert.Equal(closed.Nc, table.Nc, 0.051);
         Assert.Equal(closed.NGamma, table.NGamma, 0.051);
         Assert.Equal(closed.Nq, table.Nq, 0.051);
@@ -33,7 +34,10 @@ public class BearingCapacityTests
     public void The_AIJ_form_has_Prandtls_factor_and_a_size_effect()
     {
         Expect.Close((2 + Math.PI) * 25, Ultimate(Dry(Clay(null)), Strip(2), BearingFormula.Aij), 1e-14);
-        Expect.Close(8 / 2.0, Ultimate(Dry(Sand(null)), Strip(8), BearingFormula.Aij) / Ultimate(Dry(Sand(null)), Strip(1), BearingFormula.Aij), 1e-13);
+
+        var wide = Ultimate(Dry(Sand(null)), Strip(8), BearingFormula.Aij);
+        var narrow = Ultimate(Dry(Sand(null)), Strip(1), BearingFormula.Aij);
+        Expect.Close(8 / 2.0, wide / narrow, 1e-13);
     }
 
     [Fact]
@@ -49,7 +53,9 @@ public class BearingCapacityTests
     public void Inclination_lowers_each_term()
     {
         var ground = Dry(Sand(null, 32));
-        Expect.Close((0.25 * 0.5 * 18 * 2 * 22) + (Math.Pow(74.0 / 90, 2) * 18 * 23.2), Ultimate(ground, Strip(2, 1) with { Inclination = Deg(16) }), 1e-13);
+        var weightTerm = 0.25 * 0.5 * 18 * 2 * 22;
+        var surchargeTerm = Math.Pow(74.0 / 90, 2) * 18 * 23.2;
+        Expect.Close(weightTerm + surchargeTerm, Ultimate(ground, Strip(2, 1) with { Inclination = Deg(16) }), 1e-13);
         Expect.Close(0.25 * 18 * 23.2, Ultimate(ground, Strip(2, 1) with { Inclination = Deg(45) }), 1e-13);
         Expect.Close(0.25 * 5.1 * 25, Ultimate(Dry(Clay(null)), Strip(2) with { Inclination = Deg(45) }), 1e-13);
     }
@@ -65,17 +71,21 @@ public class BearingCapacityTests
 
         // Half a radius off centre, the lens has the area 2π/3 − √3/2 and the sides 1 and √3.
         var share = ((2 * Math.PI / 3) - (Math.Sqrt(3) / 2)) / Math.PI;
-        Expect.Close((1 + (0.2 / Math.Sqrt(3))) * 5.1 * 25 * share, Ultimate(Dry(Clay(null)), Circle(2) with { EccentricityX = M(0.5) }), 1e-13);
+        var shapeFactor = 1 + (0.2 / Math.Sqrt(3));
+        Expect.Close(shapeFactor * 5.1 * 25 * share, Ultimate(Dry(Clay(null)), Circle(2) with { EccentricityX = M(0.5) }), 1e-13);
     }
 
     [Fact]
     public void A_base_on_an_interface_bears_on_the_layer_below_whatever_the_rounding()
     {
-        var result = CodeCapacity.Of(Dry(Clay(0.1, 1), Clay(0.2, 1), Sand(null)), Rectangle(2, 2, 0.3), BearingFormula.Notification1113);
+        var ground = Dry(Clay(0.1, 1), Clay(0.2, 1), Sand(null));
+        var result = CodeCapacity.Of(ground, Rectangle(2, 2, 0.3), BearingFormula.Notification1113);
         Assert.Equal(2, Assert.Single(result.Layers).Layer);
     }
 
     [Fact]
     public void Missing_values_are_all_named() => Expect.NoResult(
-        WarningCodes.MissingInput, "friction or cohesion of layer 2; unitWeight of layer 1, layer 2", () => Ultimate(Dry(Elastic(1, 1e4, 0.3), Elastic(null, 1e4, 0.3)), Circle(2, 1)));
+        WarningCodes.MissingInput,
+        "friction or cohesion of layer 2; unitWeight of layer 1, layer 2",
+        () => Ultimate(Dry(Elastic(1, 1e4, 0.3), Elastic(null, 1e4, 0.3)), Circle(2, 1)));
 }

@@ -2,11 +2,15 @@ namespace Ground.Functional.Tests.Bearing;
 
 public class PunchingAndFieldTests
 {
-    private static PunchingCapacity Punch(SoilProfile ground, Footing footing) => PunchingCapacity.Of(ground, footing, BearingFormula.Notification1113);
+    private static PunchingCapacity Punch(SoilProfile ground, Footing footing) =>
+        PunchingCapacity.Of(ground, footing, BearingFormula.Notification1113);
 
     /// <summary>Steps of 25 cm: a positive number is Nsw, and a negative one the load in kN under which the rod sank.</summary>
-    private static Sounding Sounded(params double[] steps) =>
-        new([.. steps.Select((step, i) => new SoundingReading(M(0.25 * (i + 1)), Force.FromKilonewtons(step > 0 ? 1 : -step), Math.Max(0, step) / 4))]);
+    private static Sounding Sounded(params double[] steps) => new([.. steps.Select((step, i) => Reading(0.25 * (i + 1), step))]);
+
+    private static SoundingReading Reading(double depth, double step) => step > 0
+        ? new(M(depth), Force.FromKilonewtons(1), halfTurns: step / 4)
+        : new(M(depth), Force.FromKilonewtons(-step), halfTurns: 0);
 
     [Fact]
     [Validates("Bearing capacity", "Meyerhof and Hanna's equation for sand over clay")]
@@ -35,15 +39,20 @@ public class PunchingAndFieldTests
     }
 
     [Fact]
-    public void Splitting_a_layer_does_not_change_punching() => Gen.Select(Any.Between(0.5, 4), Any.Between(0.05, 0.95)).Always(x => Expect.Close(
-        Punch(Wet(1, Sand(x.Item1, 38), Clay(null)), Strip(2)).Ultimate.Kilopascals,
-        Punch(Wet(1, Sand(x.Item1 * x.Item2, 38), Sand(x.Item1 * (1 - x.Item2), 38), Clay(null)), Strip(2)).Ultimate.Kilopascals, 1e-9));
+    public void Splitting_a_layer_does_not_change_punching() => Gen.Select(Any.Between(0.5, 4), Any.Between(0.05, 0.95)).Always(sample =>
+    {
+        var (thickness, share) = sample;
+        var whole = Wet(1, Sand(thickness, 38), Clay(null));
+        var split = Wet(1, Sand(thickness * share, 38), Sand(thickness * (1 - share), 38), Clay(null));
+        Expect.Close(Punch(whole, Strip(2)).Ultimate.Kilopascals, Punch(split, Strip(2)).Ultimate.Kilopascals, 1e-9);
+    });
 
     [Fact]
     [Validates("Bearing capacity", "The screw-weight sounding rule, by hand")]
     public void A_sounding_gives_the_worked_example()
     {
-        var result = SoundingCapacity.Of(Sounded([-0.25, -0.5, 16, 4, 12, 12, 12, 12, 16, 12, .. Enumerable.Repeat(-0.75, 12)]), Strip(0.6, 0.5));
+        var sounding = Sounded([-0.25, -0.5, 16, 4, 12, 12, 12, 12, 16, 12, .. Enumerable.Repeat(-0.75, 12)]);
+        var result = SoundingCapacity.Of(sounding, Strip(0.6, 0.5));
         Expect.Close(37.2, result.LongTerm.Kilopascals, 1e-14);
         Expect.Close(74.4, result.ShortTerm.Kilopascals, 1e-14);
         Assert.False(result.NeedsSettlementCheck);
@@ -51,8 +60,11 @@ public class PunchingAndFieldTests
     }
 
     [Fact]
-    public void Readings_are_capped_and_weighted_by_their_length_below_the_base() =>
-        Expect.Close(((0.15 * 150) + (1.85 * 20)) / 2, SoundingCapacity.Of(Sounded([400, .. Enumerable.Repeat(20.0, 8)]), Strip(1, 0.1)).MeanNsw, 1e-13);
+    public void Readings_are_capped_and_weighted_by_their_length_below_the_base()
+    {
+        var result = SoundingCapacity.Of(Sounded([400, .. Enumerable.Repeat(20.0, 8)]), Strip(1, 0.1));
+        Expect.Close(((0.15 * 150) + (1.85 * 20)) / 2, result.MeanNsw, 1e-13);
+    }
 
     [Theory]
     [InlineData(7, -1, true)]
@@ -73,7 +85,9 @@ public class PunchingAndFieldTests
         var sounding = Sounded([.. Enumerable.Repeat(40.0, 10)]);
         Assert.Null(SoundingCapacity.Of(sounding, Strip(1, 0.5)).NeedsSettlementCheck);
         Expect.NoResult(WarningCodes.MissingInput, "must reach 3 m", () => SoundingCapacity.Of(sounding, Strip(1, 1)));
-        Expect.NoResult(WarningCodes.NotApplicable, "inclined", () => SoundingCapacity.Of(sounding, Strip(1) with { Inclination = Deg(5) }));
+
+        var inclined = Strip(1) with { Inclination = Deg(5) };
+        Expect.NoResult(WarningCodes.NotApplicable, "inclined", () => SoundingCapacity.Of(sounding, inclined));
     }
 
     [Theory]
@@ -82,7 +96,8 @@ public class PunchingAndFieldTests
     [InlineData(PlateSoil.DenseSand, 12)]
     public void A_plate_test_adds_the_embedment(PlateSoil kind, double factor)
     {
-        var result = PlateCapacity.Of(Dry(Sand(null)), Rectangle(2, 2, 1.5), new(kind) { YieldPressure = KPa(250), UltimatePressure = KPa(300) });
+        var test = new PlateTest(kind) { YieldPressure = KPa(250), UltimatePressure = KPa(300) };
+        var result = PlateCapacity.Of(Dry(Sand(null)), Rectangle(2, 2, 1.5), test);
         Expect.Close(100 + (factor * 9), result.LongTerm.Kilopascals, 1e-14);
         Expect.Close(200 + (factor * 9), result.ShortTerm.Kilopascals, 1e-14);
         Assert.Equal(KPa(125), PlateCapacity.Of(Dry(new Layer()), Rectangle(2, 2), new(kind) { YieldPressure = KPa(250) }).LongTerm);

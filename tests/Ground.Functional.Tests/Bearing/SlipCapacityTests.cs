@@ -5,8 +5,13 @@ public class SlipCapacityTests
     private static readonly Gen<(SoilProfile Ground, Footing Footing)> Cases = Gen.Select(Any.Ground, Any.Pad, (ground, footing) =>
         (ground with { Layers = [.. ground.Layers.SkipLast(1), ground.Layers[^1] with { Thickness = null }] }, footing));
 
-    private static Layer Soil(double? thickness, double friction, double cohesion, double weight) =>
-        new() { Thickness = thickness is { } metres ? M(metres) : null, Friction = Deg(friction), Cohesion = KPa(cohesion), UnitWeight = Weight(weight) };
+    private static Layer Soil(double? thickness, double friction, double cohesion, double weight) => new()
+    {
+        Thickness = thickness is { } metres ? M(metres) : null,
+        Friction = Deg(friction),
+        Cohesion = KPa(cohesion),
+        UnitWeight = Weight(weight),
+    };
 
     private static double Ultimate(SoilProfile ground, Footing footing, SlipSurface surface = SlipSurface.Composite, int? slices = null) =>
         SlipCapacity.Of(ground, footing, surface, new() { SlicesPerWidth = slices }).Ultimate.Kilopascals;
@@ -19,7 +24,8 @@ public class SlipCapacityTests
     [InlineData(35, 43.8, 30.5, 49.4)]
     [InlineData(40, 67.3, 55.4, 107)]
     [Validates("Bearing capacity", "The composite slip line's factors, by an independent program")]
-    public void The_factors_on_uniform_ground_are_those_of_an_independent_calculation(double friction, double nc, double nq, double nGamma)
+    public void The_factors_on_uniform_ground_are_those_of_an_independent_calculation(
+        double friction, double nc, double nq, double nGamma)
     {
         // Three digits are given. A trace of cohesion keeps the frictionless soil from having no strength at all.
         Expect.Close(nc, Ultimate(Dry(Soil(null, friction, 1, 0)), Strip(2)), 5e-3);
@@ -31,7 +37,10 @@ public class SlipCapacityTests
     [Validates("Bearing capacity", "Fellenius's circle in clay")]
     public void Circles_in_clay_give_Felleniuss_factor_and_in_sand_lie_on_either_side_of_the_composite_line()
     {
-        Assert.All([SlipSurface.BishopCircle, SlipSurface.OrdinaryCircle], surface => Expect.Close(5.5202, Ultimate(Dry(Soil(null, 0, 1, 18)), Strip(2), surface), 1e-4));
+        var clay = Dry(Soil(null, 0, 1, 18));
+        Expect.Close(5.5202, Ultimate(clay, Strip(2), SlipSurface.BishopCircle), 1e-4);
+        Expect.Close(5.5202, Ultimate(clay, Strip(2), SlipSurface.OrdinaryCircle), 1e-4);
+
         var sand = Dry(Soil(null, 35, 0, 18));
         Assert.True(Ultimate(sand, Strip(2), SlipSurface.OrdinaryCircle) < 0.6 * Ultimate(sand, Strip(2)));
         Assert.True(Ultimate(sand, Strip(2), SlipSurface.BishopCircle) > 1.2 * Ultimate(sand, Strip(2)));
@@ -43,59 +52,94 @@ public class SlipCapacityTests
     {
         const double Phi = Math.PI / 6, C = 5, Gamma = 18;
         var result = SlipCapacity.Of(Dry(Soil(null, 30, C, Gamma)), Strip(2, 1), SlipSurface.Composite);
-        var (h, lean) = (Math.Tan((Math.PI / 4) + (Phi / 2)), (Math.PI / 4) - (Phi / 2));
+        var h = Math.Tan((Math.PI / 4) + (Phi / 2));
+        var lean = (Math.PI / 4) - (Phi / 2);
         var cohesion = C * h / Math.Cos(lean);
-        Expect.Close(((result.SectionPressure.Kilopascals + (Gamma * h / 2)) * Math.Tan(lean)) - (2 * cohesion * Math.Sin(lean)), result.ActiveThrust.Force.KilonewtonsPerMeter, 1e-12);
+        var active = ((result.SectionPressure.Kilopascals + (Gamma * h / 2)) * Math.Tan(lean)) - (2 * cohesion * Math.Sin(lean));
+        Expect.Close(active, result.ActiveThrust.Force.KilonewtonsPerMeter, 1e-12);
 
         var z = result.Line[^2].Depth.Meters;
-        Expect.Close((3 * Gamma * (z + (z * z / 2))) + (2 * C * Math.Sqrt(3) * z), result.PassiveThrust.Force.KilonewtonsPerMeter, 1e-12);
-        Assert.Equal([(-1, 0), (0, Math.Round(h, 9))], result.Line.Take(2).Select(point => (Math.Round(point.X.Meters, 9), Math.Round(point.Depth.Meters, 9))));
+        var passive = (3 * Gamma * (z + (z * z / 2))) + (2 * C * Math.Sqrt(3) * z);
+        Expect.Close(passive, result.PassiveThrust.Force.KilonewtonsPerMeter, 1e-12);
+
+        var wedge = result.Line.Take(2).Select(point => (Math.Round(point.X.Meters, 9), Math.Round(point.Depth.Meters, 9)));
+        Assert.Equal([(-1, 0), (0, Math.Round(h, 9))], wedge);
         Expect.Close(Math.Tan(lean), z / (result.Line[^1].X - result.Line[^2].X).Meters, 1e-12);
     }
 
     [Fact]
-    public void The_reported_forces_are_in_moment_equilibrium() => Gen.Select(Cases, Gen.Enum<SlipSurface>()).Always(x =>
+    public void The_reported_forces_are_in_moment_equilibrium() => Gen.Select(Cases, Gen.Enum<SlipSurface>()).Always(sample =>
     {
-        var result = SlipCapacity.Of(x.Item1.Ground, x.Item1.Footing, x.Item2);
-        var driving = (result.Radius.Meters * result.Slices.Sum(slice => slice.Driving.KilonewtonsPerMeter)) + result.ActiveThrust.Moment.Kilonewtons;
-        Expect.Close(driving, (result.Radius.Meters * result.Slices.Sum(slice => slice.Resisting.KilonewtonsPerMeter)) + result.PassiveThrust.Moment.Kilonewtons, x.Item2 == SlipSurface.Composite ? 1e-6 : 5e-3);
-        Assert.All(result.Slices.Zip(result.Slices.Skip(1)), pair => Assert.Equal(pair.First.Right.Meters, pair.Second.Left.Meters, 1e-6));
+        var ((ground, footing), surface) = sample;
+        var result = SlipCapacity.Of(ground, footing, surface);
+        double MomentOf(Func<Slice, ForcePerLength> force) =>
+            result.Radius.Meters * result.Slices.Sum(slice => force(slice).KilonewtonsPerMeter);
+
+        var driving = MomentOf(slice => slice.Driving) + result.ActiveThrust.Moment.Kilonewtons;
+        var resisting = MomentOf(slice => slice.Resisting) + result.PassiveThrust.Moment.Kilonewtons;
+        Expect.Close(driving, resisting, surface == SlipSurface.Composite ? 1e-6 : 5e-3);
+
+        var neighbours = result.Slices.Zip(result.Slices.Skip(1));
+        Assert.All(neighbours, pair => Assert.Equal(pair.First.Right.Meters, pair.Second.Left.Meters, 1e-6));
     }, 60);
 
     [Fact]
-    public void Many_slices_tend_to_the_integral() => Cases.Always(x => Expect.Close(Ultimate(x.Ground, x.Footing), Ultimate(x.Ground, x.Footing, slices: 100), 1e-3), 10);
+    public void Many_slices_tend_to_the_integral() =>
+        Cases.Always(x => Expect.Close(Ultimate(x.Ground, x.Footing), Ultimate(x.Ground, x.Footing, slices: 100), 1e-3), 10);
 
     [Fact]
-    public void Splitting_a_layer_changes_nothing() => Gen.Select(Cases, Gen.Int[0, 100], Any.Spread(1e-4, 0.99)).Always(x =>
+    public void Splitting_a_layer_changes_nothing() => Gen.Select(Cases, Gen.Int[0, 100], Any.Spread(1e-4, 0.99)).Always(sample =>
     {
-        var ((ground, footing), pick, share) = x;
+        var ((ground, footing), pick, share) = sample;
         var index = pick % ground.Layers.Count;
-        var upper = ground.Layers[index] with { Thickness = (ground.Layers[index].Thickness ?? M(9)) * share };
-        var split = ground with { Layers = [.. ground.Layers.Take(index), upper, ground.Layers[index] with { Thickness = ground.Layers[index].Thickness - upper.Thickness }, .. ground.Layers.Skip(index + 1)] };
+        var layer = ground.Layers[index];
+        var upper = layer with { Thickness = (layer.Thickness ?? M(9)) * share };
+        var lower = layer with { Thickness = layer.Thickness - upper.Thickness };
+        var split = ground with { Layers = [.. ground.Layers.Take(index), upper, lower, .. ground.Layers.Skip(index + 1)] };
         Expect.Close(Ultimate(ground, footing), Ultimate(split, footing), 1e-4);
     }, 1000);
 
     [Fact]
-    public void A_layer_of_vanishing_thickness_changes_nothing_wherever_it_is() => Gen.Select(Any.Layer, Any.Layer, Gen.OneOf(Gen.Const(0.0), Any.Between(0.1, 6))).Always(x =>
+    public void A_layer_of_vanishing_thickness_changes_nothing_wherever_it_is()
     {
-        var (soil, seam, depth) = (x.Item1 with { Thickness = null }, x.Item2 with { Thickness = M(1e-8) }, x.Item3);
-        Expect.Close(Ultimate(Dry(soil), Strip(2)), Ultimate(depth == 0 ? Dry(seam, soil) : Dry(soil with { Thickness = M(depth) }, seam, soil), Strip(2)), 2e-3);
+        var depths = Gen.OneOf(Gen.Const(0.0), Any.Between(0.1, 6));
+        Gen.Select(Any.Layer, Any.Layer, depths).Always(sample =>
+        {
+            var (first, second, depth) = sample;
+            var soil = first with { Thickness = null };
+            var seam = second with { Thickness = M(1e-8) };
+            var withSeam = depth == 0 ? Dry(seam, soil) : Dry(soil with { Thickness = M(depth) }, seam, soil);
+            Expect.Close(Ultimate(Dry(soil), Strip(2)), Ultimate(withSeam, Strip(2)), 2e-3);
+        });
+    }
+
+    [Fact]
+    public void A_very_thick_top_layer_gives_its_own_capacity() => Gen.Select(Any.Layer, Any.Layer).Always(sample =>
+    {
+        var (top, below) = sample;
+        var alone = Dry(top with { Thickness = null });
+        var layered = Dry(top with { Thickness = M(90) }, below with { Thickness = null });
+        Expect.Close(Ultimate(alone, Strip(2, 1)), Ultimate(layered, Strip(2, 1)), 1e-6);
     });
 
     [Fact]
-    public void A_very_thick_top_layer_gives_its_own_capacity() => Gen.Select(Any.Layer, Any.Layer).Always(x =>
-        Expect.Close(Ultimate(Dry(x.Item1 with { Thickness = null }), Strip(2, 1)), Ultimate(Dry(x.Item1 with { Thickness = M(90) }, x.Item2 with { Thickness = null }), Strip(2, 1)), 1e-6));
-
-    [Fact]
-    public void The_search_finds_a_thin_weak_layer_that_a_fine_scan_finds() => Gen.Select(Any.Between(2, 9), Any.Spread(0.01, 0.5), Any.Between(30, 42)).Always(x =>
+    public void The_search_finds_a_thin_weak_layer_that_a_fine_scan_finds()
     {
-        var ground = Dry(Soil(x.Item1, x.Item3, 0, 18), Soil(x.Item2, 0, 3, 15), Soil(null, x.Item3, 0, 18));
+        static IEnumerable<Layer> Slivers(Layer layer, int count) =>
+            Enumerable.Repeat(layer with { Thickness = layer.Thickness / count }, count);
 
-        // Cutting the ground into slivers makes the search try an arc to the bottom of each.
-        Layer[] Slivers(Layer layer, int count) => [.. Enumerable.Repeat(layer with { Thickness = layer.Thickness / count }, count)];
-        var scanned = Dry([.. Slivers(ground.Layers[0], 80), .. Slivers(ground.Layers[1], 20), .. Slivers(ground.Layers[0], 80), ground.Layers[2]]);
-        Expect.Close(Ultimate(scanned, Strip(2)), Ultimate(ground, Strip(2)), 1e-4);
-    }, 25);
+        Gen.Select(Any.Between(2, 9), Any.Spread(0.01, 0.5), Any.Between(30, 42)).Always(sample =>
+        {
+            var (cover, thickness, friction) = sample;
+            var sand = Soil(cover, friction, 0, 18);
+            var seam = Soil(thickness, 0, 3, 15);
+            var deepSand = Soil(null, friction, 0, 18);
+
+            // Cutting the ground into slivers makes the search try an arc to the bottom of each.
+            var scanned = Dry([.. Slivers(sand, 80), .. Slivers(seam, 20), .. Slivers(sand, 80), deepSand]);
+            Expect.Close(Ultimate(scanned, Strip(2)), Ultimate(Dry(sand, seam, deepSand), Strip(2)), 1e-4);
+        }, 25);
+    }
 
     [Fact]
     public void Water_and_shape_act_on_the_terms()

@@ -13,13 +13,11 @@ internal sealed record CodeFormulaInputs(
     {
         var ground = new BearingGround(workings.Column, workings.Footing);
         var friction = ground.Friction(layer.Layer);
-        var spreadWidth = layer.SpreadWidth.Meters;
-        var spreadLength = ground.Loaded.Length + layer.Depth.Meters;
-        var corrections = ground.Corrections(spreadWidth / spreadLength, friction);
-        var sizeFactor = BearingGround.SizeFactor(spreadWidth, workings.Case.Options.BearingFormula);
+        var factors = CodeFormula.Factors(ground, layer.Layer, spread: layer.Depth.Meters);
+        var sizeFactor = CodeFormula.SizeFactor(layer.SpreadWidth.Meters, workings.Case.Options.BearingFormula);
 
         // The code's β includes the ½ of ½·γ·B·Nγ.
-        var weightMultiplier = corrections.Weight / 2 * sizeFactor;
-        return new(ground.Cohesion(layer.Layer), friction, corrections.Cohesion, weightMultiplier, corrections.Surcharge);
+        var weightMultiplier = factors.Weight / 2 * sizeFactor;
+        return new(ground.Cohesion(layer.Layer), friction, factors.Cohesion, weightMultiplier, factors.Surcharge);
     }
 }

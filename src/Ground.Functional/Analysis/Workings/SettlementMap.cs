@@ -23,7 +23,7 @@ internal static class SettlementMap
         var depth = ShallowestBase(designCase);
         var points = Survey.Grid(PointAt(from, depth), PointAt(to, depth), side, side).Points().ToList();
 
-        var site = new Site(designCase);
+        var site = designCase.ToSite();
         var finalStateOnly = designCase.ChecksOnly();
         var isElasticOnly = ClayLayers.IsElasticOnly(new SoilColumn(designCase.Ground, depth));
         var grid = new double[side, side];

@@ -29,7 +29,7 @@ internal static class TimeSettlementCurve
 
         var designCase = workings.Case;
         var footing = workings.Footing;
-        var site = new Site(designCase);
+        var site = designCase.ToSite();
 
         ConsolidationCourse CourseAt(ValueList<Duration> times, ValueList<double> degrees)
         {

@@ -6,8 +6,25 @@ namespace Ground.Functional;
 /// </summary>
 public sealed record SoundingCapacity : BearingCapacity
 {
+    // The Notification's depths below the base, in metres. Nsw is averaged over the first; sinking is looked for down to the second.
+    private const double BearingZone = 2;
+    private const double SettlementZone = 5;
+
+    /// <summary>In kN. Below the bearing zone, only sinking under this load or less counts.</summary>
+    private const double LightLoad = 0.5;
+
+    /// <summary>The Notification takes no credit for more half-turns a metre than this.</summary>
+    private const double MostNsw = 150;
+
+    /// <summary>In metres. A sounding that falls short of a depth by less has reached it, but for rounding.</summary>
+    private const double DepthTolerance = 1e-9;
+
     private SoundingCapacity(double longTerm)
-        : base(3 * longTerm) => (LongTerm, ShortTerm) = (Pressure.FromKilopascals(longTerm), Pressure.FromKilopascals(2 * longTerm));
+        : base(3 * longTerm)
+    {
+        LongTerm = Pressure.FromKilopascals(longTerm);
+        ShortTerm = Pressure.FromKilopascals(2 * longTerm);
+    }
 
     /// <summary>The mean half-turns a metre, each step capped at 150.</summary>
     public double MeanNsw { get; private init; }
@@ -19,27 +36,41 @@ public sealed record SoundingCapacity : BearingCapacity
     public bool? NeedsSettlementCheck { get; private init; }
 
     /// <summary>The allowable stress under a footing that carries a central, vertical load.</summary>
-    /// <exception cref="NoResultException">The sounding ends less than 2 m below the base, or the load is inclined or eccentric.</exception>
+    /// <exception cref="NoResultException">
+    /// The sounding ends less than 2 m below the base, or the load is inclined or eccentric.
+    /// </exception>
     public static SoundingCapacity Of(Sounding sounding, Footing footing)
     {
         ArgumentNullException.ThrowIfNull(sounding);
-        var top = EffectiveBase.Plain(footing).Depth.Value;
-        var end = sounding.Readings[^1].Depth.Value + 1e-9;
-        if (end < top + 2)
+        FieldTestLoad.RequireVerticalAndCentral(footing);
+
+        var baseDepth = footing.Depth.Meters;
+        var bearingBottom = baseDepth + BearingZone;
+        var settlementBottom = baseDepth + SettlementZone;
+        var end = sounding.Readings[^1].Depth.Meters;
+        if (end + DepthTolerance < bearingBottom)
         {
-            throw new NoResultException(WarningCodes.MissingInput, Invariant($"The sounding ends at {end:0.##} m, and must reach {top + 2:0.##} m, which is 2 m below the base."));
+            throw new NoResultException(WarningCodes.MissingInput, Phrases.FieldTest.SoundingTooShort(end, bearingBottom));
         }
 
-        var mean = sounding.Between(top, top + 2).Sum(part => part.Length * Math.Min(150, part.Nsw)) / 2;
-        var sinking = sounding.Between(top, top + 2).Where(part => part.Nsw == 0).Concat(sounding.Between(top + 2, top + 5).Where(part => part is { Nsw: 0, Load: <= 0.5 })).ToList();
-        return new(30 + (0.6 * mean))
+        var bearingSteps = sounding.Between(baseDepth, bearingBottom).ToList();
+        var meanNsw = bearingSteps.Sum(step => step.Length * Math.Min(MostNsw, step.Nsw)) / BearingZone;
+        var capacity = new SoundingCapacity(30 + (0.6 * meanNsw)) { MeanNsw = meanNsw };
+
+        var deeperUnderLightLoad = sounding.Between(bearingBottom, settlementBottom).Where(step => step.Load <= LightLoad);
+        var sinking = bearingSteps.Concat(deeperUnderLightLoad).Where(step => step.Nsw == 0).ToList();
+        if (sinking is [var first, ..])
         {
-            MeanNsw = mean,
-            NeedsSettlementCheck = sinking.Count > 0 ? true : end < top + 5 ? null : false,
-            Warnings = sinking is [var first, ..] ? [new(WarningCodes.SelfSinking, Invariant(
-                    $"The rod sank under {first.Load:0.##} kN at {first.Top:0.##} m. The sounding's allowable stress holds only if settlement is checked as well."))]
-                : end < top + 5 ? [new(WarningCodes.SelfSinking, Invariant($"The sounding ends at {end:0.##} m, less than 5 m below the base, so softer ground that needs a settlement check is not ruled out."))]
-                : [],
-        };
+            var warning = new DesignWarning(WarningCodes.SelfSinking, Phrases.FieldTest.RodSank(first.Load, first.Top));
+            return capacity with { NeedsSettlementCheck = true, Warnings = [warning] };
+        }
+
+        if (end + DepthTolerance < settlementBottom)
+        {
+            var warning = new DesignWarning(WarningCodes.SelfSinking, Phrases.FieldTest.SinkingNotRuledOut(end));
+            return capacity with { NeedsSettlementCheck = null, Warnings = [warning] };
+        }
+
+        return capacity with { NeedsSettlementCheck = false };
     }
 }

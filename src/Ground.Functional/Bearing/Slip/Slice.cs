@@ -1,6 +1,9 @@
 namespace Ground.Functional;
 
-/// <summary>One slice of a <see cref="SlipCapacity"/>'s arc. The radius times the sum of resisting less driving forces balances the two thrusts' moments.</summary>
+/// <summary>
+/// One slice of a <see cref="SlipCapacity"/>'s arc. The radius times the sum of resisting less driving forces balances the two thrusts'
+/// moments.
+/// </summary>
 public readonly record struct Slice
 {
     /// <summary>The index in <see cref="SoilProfile.Layers"/> of the layer at its base, whose strength it takes.</summary>

@@ -1,26 +1,20 @@
 namespace Ground.Functional;
 
-/// <summary>Which slip lines are tried.</summary>
-public enum SlipSurface
-{
-    /// <summary>Imaizumi and Uchimura's: a Rankine wedge, Bishop's slices on an arc, and a Rankine passive zone.</summary>
-    Composite,
-
-    /// <summary>Circles by Bishop's method. For comparison only: in frictional soil it gives far too much.</summary>
-    BishopCircle,
-
-    /// <summary>Circles by the ordinary method of slices. For comparison only: in frictional soil it gives too little.</summary>
-    OrdinaryCircle,
-}
-
 /// <summary>
 /// Bearing capacity by the method of slices on the critical slip line (Imaizumi and Uchimura, "複合すべり線による支持力の分割計算法").
 /// The section is that of a strip; other shapes and inclined loads take the code's factors on its three terms.
 /// </summary>
-/// <remarks>Places are measured from the middle of the base, with x towards the side that heaves. Forces are per metre, under <see cref="SectionPressure"/>.</remarks>
+/// <remarks>
+/// Places are measured from the middle of the base, with x towards the side that heaves. Forces are per metre, under
+/// <see cref="SectionPressure"/>.
+/// </remarks>
 public sealed record SlipCapacity : BearingCapacity
 {
-    private const double DrawnPanel = 0.03;
+    /// <summary>The longest range of the arc's t in a reported slice, which keeps the drawn line smooth.</summary>
+    private const double ReportedPanel = 0.03;
+
+    /// <summary>A capacity under this share of the problem's scale is zero but for rounding.</summary>
+    private const double LeastCapacity = 1e-9;
 
     private SlipCapacity(double ultimate)
         : base(ultimate)
@@ -55,81 +49,98 @@ public sealed record SlipCapacity : BearingCapacity
     public ValueList<Slice> Slices { get; private init; }
 
     /// <summary>The least capacity over all slip lines of a kind, down to 50 footing widths.</summary>
-    /// <exception cref="NoResultException">A unit weight or a strength is missing, the ground has no strength, or no slip line is admissible.</exception>
-    public static SlipCapacity Of(SoilProfile ground, Footing footing, SlipSurface surface, DesignOptions? options = null) =>
-        Of(new BearingGround(SoilColumn.Under(ground, footing), footing), Valid.Defined(surface, nameof(surface)), options?.SlicesPerWidth);
+    /// <exception cref="NoResultException">
+    /// A unit weight or a strength is missing, the ground has no strength, or no slip line is admissible.
+    /// </exception>
+    public static SlipCapacity Of(SoilProfile ground, Footing footing, SlipSurface surface, DesignOptions? options = null)
+    {
+        var bearingGround = new BearingGround(SoilColumn.Under(ground, footing), footing);
+        return Of(bearingGround, Valid.Defined(surface, nameof(surface)), options?.SlicesPerWidth);
+    }
 
-    internal static SlipCapacity Of(BearingGround ground, SlipSurface surface, int? perWidth)
+    internal static SlipCapacity Of(BearingGround ground, SlipSurface surface, int? slicesPerWidth)
     {
         ground.RequireStrength();
-        var section = new SlipGround(ground);
-        var wedge = CompositeSlip.Wedge(section);
-        var (friction, centroid) = UnderBase(section, wedge?[^1].Z ?? section.Floor);
-        var corrections = ground.Corrections(ground.Loaded.Width / ground.Loaded.Length, friction);
-        Mechanism? mechanism = surface != SlipSurface.Composite ? new CircularSlip(section, corrections, surface == SlipSurface.BishopCircle, perWidth)
-            : wedge is null ? null
-            : new CompositeSlip(section, corrections, wedge, centroid, perWidth);
-        if (mechanism?.Search() is not { } arc)
+        var section = new SlipSection(ground);
+        var mechanism = MechanismOf(ground, section, surface, slicesPerWidth);
+        if (mechanism?.FindCriticalArc() is not { } arc)
         {
-            throw new NoResultException(WarningCodes.NoSlipSurface, section.Floor < Mechanism.Deepest * ground.Loaded.Width
-                ? "No slip line fits between the footing and the rigid base. Use the code formula, or describe the base as a strong layer."
-                : "No slip line within 50 footing widths is both admissible and critical. Use the code formula, and check the deep layers' strength.");
+            var endsAtRigidBase = section.RigidBase < SlipMechanism.DeepestInWidths * ground.Base.Width;
+            var reason = endsAtRigidBase ? Phrases.Bearing.NoLineAboveRigidBase : Phrases.Bearing.NoCriticalLine;
+            throw new NoResultException(WarningCodes.NoSlipSurface, reason);
         }
 
-        var moment = mechanism.Moment(arc);
-        var (ultimate, pressure) = (mechanism.Parts(moment).At(0), -moment.At(0) / moment.Load);
-        if (!(ultimate > 1e-9 * (section.Surcharge + section.Half)))
+        var onEffectiveBase = mechanism.Capacity(arc);
+        if (!(onEffectiveBase > LeastCapacity * (section.Surcharge + section.HalfWidth)))
         {
-            throw new NoResultException(WarningCodes.NoStrength, "The critical slip line has no strength under this load, so the ground carries nothing. Check friction, cohesion and inclination.");
+            throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
         }
 
-        (ForcePerLength, Force) Resultant(Thrust thrust) => (ForcePerLength.FromKilonewtonsPerMeter(thrust.Force.At(pressure)), Force.FromKilonewtons(thrust.About(arc.Z).At(pressure)));
+        var capacity = new SlipCapacity(onEffectiveBase * ground.Base.Share) { Surface = surface, Warnings = ground.Warnings };
+        return capacity.WithWorkings(mechanism, arc);
+    }
 
-        var (slices, points) = Draw(mechanism, arc, pressure);
-        return new(ultimate * ground.Loaded.Share)
+    /// <summary>Null if the composite line's wedge meets the rigid base.</summary>
+    private static SlipMechanism? MechanismOf(BearingGround ground, SlipSection section, SlipSurface surface, int? slicesPerWidth)
+    {
+        // The factor for inclination takes the mean friction angle down to the wedge's tip.
+        var wedge = ActiveWedge.Of(section);
+        var meanFriction = section.MeanDownTo(wedge?.Depth ?? section.RigidBase, band => band.Friction);
+        var widthOverLength = ground.Base.Width / ground.Base.Length;
+        var factors = TermFactors.OfCode(widthOverLength, ground.Inclination, double.RadiansToDegrees(meanFriction));
+
+        return surface switch
         {
-            Surface = surface,
-            SectionPressure = Pressure.FromKilopascals(pressure),
-            Line = [.. mechanism.Line(arc, points).Select(point => (Length.FromMeters(point.X), Length.FromMeters(point.Z)))],
-            Centre = (Length.FromMeters(arc.X), Length.FromMeters(arc.Z)),
-            Radius = Length.FromMeters(arc.Radius),
-            PressureCentroid = mechanism is CompositeSlip ? centroid : 0.5,
-            ActiveThrust = Resultant((mechanism as CompositeSlip)?.Active ?? default),
-            PassiveThrust = Resultant((mechanism as CompositeSlip)?.Passive(arc) ?? default),
-            Slices = [.. slices],
-            Warnings = ground.Warnings,
+            SlipSurface.Composite => wedge is null ? null : new CompositeSlip(section, factors, wedge, slicesPerWidth),
+            SlipSurface.BishopCircle => new CircularSlip(section, factors, isBishop: true, slicesPerWidth),
+            SlipSurface.OrdinaryCircle => new CircularSlip(section, factors, isBishop: false, slicesPerWidth),
         };
     }
 
-    /// <summary>The mean friction angle down to the wedge's tip, and eq. 2 for the mean soil there. A very thin top layer then changes nothing.</summary>
-    private static (double Friction, double Centroid) UnderBase(SlipGround ground, double height)
-    {
-        double Mean(Func<Band, double> value) => ground.Bands.Where(band => band.Top < height).Sum(band => value(band) * (Math.Min(band.Bottom, height) - band.Top)) / height;
+    private static (Length X, Length Depth) InUnits(SectionPoint point) => (Length.FromMeters(point.X), Length.FromMeters(point.Z));
 
-        var friction = double.RadiansToDegrees(Mean(band => band.Friction));
-        var n = BearingFactors.Of(friction, BearingFormula.Caquot);
-        var (surcharge, cohesion, weight) = (2 * ground.Surcharge * n.Nq, 2 * Mean(band => band.Cohesion) * n.Nc, Math.Max(0, Mean(band => band.Gamma)) * 2 * ground.Half * n.NGamma);
-        return (friction, surcharge + cohesion + weight is > 0 and var sum ? ((0.500 * surcharge) + (0.519 * cohesion) + (0.333 * weight)) / sum : 0.5);
+    private static (ForcePerLength Force, Force Moment) InUnits(Thrust thrust, SlipArc arc, double pressure)
+    {
+        var force = thrust.Force.Under(pressure);
+        var moment = thrust.MomentAbout(arc.Centre.Z).Under(pressure);
+        return (ForcePerLength.FromKilonewtonsPerMeter(force), Force.FromKilonewtons(moment));
     }
 
-    private static (List<Slice> Slices, List<(double X, double Z)> Points) Draw(Mechanism mechanism, Arc arc, double pressure)
+    private SlipCapacity WithWorkings(SlipMechanism mechanism, SlipArc arc)
     {
-        (List<Slice> slices, List<(double X, double Z)> points) = ([], [arc.At(arc.Start)]);
-        mechanism.Slices.Each(arc, DrawnPanel, (from, to, band, forces) =>
+        var moment = mechanism.NetMoment(arc);
+        var pressure = -moment.WithoutLoad / moment.Load;
+
+        List<Slice> slices = [];
+        List<SectionPoint> alongArc = [arc.PointAt(arc.Start)];
+        mechanism.Slices.VisitSlices(arc, ReportedPanel, (from, to, band, forces) =>
         {
-            points.Add(arc.At(to));
+            alongArc.Add(arc.PointAt(to));
             slices.Add(new()
             {
                 Layer = band.Layer,
-                Left = Length.FromMeters(arc.At(from).X),
-                Right = Length.FromMeters(points[^1].X),
+                Left = Length.FromMeters(arc.PointAt(from).X),
+                Right = Length.FromMeters(alongArc[^1].X),
+
+                // The mean of the slopes at its two sides, each of which is 2·atan t.
                 Slope = Angle.FromDegrees(double.RadiansToDegrees(Math.Atan(from) + Math.Atan(to))),
                 Weight = ForcePerLength.FromKilonewtonsPerMeter(forces.Vertical.Weight),
-                Load = ForcePerLength.FromKilonewtonsPerMeter(forces.Vertical.At(pressure) - forces.Vertical.Weight),
-                Driving = ForcePerLength.FromKilonewtonsPerMeter(forces.Driving.At(pressure)),
-                Resisting = ForcePerLength.FromKilonewtonsPerMeter(forces.Strength.At(pressure)),
+                Load = ForcePerLength.FromKilonewtonsPerMeter(forces.Vertical.Under(pressure) - forces.Vertical.Weight),
+                Driving = ForcePerLength.FromKilonewtonsPerMeter(forces.Driving.Under(pressure)),
+                Resisting = ForcePerLength.FromKilonewtonsPerMeter(forces.Strength.Under(pressure)),
             });
         });
-        return (slices, points);
+
+        return this with
+        {
+            SectionPressure = Pressure.FromKilopascals(pressure),
+            Line = [.. mechanism.WholeLine(alongArc).Select(InUnits)],
+            Centre = InUnits(arc.Centre),
+            Radius = Length.FromMeters(arc.Radius),
+            PressureCentroid = mechanism.Slices.Contact.Centroid,
+            ActiveThrust = InUnits(mechanism.ActiveThrust, arc, pressure),
+            PassiveThrust = InUnits(mechanism.PassiveThrust(arc), arc, pressure),
+            Slices = [.. slices],
+        };
     }
 }

@@ -1,0 +1,119 @@
+namespace Ground.Functional;
+
+/// <summary>The ground below a strip, cut into bands at its interfaces and its water table.</summary>
+internal sealed class SlipSection
+{
+    /// <summary>A seam thinner than this share of the footing's width does not turn a slip line.</summary>
+    private const double ThinSeamShare = 0.01;
+
+    /// <summary>Ground that is all thin seams still turns the line, once in this many of those thicknesses.</summary>
+    private const double SeamsBetweenTurns = 5;
+
+    /// <summary>A seam this many times thinner still never turns it.</summary>
+    private const double VanishingRatio = 100;
+
+    public SlipSection(BearingGround ground)
+    {
+        HalfWidth = ground.Base.Width / 2;
+        Surcharge = ground.Surcharge;
+        Bands = [.. ground.Layers.SelectMany(layer => BandsOf(ground, layer))];
+        GuideThinSeams();
+    }
+
+    public SoilBand[] Bands { get; }
+
+    /// <summary>B/2.</summary>
+    public double HalfWidth { get; }
+
+    /// <summary>σ' at the base, which loads the ground beside the footing.</summary>
+    public double Surcharge { get; }
+
+    /// <summary>The depth of the rigid base; infinite if there is none.</summary>
+    public double RigidBase => Bands[^1].Bottom;
+
+    /// <summary>The index of the band that holds a depth; on an interface the upper one.</summary>
+    public int BandAt(double depth)
+    {
+        var band = 0;
+        while (band < Bands.Length - 1 && Bands[band].Bottom < depth)
+        {
+            band++;
+        }
+
+        return band;
+    }
+
+    /// <summary>The mean of a value of the soil, from the base down to a depth.</summary>
+    public double MeanDownTo(double depth, Func<SoilBand, double> value)
+    {
+        var above = Bands.Where(band => band.Top < depth);
+        return above.Sum(band => value(band) * (Math.Min(band.Bottom, depth) - band.Top)) / depth;
+    }
+
+    /// <summary>The layer's part above the water table and its part below, where it has them.</summary>
+    private static IEnumerable<SoilBand> BandsOf(BearingGround ground, int layer)
+    {
+        var column = ground.Column;
+        SoilBand Band(double from, double to, double unitWeight) => new(
+            layer,
+            Top: from - column.BaseDepth,
+            Bottom: to - column.BaseDepth,
+            ground.Cohesion(layer),
+            double.DegreesToRadians(ground.Friction(layer)),
+            WeightAtTop: ground.Overburden.InLayer(layer, from) - ground.Surcharge,
+            unitWeight);
+
+        var top = column.Top(layer);
+        var bottom = column.Bottom(layer);
+        var waterTable = Math.Clamp(ground.Overburden.WaterTable, top, bottom);
+        var totalUnitWeight = column.Values[layer].UnitWeight!.Value;
+        if (waterTable > top)
+        {
+            yield return Band(top, waterTable, totalUnitWeight);
+        }
+
+        if (bottom > waterTable)
+        {
+            yield return Band(waterTable, bottom, totalUnitWeight - Overburden.WaterUnitWeight);
+        }
+    }
+
+    /// <summary>
+    /// A thin seam keeps its own strength but takes the direction of the ground below it. Otherwise a layer of no
+    /// thickness could end the arc, and change the capacity.
+    /// </summary>
+    private void GuideThinSeams()
+    {
+        // From the bottom up, a run of bands with one friction angle at a time.
+        var last = Bands.Length - 1;
+        while (last >= 0)
+        {
+            var friction = Bands[last].Friction;
+            var first = Array.FindLastIndex(Bands, last, band => band.Friction != friction) + 1;
+            var hasGroundBelow = last < Bands.Length - 1;
+            if (hasGroundBelow && IsTooThinToTurnLine(Bands[first].Top, Bands[last].Bottom))
+            {
+                for (var i = first; i <= last; i++)
+                {
+                    Bands[i] = Bands[i] with { GuidingFriction = Bands[last + 1].GuidingFriction };
+                }
+            }
+
+            last = first - 1;
+        }
+    }
+
+    private bool IsTooThinToTurnLine(double top, double bottom)
+    {
+        var thinSeam = ThinSeamShare * 2 * HalfWidth;
+        var thickness = bottom - top;
+        if (thickness < thinSeam / VanishingRatio)
+        {
+            return true;
+        }
+
+        var turnSpacing = SeamsBetweenTurns * thinSeam;
+        var holdsTurn = Math.Floor(top / turnSpacing) != Math.Floor(bottom / turnSpacing);
+        return thickness < thinSeam && !holdsTurn;
+    }
+}

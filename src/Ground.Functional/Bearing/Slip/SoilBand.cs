@@ -1,0 +1,30 @@
+namespace Ground.Functional;
+
+/// <summary>A band of one strength in which the effective stress is linear. Depths are metres below the footing's base.</summary>
+/// <param name="Layer">The profile's layer.</param>
+/// <param name="Top">Its top.</param>
+/// <param name="Bottom">Its bottom.</param>
+/// <param name="Cohesion">c, in kPa.</param>
+/// <param name="Friction">φ, in radians.</param>
+/// <param name="WeightAtTop">The effective weight of the ground between the base and its top, in kPa.</param>
+/// <param name="UnitWeight">Its effective unit weight.</param>
+internal sealed record SoilBand(
+    int Layer, double Top, double Bottom, double Cohesion, double Friction, double WeightAtTop, double UnitWeight)
+{
+    public double TanFriction { get; } = Math.Tan(Friction);
+
+    /// <summary>√Kp = tan(45° + φ/2), the root of Rankine's passive coefficient.</summary>
+    public double RootKp { get; } = Math.Tan((Math.PI / 4) + (Friction / 2));
+
+    /// <summary>The friction angle that sets a slip line's direction here. It is φ, except in a band too thin to turn the line.</summary>
+    public double GuidingFriction { get; init; } = Friction;
+
+    /// <summary>45° + φ/2, the slope of a slip line in Rankine's active state.</summary>
+    public double ActiveSlope => (Math.PI / 4) + (GuidingFriction / 2);
+
+    /// <summary>45° − φ/2, the slope of a slip line in Rankine's passive state.</summary>
+    public double PassiveSlope => (Math.PI / 4) - (GuidingFriction / 2);
+
+    /// <summary>The effective weight of the ground between the base and a depth in this band, in kPa.</summary>
+    public double WeightAt(double depth) => WeightAtTop + (UnitWeight * (depth - Top));
+}
