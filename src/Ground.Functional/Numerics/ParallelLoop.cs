@@ -6,7 +6,8 @@ namespace Ground.Functional;
 internal static class ParallelLoop
 {
     /// <summary>
-    /// Does independent pieces of work on all cores. A failure is thrown as it is, and progress is reported by one thread at a time.
+    /// Does independent pieces of work on all cores. The failure with the least index is thrown as it is, and progress is reported by
+    /// one thread at a time.
     /// </summary>
     public static void For(int count, IProgress<double>? progress, Action<int> work, CancellationToken cancellation)
     {
@@ -18,26 +19,45 @@ internal static class ParallelLoop
         }
 
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        var progressLock = new Lock();
+        var gate = new Lock();
         var done = 0;
-        try
+        (int Index, Exception Error)? firstFailure = null;
+
+        Parallel.For(0, count, options, DoOrFail);
+        if (firstFailure is { } failure)
         {
-            Parallel.For(0, count, options, DoAndReport);
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(failure.Error);
         }
 
-        void DoAndReport(int index)
+        void DoOrFail(int index, ParallelLoopState loop)
         {
-            work(index);
+            try
+            {
+                work(index);
+                ReportOneDone();
+            }
+            catch (Exception error)
+            {
+                // Breaking still runs the pieces before this one, so which failure comes first does not depend on timing.
+                loop.Break();
+                lock (gate)
+                {
+                    if (firstFailure is not { } earlier || index < earlier.Index)
+                    {
+                        firstFailure = (index, error);
+                    }
+                }
+            }
+        }
+
+        void ReportOneDone()
+        {
             if (progress is null)
             {
                 return;
             }
 
-            lock (progressLock)
+            lock (gate)
             {
                 done++;
                 progress.Report((double)done / count);
