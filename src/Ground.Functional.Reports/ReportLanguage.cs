@@ -13,9 +13,8 @@ public enum ReportLanguage
 /// <summary>Ties each <see cref="ReportLanguage"/> to its catalogue. A new language needs a member above and an arm here.</summary>
 internal static class ReportLanguages
 {
-    /// <summary>Every language, with the code by which a user asks for it.</summary>
-    public static IReadOnlyList<(string Code, ReportLanguage Language)> All { get; } =
-        Array.ConvertAll(Enum.GetValues<ReportLanguage>(), language => (language.Code(), language));
+    /// <summary>Every language, by the code with which a user asks for it.</summary>
+    public static IReadOnlyDictionary<string, ReportLanguage> ByCode { get; } = Enum.GetValues<ReportLanguage>().ToDictionary(Code);
 
     /// <summary>The language's ISO 639 code, which is also the name of its catalogue.</summary>
     public static string Code(this ReportLanguage language) => language switch

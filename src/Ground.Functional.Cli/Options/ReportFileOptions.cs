@@ -19,7 +19,7 @@ internal sealed class ReportFileOptions
     private readonly Option<string> language = new Option<string>("--lang")
     {
         Description = "The report's language. The default is en.",
-    }.AcceptOnlyFromAmong("en", "ja");
+    }.AcceptOnlyFromAmong([.. ReportLanguages.ByCode.Keys]);
 
     private readonly Option<string> units = new Option<string>("--display")
     {
@@ -64,7 +64,7 @@ internal sealed class ReportFileOptions
 
         var options = new ReportOptions
         {
-            Language = parsed.GetValue(language) == "ja" ? ReportLanguage.Japanese : ReportLanguage.English,
+            Language = parsed.GetValue(language) is { } code ? ReportLanguages.ByCode[code] : ReportLanguage.English,
             Units = parsed.GetValue(units) == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Si,
             Footings = designCase is null ? [] : DetailedFootings(parsed, designCase),
         };

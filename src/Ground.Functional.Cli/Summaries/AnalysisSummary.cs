@@ -16,7 +16,7 @@ internal static class AnalysisSummary
         }
         else
         {
-            writer.Line($"No sizes pass. {sizing.Reason} These are the last that were tried.");
+            writer.Line($"No sizes pass. {Words(sizing.ReasonPhrase)} These are the last that were tried.");
         }
 
         writer.Line();

@@ -17,7 +17,7 @@ public static class ResultJson
         JsonOutput.Document(stream, json =>
         {
             json.Boolean("found", sizing.IsFound);
-            json.Text("reason", sizing.Reason);
+            json.Text("reason", sizing.ReasonPhrase?.In(Catalogue.Tool));
             AnalysisJson.Write(json, sizing.Analysis);
         });
     }

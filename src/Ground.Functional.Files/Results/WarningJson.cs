@@ -7,5 +7,15 @@ internal static class WarningJson
     {
         json.Text("code", warning.Code);
         json.Text("message", Catalogue.Tool[warning.Phrase]);
+        json.Indexes("footings", warning.Footings);
+        json.Indexes("layers", warning.Layers);
+        json.Object("values", () =>
+        {
+            // JSON has no infinity.
+            foreach (var (name, value) in warning.Values)
+            {
+                json.Number(name, double.IsFinite(value) ? value : null);
+            }
+        });
     });
 }
