@@ -11,10 +11,20 @@ public sealed class LinkTests : IDisposable
     [Fact]
     public void An_override_is_given_and_the_estimates_follow_it()
     {
-        var designCase = Open("ground: { log: { file: site.ags, hole: BH1 }, waterTable: 3 m, overrides: [{ layer: 2, cohesion: 40 kPa, volumeCompressibility: 1 m2/MN }] }");
+        var designCase = Open("""
+            ground:
+              log: { file: site.ags, hole: BH1 }
+              waterTable: 3 m
+              overrides: [{ layer: 2, cohesion: 40 kPa, volumeCompressibility: 1 m2/MN }]
+            """);
         var clay = designCase.Ground.Layers[1];
-        Assert.Equal((KPa(40), KPa(210 * 40), null, M(3)), (clay.Cohesion, clay.Modulus, clay.CompressionIndex, designCase.Ground.WaterTable));
-        Assert.Equal([("cv", false), ("modulus", true), ("poisson", true), ("unitWeight", false)], designCase.Origins.Where(origin => origin.Layer == 1).Select(origin => (origin.Field, origin.IsEstimate)).Order());
+        Assert.Equal(KPa(40), clay.Cohesion);
+        Assert.Equal(KPa(210 * 40), clay.Modulus);
+        Assert.Null(clay.CompressionIndex);
+        Assert.Equal(M(3), designCase.Ground.WaterTable);
+
+        var originsOfClay = designCase.Origins.Where(origin => origin.Layer == 1).Select(origin => (origin.Field, origin.IsEstimate));
+        Assert.Equal([("cv", false), ("modulus", true), ("poisson", true), ("unitWeight", false)], originsOfClay.Order());
         Assert.Equal(designCase.Ground, Case(CaseFile.ToYaml(designCase)).Ground);
     }
 
@@ -32,11 +42,20 @@ public sealed class LinkTests : IDisposable
                 - { oedometer: oedometer.csv, ocr: 2 }
             monitoring: { readings: readings.csv }
             """);
-        var (sand, clay) = (designCase.Ground.Layers[0], designCase.Ground.Layers[1]);
+        var sand = designCase.Ground.Layers[0];
         Expect.Close(30, sand.Friction.Value.Degrees, 1e-12);
-        Assert.Equal((KPa(10_000), 2, null, 1.5), (sand.Modulus, clay.Ocr, clay.YieldStress, clay.VoidRatio));
-        Assert.Contains(designCase.Origins, origin => origin is { Layer: 1, Field: "compressionIndex", IsEstimate: false } && origin.Source.Contains("oedometer.csv:2", StringComparison.Ordinal));
-        Assert.Equal((2, 4), (designCase.Monitoring.Readings.Count, designCase.Ground.Sounding.Readings[0].HalfTurns));
+        Assert.Equal(KPa(10_000), sand.Modulus);
+
+        var clay = designCase.Ground.Layers[1];
+        Assert.Equal(2, clay.Ocr);
+        Assert.Null(clay.YieldStress);
+        Assert.Equal(1.5, clay.VoidRatio);
+
+        var origin = Assert.Single(designCase.Origins, each => each is { Layer: 1, Field: "compressionIndex", IsEstimate: false });
+        Assert.Contains("oedometer.csv:2", origin.Source, StringComparison.Ordinal);
+
+        Assert.Equal(2, designCase.Monitoring.Readings.Count);
+        Assert.Equal(4, designCase.Ground.Sounding.Readings[0].HalfTurns);
     }
 
     [Fact]
@@ -55,10 +74,19 @@ public sealed class LinkTests : IDisposable
     [InlineData("ground: { log: layers.csv, overrides: [{ layer: 4 }] }", "from 1 to 3")]
     [InlineData("ground: { log: layers.csv, overrides: [{ layer: 1, thickness: 1 m }] }", "sets each layer's thickness")]
     [InlineData("ground: { layers: [{ oedometer: layers.csv }] }", "holds no single oedometer test")]
-    public void A_wrong_pointer_is_told(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Open(text)).Message, StringComparison.Ordinal);
+    public void A_wrong_pointer_is_told(string text, string mention)
+    {
+        var error = Assert.Throws<InputException>(() => Open(text));
+        Assert.Contains(mention, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
-    public void A_case_from_a_stream_opens_no_files() => Assert.Contains("opened by its path", ProblemsOf($"ground: {{ log: '{Write("layers.csv", Example("layers.csv"))}' }}")[0].Cause, StringComparison.Ordinal);
+    public void A_case_from_a_stream_opens_no_files()
+    {
+        var path = Write("layers.csv", Example("layers.csv"));
+        var problems = ProblemsOf($"ground: {{ log: '{path}' }}");
+        Assert.Contains("opened by its path", problems[0].Cause, StringComparison.Ordinal);
+    }
 
     private string Write(string name, string text)
     {

@@ -11,7 +11,11 @@ public class CaseTableTests
     [Fact]
     public void A_row_is_the_case_that_a_file_would_give()
     {
-        var row = Assert.Single(Rows("My report, draft\nShape;Width (ft);Depth;load [kN];Layer 1 Thickness [m];layer2_soil;limits.immediate;note.x\ncircle;10;1 m;50 tf;2,5;clay;1 cm;?"));
+        var row = Assert.Single(Rows("""
+            My report, draft
+            Shape;Width (ft);Depth;load [kN];Layer 1 Thickness [m];layer2_soil;limits.immediate;note.x
+            circle;10;1 m;50 tf;2,5;clay;1 cm;?
+            """));
         Assert.Equal(
             Case("""
                 ground: { layers: [{ thickness: 2.5 m }, { soil: clay }] }
@@ -23,20 +27,47 @@ public class CaseTableTests
     }
 
     [Fact]
-    public void Headings_may_take_two_rows() => Assert.Equal(
-        Assert.Single(Rows(Heading + Good)).Analysis.Case,
-        Assert.Single(Rows("Title\nname,Footing,,,,Layer 1,\n,width,length,depth,pressure,modulus,poisson\n,m,m,m,kPa,kPa,-\n" + Good)).Analysis.Case);
+    public void Headings_may_take_two_rows()
+    {
+        const string Stacked = """
+            Title
+            name,Footing,,,,Layer 1,
+            ,width,length,depth,pressure,modulus,poisson
+            ,m,m,m,kPa,kPa,-
+
+            """;
+        var expected = Assert.Single(Rows(Heading + Good)).Analysis.Case;
+        Assert.Equal(expected, Assert.Single(Rows(Stacked + Good)).Analysis.Case);
+    }
 
     [Fact]
     public void Every_encoding_and_line_end_gives_the_same_rows()
     {
         // The name comes after the part of the file from which the encoding is told.
-        var text = Heading + string.Concat(Enumerable.Repeat("# padding padding\n", 5000)) + Good.Replace("A", "基礎ア", StringComparison.Ordinal);
-        Assert.All(
-            from encoding in new[] { Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePagesEncodingProvider.Instance.GetEncoding(932) }
-            from ending in new[] { "\n", "\r\n", "\r" }
-            select Assert.Single(CaseTable.Analyse(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(ending))]), "t.csv", null, default)),
-            row => Assert.Equal((5002, "基礎ア", KPa(50)), (row.Line, row.Name, row.Analysis.Case.Footings[0].Pressure)));
+        var padding = string.Concat(Enumerable.Repeat("# padding padding\n", 5000));
+        var text = Heading + padding + Good.Replace("A", "基礎ア", StringComparison.Ordinal);
+        Encoding[] encodings =
+        [
+            Encoding.UTF8,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            CodePagesEncodingProvider.Instance.GetEncoding(932),
+        ];
+        string[] lineEnds = ["\n", "\r\n", "\r"];
+
+        foreach (var encoding in encodings)
+        {
+            foreach (var lineEnd in lineEnds)
+            {
+                byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(lineEnd))];
+                var row = Assert.Single(Rows(bytes));
+                Assert.Equal(5002, row.Line);
+                Assert.Equal("基礎ア", row.Name);
+                Assert.Equal(KPa(50), row.Analysis.Case.Footings[0].Pressure);
+            }
+        }
     }
 
     [Theory]
@@ -76,7 +107,11 @@ public class CaseTableTests
     [InlineData("width,depth\n1,1", "no layers")]
     [InlineData(Heading, "no rows")]
     [InlineData("PK\u0003\u0004\u0014", "not a workbook")]
-    public void A_bad_heading_refuses_the_table(string text, string mention) => Assert.Contains(mention, Assert.Throws<InputException>(() => Rows(text)).Message, StringComparison.Ordinal);
+    public void A_bad_heading_refuses_the_table(string text, string mention)
+    {
+        var error = Assert.Throws<InputException>(() => Rows(text));
+        Assert.Contains(mention, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Rows_come_in_order_before_the_table_has_been_read()
@@ -95,8 +130,17 @@ public class CaseTableTests
     }
 
     [Fact]
-    public void A_damaged_table_gives_rows_or_a_message() => Mutated(Example("cases.csv"), "", "\"", ",", "\n", ";", "-1", "1e300", "layer999.", "[", "\0", "#").Always(text =>
-        Assert.True(Record.Exception(() => ResultTable.Write(Rows(text), TextWriter.Null)) is null or InputException));
+    public void A_damaged_table_gives_rows_or_a_message()
+    {
+        string[] pieces = ["", "\"", ",", "\n", ";", "-1", "1e300", "layer999.", "[", "\0", "#"];
+        Mutated(Example("cases.csv"), pieces).Always(text =>
+        {
+            var error = Record.Exception(() => ResultTable.Write(Rows(text), TextWriter.Null));
+            Assert.True(error is null or InputException, error?.ToString());
+        });
+    }
 
-    private static List<TableRow> Rows(string text) => [.. CaseTable.Analyse(new MemoryStream(Encoding.UTF8.GetBytes(text)), "t.csv", null, default)];
+    private static List<TableRow> Rows(string text) => Rows(Encoding.UTF8.GetBytes(text));
+
+    private static List<TableRow> Rows(byte[] bytes) => [.. CaseTable.Analyse(new MemoryStream(bytes), "t.csv", null, default)];
 }
