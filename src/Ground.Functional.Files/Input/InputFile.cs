@@ -110,9 +110,19 @@ public sealed class InputFile
     }
 
     /// <summary>The rows of a table.</summary>
-    /// <param name="mostOfSheet">How many rows to take from each sheet of a workbook.</param>
-    internal IEnumerable<CsvRow> Rows(int mostOfSheet = int.MaxValue) =>
-        workbook is null ? CsvRows.Of(Text.Split('\n')) : Workbook.Rows(workbook, Name, mostOfSheet);
+    internal IEnumerable<CsvRow> Rows() => workbook is null ? CsvRows.Of(Text.Split('\n')) : RowsOfWorkbook();
+
+    /// <summary>Opens the workbook that this file is known to be.</summary>
+    internal Workbook OpenWorkbook() => new(workbook ?? throw new InvalidOperationException($"{Name} is not a workbook."), Name);
+
+    private IEnumerable<CsvRow> RowsOfWorkbook()
+    {
+        using var opened = OpenWorkbook();
+        foreach (var row in opened.Rows())
+        {
+            yield return row;
+        }
+    }
 
     private static ReadOnlySpan<byte> ReadToEnd(Stream stream, string name)
     {

@@ -27,10 +27,6 @@ internal sealed class CaseColumns
 
     public int TitledCount => heading.Cells.Count - untitled.Count;
 
-    public static int Known(CsvRow row) => CaseHeadings.CountKnown(row); // OLD
-
-    public static bool IsOfLayer(string cell) => CaseHeadings.IsOfLayer(cell); // OLD
-
     /// <exception cref="InputException">Lists each heading that is unknown or given twice.</exception>
     public static CaseColumns Read(CaseTableHeader header, string file)
     {

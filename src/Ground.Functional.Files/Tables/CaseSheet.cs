@@ -10,25 +10,14 @@ internal sealed record CaseSheet(IEnumerable<CsvRow> Rows, ValueList<DesignWarni
 
     private const int MostSheetsNamed = 20;
 
-    public static CaseSheet Open(Stream table, string name) =>
-        IsWorkbook(table) ? OfWorkbook(InputFile.FromStream(table, name)) : new(CsvRows.Of(TextLines.Of(table)), []);
+    /// <summary>Opens the table if it is a workbook; null if it is text.</summary>
+    public static Workbook? OpenWorkbook(Stream table, string name) =>
+        IsWorkbook(table) ? InputFile.FromStream(table, name).OpenWorkbook() : null;
 
-    /// <summary>Looks at the start of a stream, and leaves its position as it was.</summary>
-    private static bool IsWorkbook(Stream table)
-    {
-        if (!table.CanSeek)
-        {
-            return false;
-        }
-
-        Span<byte> start = stackalloc byte[SignatureLength];
-        var count = table.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        table.Seek(-count, SeekOrigin.Current);
-        return Workbook.Starts(start);
-    }
+    public static CaseSheet OfText(Stream table) => new(CsvRows.Of(TextLines.Of(table)), []);
 
     /// <summary>The first visible sheet that has headings, or failing that the first visible one.</summary>
-    private static CaseSheet OfWorkbook(InputFile workbook)
+    public static CaseSheet OfWorkbook(Workbook workbook)
     {
         var sheets = workbook
             .Rows(mostOfSheet: CaseTableHeader.RowsSearched)
@@ -44,6 +33,20 @@ internal sealed record CaseSheet(IEnumerable<CsvRow> Rows, ValueList<DesignWarni
             .TakeWhile(row => row.Sheet == chosen);
         var others = sheets.Select(sheet => sheet.Key).Where(sheet => sheet != chosen);
         return new(rows, WarnOfUnread(chosen ?? "", [.. others.Take(MostSheetsNamed)]));
+    }
+
+    /// <summary>Looks at the start of a stream, and leaves its position as it was.</summary>
+    private static bool IsWorkbook(Stream table)
+    {
+        if (!table.CanSeek)
+        {
+            return false;
+        }
+
+        Span<byte> start = stackalloc byte[SignatureLength];
+        var count = table.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        table.Seek(-count, SeekOrigin.Current);
+        return Workbook.Starts(start);
     }
 
     private static ValueList<DesignWarning> WarnOfUnread(string chosen, List<string> others)

@@ -37,7 +37,8 @@ public static class CaseTable
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(table);
-        var sheet = CaseSheet.Open(table, name);
+        using var workbook = CaseSheet.OpenWorkbook(table, name);
+        var sheet = workbook is null ? CaseSheet.OfText(table) : CaseSheet.OfWorkbook(workbook);
         CaseRowReader? reader = null;
         var hasRows = false;
         foreach (var chunk in sheet.Rows.Chunk(RowsPerCore * Environment.ProcessorCount))

@@ -6,7 +6,7 @@ using ExcelDataReader;
 namespace Ground.Functional.Files;
 
 /// <summary>The rows of an xlsx or xls workbook, with each cell as the text that a CSV file would hold.</summary>
-internal static class Workbook
+internal sealed class Workbook : IDisposable
 {
     private const long MostUnpackedBytes = 500_000_000;
     private const int MostColumns = 5_000;
@@ -14,6 +14,18 @@ internal static class Workbook
 
     /// <summary>The rows of a sheet in Excel. A damaged file may claim more.</summary>
     private const int MostRowsInExcel = 1 << 20;
+
+    private readonly IExcelDataReader reader;
+    private readonly string file;
+
+    /// <summary>Opens a workbook, which unpacks it and is costly.</summary>
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="file">Its name, for problems.</param>
+    public Workbook(byte[] bytes, string file)
+    {
+        this.file = file;
+        reader = Guarded(file, () => Open(bytes, file));
+    }
 
     /// <summary>An xlsx file is a zip archive.</summary>
     private static ReadOnlySpan<byte> XlsxSignature => [(byte)'P', (byte)'K', 3, 4];
@@ -25,23 +37,28 @@ internal static class Workbook
     public static bool Starts(ReadOnlySpan<byte> bytes) => bytes.StartsWith(XlsxSignature) || bytes.StartsWith(XlsSignature);
 
     /// <summary>The rows that are not empty, sheet after sheet. A hidden sheet gives only its first, to show that it has any.</summary>
-    /// <param name="bytes">The whole file.</param>
-    /// <param name="file">Its name, for problems.</param>
+    /// <remarks>Each enumeration starts again from the first sheet, so only one may be under way at a time.</remarks>
     /// <param name="mostOfSheet">The most rows to give of each sheet.</param>
-    public static IEnumerable<CsvRow> Rows(byte[] bytes, string file, int mostOfSheet)
+    public IEnumerable<CsvRow> Rows(int mostOfSheet = int.MaxValue)
     {
-        using var reader = Guarded(file, () => Open(bytes, file));
-        do
+        for (var hasSheet = Guarded(file, MoveToFirstSheet); hasSheet; hasSheet = Guarded(file, reader.NextResult))
         {
-            foreach (var row in RowsOfSheet(reader, file, mostOfSheet))
+            foreach (var row in RowsOfSheet(mostOfSheet))
             {
                 yield return row;
             }
         }
-        while (Guarded(file, reader.NextResult));
     }
 
-    private static IEnumerable<CsvRow> RowsOfSheet(IExcelDataReader reader, string file, int mostRows)
+    public void Dispose() => reader.Dispose();
+
+    private bool MoveToFirstSheet()
+    {
+        reader.Reset();
+        return reader.ResultsCount > 0;
+    }
+
+    private IEnumerable<CsvRow> RowsOfSheet(int mostRows)
     {
         var sheet = Guarded(file, () => reader.Name ?? "");
         var merged = Guarded(file, () => new MergedCells(reader.MergeCells ?? []));

@@ -53,5 +53,5 @@ internal sealed record FileTables(List<SiteTable> Tables, List<CsvRow> LooseRows
         return Tables.SelectMany(each => each.CellsUnder("hole")).FirstOrDefault(id => id != "");
     }
 
-    private static bool HeadsCases(CsvRow row) => CaseColumns.Known(row) > 1 && row.Cells.Exists(CaseColumns.IsOfLayer);
+    private static bool HeadsCases(CsvRow row) => CaseHeadings.CountKnown(row) > 1 && row.Cells.Exists(CaseHeadings.IsOfLayer);
 }
