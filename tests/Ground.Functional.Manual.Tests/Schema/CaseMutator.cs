@@ -15,7 +15,8 @@ internal sealed class CaseMutator(IEnumerable<JsonObject> validCases, int seed)
           -1, -0.01, 0, 1e-7, 0.05, 0.3, 0.495, 0.5, 1, 1.5, 2, 3, 60, 150, 1001, 20000, 2e6, 1e10,
           "0.3", "0,3", "2", "1e3", "1,200", "1.2.3", "14 000", "８０", "30%", "1/500", "1 / 0", "1/",
           "1 m", "1m", "0 m", "-1 m", "1,5 FT", "１ｍ", "1,200 mm", "m", "2 bananas", "50 kPa", "1,200.5 kN/m2",
-          "5 {{UnlistedUnit}}", "18 kN/m³", "18 kN/m3", "20 kN", "20 kN/m", "5 deg", "5°", "3 d", "1e-4 1/kPa", "1e-5 /d", "0.01 m2/d", "1e-3 m/d",
+          "5 {{UnlistedUnit}}", "18 kN/m³", "18 kN/m3", "20 kN", "20 kN/m", "5 deg", "5°", "3 d",
+          "1e-4 1/kPa", "1e-5 /d", "0.01 m2/d", "1e-3 m/d",
           "circle", "Rectangle", "strip", "POLYGON", "creep", "undrained extension", "oedometer", "layers.csv", "ogata_gravel"
         ]
         """).AsArray();

@@ -11,6 +11,14 @@ internal sealed class SchemaNode : OrderedDictionary<string, object>
 
     public SchemaNode Named(string name) => CopyInto(new() { Name = name });
 
+    /// <summary>A copy without a name, in which one keyword has another value.</summary>
+    public SchemaNode With(string keyword, object value)
+    {
+        var copy = CopyInto([]);
+        copy[keyword] = value;
+        return copy;
+    }
+
     /// <summary>The same schema, with the text that an editor shows for it.</summary>
     public SchemaNode Described(string description)
     {

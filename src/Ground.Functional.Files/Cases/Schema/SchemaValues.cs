@@ -39,7 +39,16 @@ internal static class SchemaValues
 
     public static string[] OrNull(params string[] types) => [.. types, "null"];
 
-    public static SchemaNode NotNull(SchemaNode value) => new() { ["allOf"] = new[] { value, SchemaConditions.IsNotNull } };
+    public static SchemaNode NotNull(SchemaNode value)
+    {
+        // NJsonSchema accepts null wherever a type lists it, whatever stands beside that type, so it is taken out of the list.
+        if (value.Name is null && value.GetValueOrDefault("type") is string[] types)
+        {
+            return value.With("type", Array.FindAll(types, type => type != "null"));
+        }
+
+        return new() { ["allOf"] = new[] { value, SchemaConditions.IsNotNull } };
+    }
 
     public static SchemaNode Either(params SchemaNode[] forms) => new() { ["anyOf"] = forms };
 
