@@ -32,9 +32,9 @@ internal static class RaftRun
     /// <summary>The best of five factorisations of the site's matrix, before any movement.</summary>
     private static double SecondsToFactorise(DesignCase site)
     {
-        var march = FemAnalysis.Prepare(site, Memory.OfMachine, default).March;
-        march.Body.Try(new(1, 0, 1), new double[march.Body.Unknowns.Count], 0);
-        var values = march.Matrix.Assemble(1, default);
-        return SolverPeers.FiveTimes(() => march.Matrix.Solver.Factorise(values)).Min();
+        var stepper = new SiteModel(site, MemoryBudget.OfMachine, default).Stepper;
+        stepper.Model.Residual(new(Days: 1, Factor: 0, FlowDays: 1), new double[stepper.Model.Unknowns.Count], damping: 0);
+        var values = stepper.Matrix.Assemble(flowDays: 1, default);
+        return SolverPeers.FiveTimes(() => stepper.Matrix.Solver.Factorise(values)).Min();
     }
 }

@@ -67,7 +67,7 @@ internal sealed class VtuWriter(FemField field, TextWriter writer)
         List<byte> types = [];
         foreach (var (_, cell) in solids)
         {
-            var isWedge = cell.Shape == FiniteElements.Shape.Wedge;
+            var isWedge = cell.Shape == CellShape.Wedge;
             connectivity.AddRange(isWedge ? cell.Nodes : HexahedronOrder.Select(node => cell.Nodes[node]));
             offsets.Add(connectivity.Count);
             types.Add(isWedge ? QuadraticWedge : QuadraticHexahedron);

@@ -1,81 +1,32 @@
-using static Ground.Functional.FiniteElements.Space;
+using static Ground.Functional.FiniteElements.Vectors;
 
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>An integration point.</summary>
-/// <param name="Weight">The volume, or an interface's area, that it stands for.</param>
-/// <param name="Gradients">Each node's gradient, and in the fourth lane its share in the pore pressure.</param>
-/// <param name="Law">The material.</param>
-internal sealed record CellPoint(double Weight, Vec[] Gradients, Law Law)
-{
-    /// <summary>What each node's movement adds to the extension in every direction, by <see cref="LinearPart"/>; empty if nothing.</summary>
-    public Vec[] Dilatations { get; init; } = [];
-
-    /// <summary>The strain of a unit movement of one node.</summary>
-    public Tensor Of(int node, int axis) => Outer(-Axis(axis), Gradients[node]) - ((Dilatations.Length > 0 ? Dilatations[node][axis] : 0) * Tensor.One);
-
-    /// <summary>The strain, with compression positive, and the pore pressure.</summary>
-    public (Tensor Strain, double Pressure) Of(ReadOnlySpan<Vec> nodal)
-    {
-        Vec x = default, y = default, z = default, p = default;
-        for (var a = 0; a < Gradients.Length; a++)
-        {
-            ref var g = ref Gradients[a];
-            (x, y, z, p) = (x - (nodal[a] * g[0]), y - (nodal[a] * g[1]), z - (nodal[a] * g[2]), p + (nodal[a] * g));
-        }
-
-        var even = Vec.Zero;
-        for (var a = 0; a < Dilatations.Length; a++)
-        {
-            even += nodal[a] * Dilatations[a];
-        }
-
-        return (Symmetric(x, y, z) - (Vector256.Sum(even) * Tensor.One), p[3]);
-    }
-
-    /// <summary>Adds the forces of a total stress, and in the fourth lane the water that a volumetric strain drives out.</summary>
-    public void Push(Tensor stress, double volume, Span<Vec> forces)
-    {
-        var (normal, shear) = (-Weight * stress, -Weight / Tensor.Root2 * stress);
-        var (x, y, z, p) = (At(normal[0], shear[3], shear[5]), At(shear[3], normal[1], shear[4]), At(shear[5], shear[4], normal[2]), At(0, 0, 0, Weight * volume));
-        for (var a = 0; a < Gradients.Length; a++)
-        {
-            ref var g = ref Gradients[a];
-            forces[a] += (x * g[0]) + (y * g[1]) + (z * g[2]) + (p * g);
-        }
-
-        for (var a = 0; a < Dilatations.Length; a++)
-        {
-            forces[a] += normal.Trace * Dilatations[a];
-        }
-    }
-}
-
-/// <summary>An element: a solid, or an interface, which has no shape.</summary>
-/// <param name="Shape">Its shape.</param>
+/// <summary>An element: a solid, or an interface of no thickness.</summary>
+/// <param name="Shape">Its shape; null for an interface.</param>
 /// <param name="Nodes">Its nodes in the mesh.</param>
-/// <param name="Region">The number of its material, for output.</param>
+/// <param name="Region">Its layer's number, counted from 1, or a negative number for something that is built.</param>
 /// <param name="Points">Its integration points.</param>
-/// <param name="Water">Its pore water; null if it has none.</param>
-internal sealed record Cell(Shape? Shape, int[] Nodes, int Region, CellPoint[] Points, PoreWater? Water)
+internal sealed record Cell(CellShape? Shape, int[] Nodes, int Region, IntegrationPoint[] Points)
 {
-    public Hourglass? Hourglass { get; private init; }
+    private const int InterfaceRegion = -1;
 
-    /// <summary>A solid whose material is given for each place, with a permeability in m/day if it is coupled.</summary>
-    public static Cell Solid(Shape shape, int[] nodes, Vec[] positions, int region, Func<Vec, Law> law, double? permeability = null)
+    /// <summary>Null unless it is coupled to its pore water.</summary>
+    public PoreWaterMatrices? Water { get; private init; }
+
+    /// <summary>Null unless its material needs it.</summary>
+    public HourglassControl? Hourglass { get; private init; }
+
+    /// <summary>A solid whose material is given for each position, with a permeability in m/day if it is coupled.</summary>
+    public static Cell Solid(CellShape shape, int[] nodes, Vec[] positions, int region, Func<Vec, Law> lawAt, double? permeability = null)
     {
-        Func<int, Vec, double> quadratic = shape.Quadratic;
-        var points = Array.ConvertAll(shape.Points, at =>
+        var points = Array.ConvertAll(shape.Points, at => SolidPoint(shape, positions, at, lawAt, isCoupled: permeability is not null));
+        var hourglassShear = points.Average(point => point.Law.HourglassShear);
+        var canHourglass = shape == CellShape.Hexahedron && hourglassShear > 0;
+        return new(shape, nodes, region, BBar.Apply(shape, points))
         {
-            var frame = shape.FrameAt(positions, at);
-            return new CellPoint(
-                frame.Volume > 0 ? shape.Weight * frame.Volume : throw new InvalidOperationException("A cell of the mesh is inside out."),
-                [.. nodes.Select((_, a) => frame.Gradient(Shape.Slope(quadratic, a, at)).WithElement(3, permeability is null ? 0 : shape.Linear(a, at)))],
-                law(shape.Position(positions, at)));
-        });
-        return new(shape, nodes, region, LinearPart.Relieved(shape, points), permeability is { } k ? new(shape, positions, points, k) : null)
-        {
-            Hourglass = shape == Shape.Hexahedron && points.Average(point => point.Law.HourglassShear) is > 0 and var shear ? new(shape, positions, points, shear) : null,
+            Water = permeability is null ? null : new(shape, positions, points, permeability.Value),
+            Hourglass = canHourglass ? new(shape, positions, points, hourglassShear) : null,
         };
     }
 
@@ -85,21 +36,47 @@ internal sealed record Cell(Shape? Shape, int[] Nodes, int Region, CellPoint[] P
     /// </summary>
     /// <param name="inner">The nodes of the first hexahedron.</param>
     /// <param name="outer">Those of the second.</param>
-    /// <param name="positions">The positions of the second's.</param>
-    /// <param name="law">The material, for a place and for the normal and two tangents there.</param>
-    public static Cell Joint(int[] inner, int[] outer, Vec[] positions, Func<Vec, Frame, Law> law)
+    /// <param name="outerPositions">The positions of the second's.</param>
+    /// <param name="lawAt">The material, for a position and the interface's axes there.</param>
+    public static Cell Interface(int[] inner, int[] outer, Vec[] outerPositions, Func<Vec, InterfaceAxes, Law> lawAt)
     {
-        var shape = Shape.Hexahedron;
-        var face = Enumerable.Range(0, outer.Length).Where(a => shape.Nodes[a][0] < 0).ToArray();
-        CellPoint Point(Vec at, double weight)
+        var shape = CellShape.Hexahedron;
+        int[] nearFace = [.. Enumerable.Range(0, outer.Length).Where(node => shape.Nodes[node][0] < 0)];
+        int OnFarFace(int node) => Array.IndexOf(shape.Nodes, shape.Nodes[node] + (2 * Axis(0)));
+
+        IntegrationPoint PointAt(Vec at, double weight)
         {
-            var frame = shape.FrameAt(positions, at);
-            var (area, along) = (Cross(frame.B, frame.C), Unit(frame.B));
-            var gradients = Array.ConvertAll(face, a => shape.Quadratic(a, at) * Unit(area));
-            return new(weight * Math.Sqrt(Dot(area, area)), [.. gradients.Select(each => -each), .. gradients], law(shape.Position(positions, at), new(Unit(area), along, Cross(Unit(area), along))));
+            var jacobian = shape.JacobianAt(outerPositions, at);
+            var area = Cross(jacobian.ByEta, jacobian.ByZeta);
+            var normal = Normalise(area);
+            var tangent = Normalise(jacobian.ByEta);
+            var law = lawAt(shape.Position(outerPositions, at), new(normal, tangent, Cross(normal, tangent)));
+
+            var outerGradients = Array.ConvertAll(nearFace, node => shape.Quadratic(node, at) * normal);
+            var innerGradients = outerGradients.Select(gradient => -gradient);
+            return new(weight * Norm(area), [.. innerGradients, .. outerGradients], law);
         }
 
-        return new(null, [.. face.Select(a => inner[Array.IndexOf(shape.Nodes, shape.Nodes[a] + (2 * Axis(0)))]), .. face.Select(a => outer[a])], -1,
-            [.. from b in Shape.Line from c in Shape.Line select Point(At(-1, b.At, c.At), b.Weight * c.Weight)], null);
+        int[] nodes = [.. nearFace.Select(node => inner[OnFarFace(node)]), .. nearFace.Select(node => outer[node])];
+        var points = Array.ConvertAll(ThreePointRule.NearFace, point => PointAt(point.At, point.Weight));
+        return new(Shape: null, nodes, InterfaceRegion, points);
+    }
+
+    private static IntegrationPoint SolidPoint(CellShape shape, Vec[] positions, Vec at, Func<Vec, Law> lawAt, bool isCoupled)
+    {
+        var jacobian = shape.JacobianAt(positions, at);
+        if (!(jacobian.Determinant > 0))
+        {
+            throw new InvalidOperationException("A cell of the mesh is inside out.");
+        }
+
+        var gradients = new Vec[positions.Length];
+        for (var node = 0; node < gradients.Length; node++)
+        {
+            var gradient = jacobian.SpatialGradient(shape.QuadraticGradient(node, at));
+            gradients[node] = gradient.WithElement(Mesh.Water, isCoupled ? shape.Linear(node, at) : 0);
+        }
+
+        return new(shape.PointWeight * jacobian.Determinant, gradients, lawAt(shape.Position(positions, at)));
     }
 }

@@ -1,67 +1,116 @@
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>A place within a cell, in natural coordinates.</summary>
-internal readonly record struct Spot(int Cell, Vec At);
-
-/// <summary>Finds the solid cells at a place, through a tree of their bounding boxes.</summary>
+/// <summary>Finds the solid cells at a place, through a bounding volume hierarchy.</summary>
 internal sealed class CellTree
 {
-    private const double Slack = 1e-7;
+    /// <summary>In natural coordinates. It lets a point on a face belong to the cells on both sides.</summary>
+    private const double Tolerance = 1e-7;
+
+    /// <summary>A curved side may bulge past its nodes, so a cell's box is widened by this share.</summary>
+    private const double Bulge = 0.05;
+
+    /// <summary>So few boxes are as quick to try in turn as to divide again.</summary>
+    private const int LargestLeaf = 4;
+
+    // Newton's method needs a few steps in a curved cell. It has converged when it moves by 1e-9 in natural coordinates.
+    private const int MostNewtonSteps = 30;
+    private const double ConvergedSquaredMove = 1e-18;
 
     private readonly Mesh mesh;
-    private readonly Box root;
+    private readonly BoundingBox root;
 
     public CellTree(Mesh mesh)
     {
         this.mesh = mesh;
-        root = Join([.. mesh.Cells.Index().Where(cell => cell.Item.Shape is not null).Select(cell =>
-        {
-            // A curved side may bulge past its nodes.
-            var nodes = mesh.PositionsOf(cell.Item.Nodes);
-            var (low, high) = (nodes.Aggregate(Vector256.Min), nodes.Aggregate(Vector256.Max));
-            return new Box(low - (0.05 * (high - low)), high + (0.05 * (high - low)), cell.Index, []);
-        })], 0);
+        var solids = Enumerable.Range(0, mesh.Cells.Count).Where(cell => mesh.Cells[cell].Shape is not null);
+        root = Group([.. solids.Select(BoxOf)], level: 0);
     }
 
     /// <summary>Every cell that holds a point, which is several on a face or an edge.</summary>
-    public List<Spot> At(Vec point) => [.. Within(root, point, point).Select(cell => new Spot(cell, Natural(cell, point))).Where(spot => mesh.Cells[spot.Cell].Shape!.Holds(spot.At, Slack))];
+    public List<CellLocation> At(Vec point) =>
+    [
+        .. CellsMeeting(root, point, point)
+            .Select(cell => Locate(cell, point))
+            .Where(location => mesh.Cells[location.Cell].Shape!.Contains(location.At, Tolerance)),
+    ];
 
-    /// <summary>In a mesh of upright boxes, one cell at each level from a point down. The natural z of the point is below −1 in those beneath it.</summary>
-    public List<Spot> Below(Vec point) => [.. Within(root, point, point.WithElement(Mesh.Z, double.MaxValue)).Select(cell => new Spot(cell, Natural(cell, point)))
-        .Where(spot => spot.At[2] < 1 && Shape.Hexahedron.Holds(spot.At.WithElement(2, 0), Slack)).DistinctBy(Top).OrderBy(Top)];
+    /// <summary>In a mesh of upright boxes, one cell at each level from a point down. ζ is below −1 in those beneath the point.</summary>
+    public List<CellLocation> Below(Vec point) =>
+    [
+        .. CellsMeeting(root, point, point.WithElement(Mesh.Z, double.MaxValue))
+            .Select(cell => Locate(cell, point))
+            .Where(location => location.Zeta < 1 && CellShape.Hexahedron.ContainsInPlan(location.At, Tolerance))
+            .DistinctBy(DepthOfTop)
+            .OrderBy(DepthOfTop),
+    ];
 
-    public double Top(Spot spot) => mesh.Positions[mesh.Cells[spot.Cell].Nodes[0]][Mesh.Z];
-
-    private static Box Join(Box[] boxes, int level)
+    /// <summary>Halves the boxes at their median, along x, y and z in turn.</summary>
+    private static BoundingBox Group(BoundingBox[] boxes, int level)
     {
-        Box[] sorted = [.. boxes.OrderBy(box => (box.Low + box.High)[level % 3])];
-        Box[] parts = boxes.Length <= 4 ? boxes : [Join(sorted[..(boxes.Length / 2)], level + 1), Join(sorted[(boxes.Length / 2)..], level + 1)];
-        return new(parts.Select(part => part.Low).Aggregate(Vector256.Min), parts.Select(part => part.High).Aggregate(Vector256.Max), -1, parts);
-    }
-
-    private static IEnumerable<int> Within(Box box, Vec low, Vec high) =>
-        !Vector256.LessThanOrEqualAll(box.Low, high) || !Vector256.LessThanOrEqualAll(low, box.High) ? [] : box.Cell >= 0 ? [box.Cell] : box.Parts.SelectMany(part => Within(part, low, high));
-
-    private Vec Natural(int cell, Vec point)
-    {
-        var (shape, nodes) = (mesh.Cells[cell].Shape!, mesh.PositionsOf(mesh.Cells[cell].Nodes));
-        var (at, frame) = (shape.Centre, shape.FrameAt(nodes, shape.Centre));
-        for (var step = 0; step < 30; step++)
+        var children = boxes;
+        if (boxes.Length > LargestLeaf)
         {
-            var move = frame.Natural(point - shape.Position(nodes, at));
-            at += move;
-
-            // Far outside a cell the first estimate is all that is needed, and in a box it is exact.
-            if (Space.Dot(move, move) < 1e-18 || !shape.Holds(at, 1))
-            {
-                return at;
-            }
-
-            frame = step == 0 ? frame : shape.FrameAt(nodes, at);
+            var axis = level % 3;
+            BoundingBox[] sorted = [.. boxes.OrderBy(box => (box.Low + box.High)[axis])];
+            var half = sorted.Length / 2;
+            children = [Group(sorted[..half], level + 1), Group(sorted[half..], level + 1)];
         }
 
-        return Vector256.Create(double.NaN);
+        var low = children.Select(child => child.Low).Aggregate(Vector256.Min);
+        var high = children.Select(child => child.High).Aggregate(Vector256.Max);
+        return new(low, high, Cell: null, children);
     }
 
-    private sealed record Box(Vec Low, Vec High, int Cell, Box[] Parts);
+    private static IEnumerable<int> CellsMeeting(BoundingBox box, Vec low, Vec high)
+    {
+        var meets = Vector256.LessThanOrEqualAll(box.Low, high) && Vector256.LessThanOrEqualAll(low, box.High);
+        if (!meets)
+        {
+            return [];
+        }
+
+        return box.Cell is { } cell ? [cell] : box.Children.SelectMany(child => CellsMeeting(child, low, high));
+    }
+
+    private BoundingBox BoxOf(int cell)
+    {
+        var positions = mesh.PositionsOf(mesh.Cells[cell].Nodes);
+        var low = positions.Aggregate(Vector256.Min);
+        var high = positions.Aggregate(Vector256.Max);
+        var margin = Bulge * (high - low);
+        return new(low - margin, high + margin, cell, Children: []);
+    }
+
+    private double DepthOfTop(CellLocation location) => mesh.Positions[mesh.Cells[location.Cell].Nodes[0]][Mesh.Z];
+
+    /// <summary>Inverts a cell's isoparametric map by Newton's method. The coordinates are NaN if that does not converge.</summary>
+    private CellLocation Locate(int cell, Vec point)
+    {
+        var shape = mesh.Cells[cell].Shape!;
+        var positions = mesh.PositionsOf(mesh.Cells[cell].Nodes);
+        var at = shape.Centre;
+        var jacobian = shape.JacobianAt(positions, at);
+        for (var step = 0; step < MostNewtonSteps; step++)
+        {
+            var move = jacobian.NaturalMove(point - shape.Position(positions, at));
+            at += move;
+
+            var isFarOutside = !shape.Contains(at, tolerance: 1);
+            if (Vectors.Dot(move, move) < ConvergedSquaredMove || isFarOutside)
+            {
+                return new(cell, at);
+            }
+
+            // In a box the first step is exact, and the second only confirms it, so that needs no new Jacobian.
+            if (step > 0)
+            {
+                jacobian = shape.JacobianAt(positions, at);
+            }
+        }
+
+        return new(cell, Vector256.Create(double.NaN));
+    }
+
+    /// <summary>The box of one cell, or the box around some others.</summary>
+    private sealed record BoundingBox(Vec Low, Vec High, int? Cell, BoundingBox[] Children);
 }

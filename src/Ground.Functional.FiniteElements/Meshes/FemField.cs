@@ -1,33 +1,23 @@
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>The size of a finite-element model, as it was solved: halved along each plane of symmetry.</summary>
-public readonly record struct MeshSize
-{
-    internal MeshSize(int nodes, int elements, int unknowns, Information memory) => (Nodes, Elements, Unknowns, Memory) = (nodes, elements, unknowns, memory);
-
-    /// <summary>Its nodes.</summary>
-    public int Nodes { get; }
-
-    /// <summary>Its elements, interfaces included.</summary>
-    public int Elements { get; }
-
-    /// <summary>Its equations.</summary>
-    public int Unknowns { get; }
-
-    /// <summary>The memory that it was estimated to need.</summary>
-    public Information Memory { get; }
-}
-
 /// <summary>A solved mesh with its states, for a VTU file. It holds the whole model, so let go of it when memory matters.</summary>
 public sealed class FemField
 {
+    private const double BytesPerMegabyte = 1e6;
+
     private readonly int[] firstPoint;
 
-    internal FemField(March march)
+    internal FemField(TimeStepper stepper)
     {
-        (Mesh, Tree, firstPoint) = (march.Body.Mesh, new(march.Body.Mesh), march.Body.FirstPoint);
-        (Kept, Last) = (march.Kept, march.Snapshot());
-        Size = new(Mesh.Positions.Count, Mesh.Cells.Count, march.Body.Unknowns.Count, Information.FromMegabytes(Math.Ceiling(march.Bytes / 1e6)));
+        var model = stepper.Model;
+        Mesh = model.Mesh;
+        Tree = new(Mesh);
+        firstPoint = model.FirstPoint;
+        Kept = stepper.Kept;
+        Last = stepper.TakeSnapshot();
+
+        var memory = Information.FromMegabytes(Math.Ceiling(stepper.EstimatedBytes / BytesPerMegabyte));
+        Size = new(Mesh.Positions.Count, Mesh.Cells.Count, model.Unknowns.Count, memory);
     }
 
     /// <summary>The size of the model.</summary>
@@ -43,13 +33,17 @@ public sealed class FemField
     /// <summary>The last state that was reached.</summary>
     internal Snapshot Last { get; }
 
-    /// <summary>The displacement in metres, and the pore pressure.</summary>
-    internal static Vec ValueAt(Mesh mesh, Spot spot, Vec[] nodal)
+    /// <summary>The displacement in metres, and in the fourth lane the pore pressure in kPa.</summary>
+    internal static Vec ValueAt(Mesh mesh, CellLocation location, Vec[] nodal)
     {
-        var (cell, sum) = (mesh.Cells[spot.Cell], Vec.Zero);
-        foreach (var (a, node) in cell.Nodes.Index())
+        var cell = mesh.Cells[location.Cell];
+        var shape = cell.Shape!;
+        var sum = Vec.Zero;
+        for (var node = 0; node < cell.Nodes.Length; node++)
         {
-            sum += nodal[node] * Vector256.Create(cell.Shape!.Quadratic(a, spot.At)).WithElement(Mesh.Water, cell.Water is null ? 0 : cell.Shape.Linear(a, spot.At));
+            var forDisplacement = shape.Quadratic(node, location.At);
+            var forPressure = cell.Water is null ? 0 : shape.Linear(node, location.At);
+            sum += nodal[cell.Nodes[node]] * Vector256.Create(forDisplacement).WithElement(Mesh.Water, forPressure);
         }
 
         return sum;
@@ -61,29 +55,54 @@ public sealed class FemField
         var values = (Vec[])state.Nodal.Clone();
         foreach (var (index, cell) in Mesh.Cells.Index().Where(cell => cell.Item.Water is not null))
         {
-            for (var a = cell.Shape!.Corners; a < cell.Nodes.Length; a++)
+            for (var node = cell.Shape!.Corners; node < cell.Nodes.Length; node++)
             {
-                values[cell.Nodes[a]] = ValueAt(Mesh, new(index, cell.Shape.Nodes[a]), state.Nodal);
+                values[cell.Nodes[node]] = ValueAt(Mesh, new(index, cell.Shape.Nodes[node]), state.Nodal);
             }
         }
 
         return values;
     }
 
-    /// <summary>The change of effective stress. In a nearly incompressible cell only the linear part of the mean stress is real.</summary>
-    internal Tensor StressAt(Spot spot, Snapshot state)
+    /// <summary>The change of effective stress in kPa, extrapolated from the cell's integration points.</summary>
+    internal Tensor StressAt(CellLocation location, Snapshot state)
     {
-        var (cell, stresses) = (Mesh.Cells[spot.Cell], state.Stresses[firstPoint[spot.Cell]..firstPoint[spot.Cell + 1]]);
-        var smooth = cell.Points[0].Dilatations.Length == 0 ? stresses
-            : stresses.Zip(LinearPart.Projection(cell.Shape!, cell.Points), (own, shares) => own.Deviator + (stresses.Select((each, j) => shares[j] * each.Trace / 3).Sum() * Tensor.One));
-        return smooth.Index().Aggregate(default(Tensor), (sum, each) => sum + (cell.Shape!.Share(each.Index, spot.At) * each.Item));
+        var cell = Mesh.Cells[location.Cell];
+        var stresses = state.Stresses[firstPoint[location.Cell]..firstPoint[location.Cell + 1]];
+        if (cell.Points[0].VolumetricCorrections.Length > 0)
+        {
+            stresses = WithLinearMeanStress(cell, stresses);
+        }
+
+        Tensor sum = default;
+        for (var point = 0; point < stresses.Length; point++)
+        {
+            sum += cell.Shape!.ExtrapolationWeight(point, location.At) * stresses[point];
+        }
+
+        return sum;
     }
 
     /// <summary>The loss of volume, as a fraction.</summary>
-    internal double CompressionAt(Spot spot, Snapshot state)
+    internal double VolumetricStrainAt(CellLocation location, Snapshot state)
     {
-        var cell = Mesh.Cells[spot.Cell];
+        var cell = Mesh.Cells[location.Cell];
         var nodal = Array.ConvertAll(cell.Nodes, node => state.Nodal[node]);
-        return cell.Points.Index().Sum(point => cell.Shape!.Share(point.Index, spot.At) * point.Item.Of(nodal).Strain.Trace);
+        var sum = 0.0;
+        for (var point = 0; point < cell.Points.Length; point++)
+        {
+            sum += cell.Shape!.ExtrapolationWeight(point, location.At) * cell.Points[point].Interpolate(nodal).Strain.Trace;
+        }
+
+        return sum;
+    }
+
+    /// <summary>In a cell that uses <see cref="BBar"/>, only the linear part of the mean stress is real.</summary>
+    private static Tensor[] WithLinearMeanStress(Cell cell, Tensor[] stresses)
+    {
+        double ProjectedMean(double[] weights) => stresses.Select((stress, point) => weights[point] * stress.Trace / 3).Sum();
+
+        var projection = BBar.Projection(cell.Shape!, cell.Points);
+        return [.. stresses.Zip(projection, (stress, weights) => stress.Deviator + (ProjectedMean(weights) * Tensor.One))];
     }
 }

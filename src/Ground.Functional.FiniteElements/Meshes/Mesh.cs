@@ -1,14 +1,19 @@
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>A node's place on a grid, in half cells. Nodes of different bodies may share a place.</summary>
-internal readonly record struct GridPlace(int I, int J, int K, int Body = 0);
-
-/// <summary>A model as it is built: nodes, cells, constraints and loads, in kN and m. Each node has four slots: x, y, z and pore pressure.</summary>
+/// <summary>A model as it is built: nodes, cells, constraints and loads, in kN and m.</summary>
+/// <remarks>
+/// A node has four degrees of freedom, in the lanes of one vector: x, y, z and pore pressure. A "dof" is the number of one of them,
+/// counted through all the nodes.
+/// </remarks>
 internal sealed class Mesh
 {
-    public const int Lanes = 4, X = 0, Y = 1, Z = 2, Water = 3;
+    public const int Lanes = 4;
+    public const int X = 0;
+    public const int Y = 1;
+    public const int Z = 2;
+    public const int Water = 3;
 
-    private readonly Dictionary<GridPlace, int> numbers = [];
+    private readonly Dictionary<GridPlace, int> nodeAt = [];
 
     public List<Vec> Positions { get; } = [];
 
@@ -19,46 +24,72 @@ internal sealed class Mesh
 
     public List<Cell> Cells { get; } = [];
 
-    /// <summary>The slots that are sums of others. An empty sum is a fixed slot.</summary>
-    public Dictionary<int, (int Slot, double Factor)[]> Ties { get; } = [];
+    /// <summary>Linear multi-point constraints: the dofs that are sums of others. An empty sum is a fixed dof.</summary>
+    public Dictionary<int, (int Dof, double Factor)[]> Constraints { get; } = [];
 
-    /// <summary>A spring that holds one slot. A stiff one turns a load into a set displacement.</summary>
-    public (int Slot, double Stiffness)? Spring { get; set; }
+    /// <summary>A spring that holds one dof. A stiff one turns a load into a set displacement.</summary>
+    public (int Dof, double Stiffness)? Spring { get; set; }
 
-    public static int Slot(int node, int lane) => (Lanes * node) + lane;
+    public static int Dof(int node, int lane) => (Lanes * node) + lane;
 
-    public int? Find(GridPlace place) => numbers.TryGetValue(place, out var node) ? node : null;
+    public static int NodeOf(int dof) => dof / Lanes;
 
-    public int Node(GridPlace place, Func<GridPlace, Vec> position)
+    public static int LaneOf(int dof) => dof % Lanes;
+
+    public int? FindNode(GridPlace place) => nodeAt.TryGetValue(place, out var node) ? node : null;
+
+    public int GetOrAddNode(GridPlace place, Func<GridPlace, Vec> positionOf)
     {
-        if (numbers.TryAdd(place, Positions.Count))
+        if (nodeAt.TryAdd(place, Positions.Count))
         {
-            Positions.Add(position(place));
+            Positions.Add(positionOf(place));
             Places.Add(place);
             Loads.Add(Vec.Zero);
         }
 
-        return numbers[place];
+        return nodeAt[place];
     }
 
-    /// <summary>The places of a hexahedron's nodes, or of a wedge's whose first edge is the axis of a polar grid.</summary>
-    public static IEnumerable<GridPlace> PlacesOf(Shape shape, int i, int j, int k) => shape.Nodes.Select(at => shape == Shape.Hexahedron
-        ? new GridPlace((2 * i) + 1 + (int)at[0], (2 * j) + 1 + (int)at[1], (2 * k) + 1 + (int)at[2])
-        : at[0] + at[1] is > 0 and var radius ? new((int)(2 * radius), (2 * j) + (int)(2 * at[1] / radius), (2 * k) + 1 + (int)at[2]) : new(0, 0, (2 * k) + 1 + (int)at[2]));
+    /// <summary>The node at each place. Those that are new are added in order.</summary>
+    public int[] GetOrAddNodes(IEnumerable<GridPlace> places, Func<GridPlace, Vec> positionOf)
+    {
+        List<int> nodes = new(CellShape.MostNodes);
+        foreach (var place in places)
+        {
+            nodes.Add(GetOrAddNode(place, positionOf));
+        }
 
-    /// <summary>A node of no cell, whose slots are the movements of a rigid plate. It is ordered last, since it touches so many.</summary>
-    public int Plate(Vec position) => Node(new(int.MaxValue, int.MaxValue, int.MaxValue, Positions.Count), _ => position);
+        return [.. nodes];
+    }
+
+    /// <summary>Adds a node of no cell, whose dofs are the movements of a rigid plate.</summary>
+    public int AddPlateNode(Vec position)
+    {
+        // It touches so many others that the solver should eliminate it last, so its place lies beyond them all.
+        var place = new GridPlace(int.MaxValue, int.MaxValue, int.MaxValue, Body: Positions.Count);
+        return GetOrAddNode(place, _ => position);
+    }
 
     public Vec[] PositionsOf(int[] nodes) => Array.ConvertAll(nodes, node => Positions[node]);
 
+    /// <summary>Holds some of a node's dofs at zero, in place of any other constraint on them.</summary>
     public void Fix(int node, params ReadOnlySpan<int> lanes)
     {
         foreach (var lane in lanes)
         {
-            Ties[Slot(node, lane)] = [];
+            Constraints[Dof(node, lane)] = [];
         }
     }
 
-    /// <summary>Leaves a slot that is already fixed or tied as it is.</summary>
-    public void Tie(int node, int lane, params (int Slot, double Factor)[] terms) => Ties.TryAdd(Slot(node, lane), terms);
+    /// <summary>Makes a dof a sum of others, unless it is already fixed or tied.</summary>
+    public void Tie(int node, int lane, params (int Dof, double Factor)[] terms) => Constraints.TryAdd(Dof(node, lane), terms);
+
+    /// <summary>Makes some of a node's dofs equal to the same ones of another node, unless they are already fixed or tied.</summary>
+    public void TieToNode(int node, int master, params ReadOnlySpan<int> lanes)
+    {
+        foreach (var lane in lanes)
+        {
+            Tie(node, lane, (Dof(master, lane), 1));
+        }
+    }
 }

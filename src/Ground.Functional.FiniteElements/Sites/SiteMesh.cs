@@ -3,41 +3,40 @@ namespace Ground.Functional.FiniteElements;
 /// <summary>Fills a site's grid with ground, rafts and improvement, and sets its supports and drains.</summary>
 internal sealed class SiteMesh
 {
+    // A smooth interface has two sets of nodes. Those of the cells below it are a body of their own.
+    private const int MainBody = 0;
+    private const int BodyBelowSmoothInterface = 1;
+
     private readonly DesignCase designCase;
-    private readonly SiteGrid grid;
-    private readonly double[] xs, ys, zs;
+    private readonly SiteDomain domain;
+    private readonly LayerMaterials materials;
+    private readonly GridLines xs;
+    private readonly GridLines ys;
+    private readonly GridLines zs;
+
+    /// <summary>The levels of the smooth interfaces, in half cells.</summary>
     private readonly HashSet<int> smoothLevels;
-    private readonly Dictionary<Slab, Law> courses = [];
+
+    private readonly Dictionary<Slab, Law> courseLaws = [];
 
     public SiteMesh(DesignCase designCase, SiteGrid grid, CancellationToken cancellation)
     {
-        (this.designCase, this.grid, xs, ys, zs) = (designCase, grid, grid.Lines[0], grid.Lines[1], grid.Lines[2]);
-        var column = grid.Strata.Column;
-        smoothLevels = [.. Enumerable.Range(0, grid.Strata.Count - 1).Where(i => column[i].Interface == LayerInterface.Smooth).Select(i => 2 * Grading.Nearest(zs, column.Bottom(i)))];
-        Cells = new Cell?[xs.Length - 1, ys.Length - 1, zs.Length - 1];
-        var walls = grid.Loads.ToDictionary(load => load, load => (X: load.Walls(0), Y: load.Walls(1)));
-        for (var i = 0; i < xs.Length - 1; i++)
-        {
-            for (var j = 0; j < ys.Length - 1; j++)
-            {
-                // Where loads overlap in plan, the deepest shapes the ground.
-                cancellation.ThrowIfCancellationRequested();
-                var (x, y) = (Grading.Half(xs, (2 * i) + 1), Grading.Half(ys, (2 * j) + 1));
-                var load = grid.Loads.Where(each => each.Holds(x, y)).MaxBy(each => (each.Base, each.Raft?.Slab is not null, each.Raft is not null));
-                Fill(i, j, load, load is not null && (load.IsRim(x, y) || walls[load].X.Count(side => side < x) % 2 == 1 || walls[load].Y.Count(side => side < y) % 2 == 1));
-            }
-        }
+        this.designCase = designCase;
+        domain = grid.Domain;
+        materials = domain.Materials;
+        xs = grid.Lines[Mesh.X];
+        ys = grid.Lines[Mesh.Y];
+        zs = grid.Lines[Mesh.Z];
+        smoothLevels =
+        [
+            .. materials.Layers.SkipLast(1)
+                .Where(layer => materials.Column[layer].Interface == LayerInterface.Smooth)
+                .Select(layer => 2 * zs.Nearest(materials.Column.Bottom(layer))),
+        ];
 
-        Support(column.IsHalfSpace || column[column.Count - 1].Interface == LayerInterface.Bonded);
-    }
-
-    /// <summary>The regions that are not layers, which are numbered from 1.</summary>
-    public enum Built
-    {
-        Slab = -1,
-        Stone = -2,
-        ImprovedSlab = -3,
-        ImprovedGrid = -4,
+        Cells = new Cell?[xs.CellCount, ys.CellCount, zs.CellCount];
+        AddCells(cancellation);
+        AddSupports();
     }
 
     public Mesh Mesh { get; } = new();
@@ -45,69 +44,219 @@ internal sealed class SiteMesh
     /// <summary>By their indexes along x, y and z; null in the air.</summary>
     public Cell?[,,] Cells { get; }
 
-    /// <summary>Whether a layer with no permeability takes water from its neighbours. Clay and rock do not.</summary>
-    private static bool Drains(Layer layer) => layer.Permeability is null && layer.ImpliedSoil is null or SoilKind.Sand;
+    /// <summary>
+    /// Whether a layer takes water freely from its neighbours. Clay and rock do not, and a coupled layer finds its own flow.
+    /// </summary>
+    private static bool IsFreeDraining(Layer layer) => layer.Permeability is null && layer.ImpliedSoil is null or SoilKind.Sand;
 
-    private (Built Region, Slab Slab)? CourseAt(Footprint? load, bool isWall, double depth)
+    /// <summary>Faces come in pairs, so a place is in a wall if an odd number lie before it.</summary>
+    private static bool IsBetweenFaces(double[] faces, double at) => faces.Count(face => face < at) % 2 == 1;
+
+    private void AddCells(CancellationToken cancellation)
     {
-        var (raft, below) = (load?.Raft, depth - load?.Base);
-        return below < 0 ? depth > load!.StoneTop ? (Built.Stone, raft!.Stone!) : depth > load.Top ? (Built.Slab, raft!.Slab!) : null
-            : designCase.Fem?.IsImproved is false ? null
-            : below < raft?.ImprovedSlab?.Thickness.Value ? (Built.ImprovedSlab, raft!.ImprovedSlab!)
-            : isWall && below < raft?.ImprovedGrid?.Walls.Thickness.Value ? (Built.ImprovedGrid, raft!.ImprovedGrid!.Walls) : null;
+        var wallFaces = domain.Loads.ToDictionary(load => load, load => (X: load.WallFaces(Mesh.X), Y: load.WallFaces(Mesh.Y)));
+        bool IsInWall(Footprint load, double x, double y) =>
+            load.IsInPerimeterWall(x, y) || IsBetweenFaces(wallFaces[load].X, x) || IsBetweenFaces(wallFaces[load].Y, y);
+
+        for (var i = 0; i < xs.CellCount; i++)
+        {
+            for (var j = 0; j < ys.CellCount; j++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var x = xs.MiddleOf(i);
+                var y = ys.MiddleOf(j);
+                var load = GoverningLoad(x, y);
+                AddStack(i, j, load, isInWall: load is not null && IsInWall(load, x, y));
+            }
+        }
     }
 
+    /// <summary>Where loads overlap in plan, the deepest shapes the ground, and of those the one with most built on it.</summary>
+    private Footprint? GoverningLoad(double x, double y) => domain.Loads
+        .Where(load => load.Contains(x, y))
+        .MaxBy(load => (load.Base, load.Raft?.Slab is not null, load.Raft is not null));
+
     /// <summary>One stack of cells. The ground above a base is dug out, and leaves its weight behind as the initial stress.</summary>
-    private void Fill(int i, int j, Footprint? load, bool isWall)
+    private void AddStack(int i, int j, Footprint? load, bool isInWall)
     {
-        var (strata, drainsAbove) = (grid.Strata, true);
-        for (var k = 0; k < zs.Length - 1; k++)
+        var drainsAbove = true;
+        for (var k = 0; k < zs.CellCount; k++)
         {
-            var depth = Grading.Half(zs, (2 * k) + 1);
-            var (built, isGround, layer) = (CourseAt(load, isWall, depth), depth > (load?.Base ?? 0), strata.LayerAt(Math.Max(0, depth)));
-            if (built is null && !isGround)
+            var depth = zs.MiddleOf(k);
+            var course = CourseAt(load, isInWall, depth);
+            var isGround = depth > (load?.Base ?? 0);
+            if (course is null && !isGround)
             {
                 continue;
             }
 
-            int[] nodes = [.. Mesh.PlacesOf(Shape.Hexahedron, i, j, k).Select(place => Mesh.Node(
-                place.K == 2 * k && smoothLevels.Contains(place.K) ? place with { Body = 1 } : place, at => Space.At(Grading.Half(xs, at.I), Grading.Half(ys, at.J), Grading.Half(zs, at.K))))];
-            var law = built?.Slab is { } course ? courses.GetValueOrDefault(course) ?? (courses[course] = new ElasticLaw(course.Modulus.Value, course.Poisson)) : null;
-            var cell = Cell.Solid(Shape.Hexahedron, nodes, Mesh.PositionsOf(nodes), (int?)built?.Region ?? layer + 1, at => law ?? strata.LawAt(layer, at[Mesh.Z]), isGround ? strata.Column[layer].Permeability?.MetersPerDay : null);
-            Mesh.Cells.Add(Cells[i, j, k] = cell);
-
-            var drainsBelow = k == zs.Length - 2 ? designCase.Ground.Drainage == Drainage.Both && !strata.Column.IsHalfSpace : Drains(strata.Column[strata.LayerAt(Math.Max(0, Grading.Half(zs, (2 * k) + 3)))]);
-            foreach (var node in nodes[..8].Where((_, corner) => cell.Water is not null && (corner < 4 ? drainsAbove : drainsBelow)))
+            // Improved soil keeps the permeability of its layer.
+            var layer = LayerAtLevel(k);
+            var permeability = isGround ? materials.Column[layer].Permeability?.MetersPerDay : null;
+            var cell = CreateCell(AddNodes(i, j, k), layer, course, permeability);
+            Cells[i, j, k] = cell;
+            Mesh.Cells.Add(cell);
+            if (cell.Water is not null)
             {
-                Mesh.Fix(node, Mesh.Water);
+                AddDrains(cell, drainsAbove, DrainsBelow(k));
             }
 
-            drainsAbove = !isGround || Drains(strata.Column[layer]);
+            drainsAbove = !isGround || IsFreeDraining(materials.Column[layer]);
         }
     }
 
-    private int? Representative(GridPlace place) => Mesh.Find(place with { I = grid.IsUniform(Mesh.X) ? 0 : place.I, J = grid.IsUniform(Mesh.Y) ? 0 : place.J });
+    private int LayerAtLevel(int k) => materials.LayerAt(Math.Max(0, zs.MiddleOf(k)));
 
-    private void Support(bool isBaseBonded)
+    /// <summary>What is built at a depth under a load; null for natural ground, or for air.</summary>
+    private BuiltCourse? CourseAt(Footprint? load, bool isInWall, double depth)
     {
-        var wet = Mesh.Cells.Where(cell => cell.Water is not null).SelectMany(cell => cell.Nodes).ToHashSet();
+        if (load?.Raft is not { } raft)
+        {
+            return null;
+        }
+
+        var belowBase = depth - load.Base;
+        if (belowBase < 0)
+        {
+            if (depth > load.StoneTop)
+            {
+                return new(BuiltRegion.Stone, raft.Stone!);
+            }
+
+            return depth > load.Top ? new(BuiltRegion.Slab, raft.Slab!) : null;
+        }
+
+        if (designCase.Fem?.IsImproved is false)
+        {
+            return null;
+        }
+
+        if (raft.ImprovedSlab is { } slab && belowBase < slab.Thickness.Meters)
+        {
+            return new(BuiltRegion.ImprovedSlab, slab);
+        }
+
+        if (isInWall && raft.ImprovedGrid?.Walls is { } walls && belowBase < walls.Thickness.Meters)
+        {
+            return new(BuiltRegion.ImprovedGrid, walls);
+        }
+
+        return null;
+    }
+
+    private int[] AddNodes(int i, int j, int k)
+    {
+        var places = GridPlace.OfNodes(CellShape.Hexahedron, i, j, k);
+        var topLevel = 2 * k;
+        if (smoothLevels.Contains(topLevel))
+        {
+            places = places.Select(place => place.K == topLevel ? place with { Body = BodyBelowSmoothInterface } : place);
+        }
+
+        return Mesh.GetOrAddNodes(places, PositionOf);
+    }
+
+    private Vec PositionOf(GridPlace place) => Vectors.Create(xs.AtHalfIndex(place.I), ys.AtHalfIndex(place.J), zs.AtHalfIndex(place.K));
+
+    private Cell CreateCell(int[] nodes, int layer, BuiltCourse? course, double? permeability)
+    {
+        var courseLaw = course is null ? null : LawOf(course.Material);
+        var region = course is null ? LayerMaterials.RegionOf(layer) : (int)course.Region;
+        Law LawAt(Vec position) => courseLaw ?? materials.LawAt(layer, position[Mesh.Z]);
+        return Cell.Solid(CellShape.Hexahedron, nodes, Mesh.PositionsOf(nodes), region, LawAt, permeability);
+    }
+
+    private Law LawOf(Slab course)
+    {
+        if (!courseLaws.TryGetValue(course, out var law))
+        {
+            law = new ElasticLaw(course.Modulus.Kilopascals, course.Poisson);
+            courseLaws.Add(course, law);
+        }
+
+        return law;
+    }
+
+    private bool DrainsBelow(int k)
+    {
+        if (k == zs.CellCount - 1)
+        {
+            return designCase.Ground.Drainage == Drainage.Both && !materials.Column.IsHalfSpace;
+        }
+
+        return IsFreeDraining(materials.Column[LayerAtLevel(k + 1)]);
+    }
+
+    /// <summary>Holds the excess pore pressure at zero on the faces of a cell that drain.</summary>
+    private void AddDrains(Cell cell, bool drainsAbove, bool drainsBelow)
+    {
+        var shape = CellShape.Hexahedron;
+        for (var corner = 0; corner < shape.Corners; corner++)
+        {
+            var isOnTop = shape.Nodes[corner][Mesh.Z] < 0;
+            if (isOnTop ? drainsAbove : drainsBelow)
+            {
+                Mesh.Fix(cell.Nodes[corner], Mesh.Water);
+            }
+        }
+    }
+
+    private void AddSupports()
+    {
+        var column = materials.Column;
+        var isBaseBonded = column.IsHalfSpace || column[column.Count - 1].Interface == LayerInterface.Bonded;
+        int[] uniformAxes = [.. new[] { Mesh.X, Mesh.Y }.Where(domain.IsUniform)];
+        var coupledNodes = Mesh.Cells.Where(cell => cell.Water is not null).SelectMany(cell => cell.Nodes).ToHashSet();
         foreach (var (node, place) in Mesh.Places.Index())
         {
-            var isBase = place.K == 2 * (zs.Length - 1);
-            Mesh.Fix(node, place.I == 0 || place.I == 2 * (xs.Length - 1) || (isBase && isBaseBonded) ? [Mesh.X] : []);
-            Mesh.Fix(node, place.J == 0 || place.J == 2 * (ys.Length - 1) || (isBase && isBaseBonded) ? [Mesh.Y] : []);
-            Mesh.Fix(node, isBase ? [Mesh.Z] : []);
-            if (Representative(place) is { } same && same != node)
-            {
-                // Along an axis on which nothing varies, every node moves like the first.
-                Mesh.Fix(node, [.. ((int[])[Mesh.X, Mesh.Y]).Where(grid.IsUniform)]);
-                Array.ForEach([Mesh.X, Mesh.Y, Mesh.Z], lane => Mesh.Tie(node, lane, (Mesh.Slot(same, lane), 1)));
-            }
+            FixOnBoundary(node, place, isBaseBonded);
+            TieAlongUniformAxes(node, place, uniformAxes);
 
-            if (place.Body == 1 && Mesh.Find(place with { Body = 0 }) is { } above)
+            // The two sides of a smooth interface settle together, and water passes between them.
+            if (place.Body == BodyBelowSmoothInterface && Mesh.FindNode(place with { Body = MainBody }) is { } above)
             {
-                Array.ForEach<int>(wet.Contains(above) ? [Mesh.Z, Mesh.Water] : [Mesh.Z], lane => Mesh.Tie(node, lane, (Mesh.Slot(above, lane), 1)));
+                Mesh.TieToNode(node, above, Mesh.Z);
+                if (coupledNodes.Contains(above))
+                {
+                    Mesh.TieToNode(node, above, Mesh.Water);
+                }
             }
         }
     }
+
+    /// <summary>The sides, and the planes of symmetry, are on rollers. So is the base, unless it is bonded.</summary>
+    private void FixOnBoundary(int node, GridPlace place, bool isBaseBonded)
+    {
+        if (place.I == 0 || place.I == xs.LastHalfIndex)
+        {
+            Mesh.Fix(node, Mesh.X);
+        }
+
+        if (place.J == 0 || place.J == ys.LastHalfIndex)
+        {
+            Mesh.Fix(node, Mesh.Y);
+        }
+
+        if (place.K == zs.LastHalfIndex)
+        {
+            Mesh.Fix(node, isBaseBonded ? [Mesh.X, Mesh.Y, Mesh.Z] : [Mesh.Z]);
+        }
+    }
+
+    /// <summary>Along an axis on which nothing varies, every node moves like the first, and none moves along it.</summary>
+    private void TieAlongUniformAxes(int node, GridPlace place, int[] uniformAxes)
+    {
+        var firstPlace = place with
+        {
+            I = uniformAxes.Contains(Mesh.X) ? 0 : place.I,
+            J = uniformAxes.Contains(Mesh.Y) ? 0 : place.J,
+        };
+        if (Mesh.FindNode(firstPlace) is { } first && first != node)
+        {
+            Mesh.Fix(node, uniformAxes);
+            Mesh.TieToNode(node, first, Mesh.X, Mesh.Y, Mesh.Z);
+        }
+    }
+
+    private sealed record BuiltCourse(BuiltRegion Region, Slab Material);
 }

@@ -1,47 +1,149 @@
 namespace Ground.Functional.FiniteElements;
 
 /// <summary>What a user must know about a site's model and its result.</summary>
-internal static class SiteWarnings
+internal sealed class SiteWarnings
 {
-    private const double LargeShare = 0.1;
+    /// <summary>Small-strain theory is doubtful beyond this share of <see cref="SiteDomain.CharacteristicLength"/>.</summary>
+    private const double LargeMovementShare = 0.1;
 
-    public static IEnumerable<DesignWarning> Of(DesignCase designCase, SiteGrid grid, March march, Snapshot last)
+    /// <summary>A Poisson's ratio above this is an undrained one.</summary>
+    private const double MostDrainedPoisson = 0.45;
+
+    /// <summary>More would make a warning hard to read.</summary>
+    private const int MostLoadsNamed = 10;
+
+    private readonly DesignCase designCase;
+    private readonly SiteDomain domain;
+    private readonly TimeStepper stepper;
+    private readonly List<DesignWarning> warnings = [];
+
+    private SiteWarnings(DesignCase designCase, SiteModel model)
     {
-        var column = grid.Strata.Column;
-        var moved = last.Nodal.Max(value => Math.Abs(value[Mesh.Z]));
-        string Loads(Func<Footprint, bool> applies) => string.Join(", ", grid.Loads.Where(applies).Take(10).Select(load => load.Name));
-        string Layers(Func<Layer, bool> applies) => MissingInputs.OldLabels(column, [.. Enumerable.Range(0, grid.Strata.Count).Where(i => applies(column[i]))]);
-        (string Where, string Code, Func<string, string> Message)[] rules =
-        [
-            (march.IsComplete ? "" : Invariant($"{100 * last.Factor:0.#}% of the load{(last.Days > 0 ? Invariant($" and {last.Days:G4} days") : "")}"), WarningCodes.NotConverged,
-                where => $"The analysis stopped at {where}, because the ground is failing or a step would not balance. The steps up to there are given, and later results are null. Lower the load, or check the strength near the surface."),
-            (moved > LargeShare * Reach(grid) ? Invariant($"{moved:G3} m") : "", WarningCodes.LargeStrain,
-                where => $"The ground moves by {where}, over a tenth of the narrowest load or of its own depth. Small-strain theory does not hold, and it may be near failure."),
-            (march.IsSealed ? "Coupled ground" : "", WarningCodes.MissingInput,
-                where => $"{where} has no way to drain, so its final state still holds pore pressure. Give the layers beside it a permeability, or set 'drainage: both'."),
-            (march.Body.IsCoupled ? Layers(layer => layer is { Permeability: null, ImpliedSoil: SoilKind.Clay }) : "", WarningCodes.MissingInput,
-                where => $"No permeability is given for {where}, so that clay settles at once and seals its neighbours. Give one."),
-            (march.Body.IsCoupled || designCase.Times.Count == 0 ? "" : Layers(layer => layer.ImpliedSoil == SoilKind.Clay), WarningCodes.MissingInput,
-                where => $"No permeability is given for {where}, so that clay drains at once. Give one for its consolidation in time."),
-            (column.IsHalfSpace && designCase.Fem?.Domain is not null ? Invariant($"{grid.Depth:G4} m") : "", WarningCodes.MeshLimit,
-                where => $"The half-space is cut off at {where}, to suit fem.domain, which lowers the settlement. Leave the domain out to have it placed far away."),
-            (Loads(load => !load.IsRectilinear && (load.Load.IsRigid || load.Raft is not null || load.Base > 0)), WarningCodes.MeshLimit,
-                where => $"The plate, raft or pit of {where} follows its outline in steps. Check the result with a higher refine."),
-            (Loads(load => load.Lifts), WarningCodes.LargeEccentricity, where => $"The load on {where} acts outside the kern. The base would lift, which the plate cannot, so its tilt is understated."),
-            (Loads(load => load.Load.IsRigid && grid.Loads.Exists(other => other.Load.IsRigid && other.Touches(load))), WarningCodes.MeshLimit,
-                where => $"The rigid plates {where} may touch, and are then hinged together. Leave a gap between them if they are apart."),
-            (Loads(load => grid.Loads.Exists(other => other.Base > load.Base && other.Holds(load.Load.Footing.Centre.X, load.Load.Footing.Centre.Y))), WarningCodes.MeshLimit,
-                where => $"{where} stands over a deeper load's pit, and acts on its floor. Check their depths."),
-            (Layers(layer => layer is { Permeability: not null, Model: null, Poisson: > 0.45 }), WarningCodes.EstimatedParameter,
-                where => $"Poisson's ratio of {where} is over 0.45, so it hardly consolidates. With a permeability, give the drained modulus and ratio, which is usually near 0.3."),
-            (Loads(load => load.Load.Footing is var footing && footing.Inclination.Value + (load.Load.IsRigid ? 0 : Math.Abs(footing.EccentricityX.Value) + Math.Abs(footing.EccentricityY.Value)) > 0), WarningCodes.NotRead,
-                where => $"The load on {where} is taken as vertical, and as uniform unless the footing is rigid."),
-            (designCase.Uncertainty is not null || designCase.Degrees.Count > 0 || designCase.Monitoring is not null ? "Finite elements" : "", WarningCodes.NotRead,
-                where => $"{where} do not use scatter, degrees or monitoring. Use 'ground run' for them, and fem.gauges for readings."),
-        ];
-        return rules.Where(rule => rule.Where != "").Select(rule => new DesignWarning(rule.Code, rule.Message(rule.Where))).Concat(grid.Strata.Warnings());
+        this.designCase = designCase;
+        domain = model.Grid.Domain;
+        stepper = model.Stepper;
     }
 
-    /// <summary>The length against which a movement is large.</summary>
-    public static double Reach(SiteGrid grid) => grid.Loads.Select(load => load.Width).Append(grid.Depth).Min();
+    /// <summary>The warnings for a model that has been run as far as a last state.</summary>
+    public static List<DesignWarning> Of(DesignCase designCase, SiteModel model, Snapshot last)
+    {
+        var site = new SiteWarnings(designCase, model);
+        site.CheckResult(last);
+        site.CheckDrainage();
+        site.CheckGeometry();
+        site.CheckInputs();
+        return [.. site.warnings, .. MaterialWarnings.Of(site.domain.Materials)];
+    }
+
+    private static bool HasSteppedOutline(Footprint load) =>
+        !load.IsRectilinear && (load.IsRigid || load.Raft is not null || load.Base > 0);
+
+    private static bool HasUnusedInclinationOrEccentricity(Footprint load)
+    {
+        var footing = load.Footing;
+        var isEccentric = footing.EccentricityX.Meters != 0 || footing.EccentricityY.Meters != 0;
+        return footing.Inclination.Degrees > 0 || (isEccentric && !load.IsRigid);
+    }
+
+    private void CheckResult(Snapshot last)
+    {
+        if (!stepper.IsComplete)
+        {
+            var percent = 100 * last.Factor;
+            var reached = last.Days > 0 ? Phrases.FemSite.ShareOfLoadAndTime(percent, last.Days) : Phrases.FemSite.ShareOfLoad(percent);
+            Add(WarningCodes.NotConverged, Phrases.FemSite.StoppedEarly(reached));
+        }
+
+        var movement = last.Nodal.Max(value => Math.Abs(value[Mesh.Z]));
+        if (movement > LargeMovementShare * domain.CharacteristicLength)
+        {
+            Add(WarningCodes.LargeStrain, Phrases.FemSite.LargeMovement(movement));
+        }
+    }
+
+    private void CheckDrainage()
+    {
+        if (stepper.IsSealed)
+        {
+            Add(WarningCodes.MissingInput, Phrases.FemSite.Sealed);
+        }
+
+        var matters = stepper.Model.IsCoupled || designCase.Times.Count > 0;
+        if (matters && LayersWhere(layer => layer is { Permeability: null, ImpliedSoil: SoilKind.Clay }) is { } clay)
+        {
+            var message = stepper.Model.IsCoupled ? Phrases.FemSite.ClaySeals(clay) : Phrases.FemSite.ClayDrainsAtOnce(clay);
+            Add(WarningCodes.MissingInput, message);
+        }
+    }
+
+    private void CheckGeometry()
+    {
+        if (domain.Materials.Column.IsHalfSpace && designCase.Fem?.Domain is not null)
+        {
+            Add(WarningCodes.MeshLimit, Phrases.FemSite.HalfSpaceCutOff(domain.Depth));
+        }
+
+        if (LoadsWhere(HasSteppedOutline) is { } stepped)
+        {
+            Add(WarningCodes.MeshLimit, Phrases.FemSite.SteppedOutline(stepped));
+        }
+
+        if (LoadsWhere(load => load.IsRigid && load.IsLoadedOutsideKern) is { } lifting)
+        {
+            Add(WarningCodes.LargeEccentricity, Phrases.FemSite.OutsideKern(lifting));
+        }
+
+        if (LoadsWhere(MayTouchAnotherPlate) is { } touching)
+        {
+            Add(WarningCodes.MeshLimit, Phrases.FemSite.PlatesMayTouch(touching));
+        }
+
+        if (LoadsWhere(StandsOverPit) is { } overPit)
+        {
+            Add(WarningCodes.MeshLimit, Phrases.FemSite.OverPit(overPit));
+        }
+    }
+
+    private void CheckInputs()
+    {
+        if (LayersWhere(layer => layer is { Permeability: not null, Model: null, Poisson: > MostDrainedPoisson }) is { } undrained)
+        {
+            Add(WarningCodes.EstimatedParameter, Phrases.FemSite.UndrainedPoisson(undrained));
+        }
+
+        if (LoadsWhere(HasUnusedInclinationOrEccentricity) is { } simplified)
+        {
+            Add(WarningCodes.NotRead, Phrases.FemSite.LoadTakenAsVertical(simplified));
+        }
+
+        if (designCase.Uncertainty is not null || designCase.Degrees.Count > 0 || designCase.Monitoring is not null)
+        {
+            Add(WarningCodes.NotRead, Phrases.FemSite.QuestionsUnused);
+        }
+    }
+
+    private bool MayTouchAnotherPlate(Footprint load) =>
+        load.IsRigid && domain.Loads.Exists(other => other.IsRigid && other.MayTouch(load));
+
+    private bool StandsOverPit(Footprint load)
+    {
+        var (x, y) = load.Footing.Centre;
+        return domain.Loads.Exists(other => other.Base > load.Base && other.Contains(x, y));
+    }
+
+    private void Add(string code, Phrase message) => warnings.Add(new(code, message));
+
+    /// <summary>Names some loads; null if there are none.</summary>
+    private Phrase? LoadsWhere(Predicate<Footprint> applies)
+    {
+        var labels = domain.Loads.FindAll(applies).ConvertAll(load => load.Label);
+        return labels.Count == 0 ? null : Phrase.List(labels.Take(MostLoadsNamed)).About(Phrase.List(labels));
+    }
+
+    /// <summary>Names some layers; null if there are none.</summary>
+    private Phrase? LayersWhere(Func<Layer, bool> applies)
+    {
+        var layers = domain.Materials.LayersWhere(applies);
+        return layers.Count == 0 ? null : domain.Materials.Column.Labels(layers);
+    }
 }

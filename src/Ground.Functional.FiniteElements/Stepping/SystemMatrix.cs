@@ -2,33 +2,89 @@ using System.Runtime.InteropServices;
 
 namespace Ground.Functional.FiniteElements;
 
-/// <summary>A body's symmetric matrix: its pattern, laid out once, and its factors.</summary>
+/// <summary>
+/// A model's symmetric tangent matrix: its pattern, which is laid out once, its assembly, and the solver that factorises it.
+/// </summary>
 internal sealed class SystemMatrix
 {
-    private const int CellsAtOnce = 128, MostEntries = Mesh.Lanes * 20 * 20;
+    /// <summary>The matrices of this many cells take about 6 MB.</summary>
+    private const int CellsAtOnce = 128;
 
-    private readonly Body body;
-    private readonly (int Unknown, int Local, double Factor)[][] terms;
+    /// <summary>Columns are dealt to the threads in runs of about one node's.</summary>
+    private const int ColumnsInRun = 4;
+
+    private readonly DiscreteModel model;
+    private readonly CellDofTerm[][] termsOfCell;
     private readonly SparsePattern pattern;
     private double[]? values;
 
-    public SystemMatrix(Body body, Func<SparsePattern, ISparseSolver> solver)
+    public SystemMatrix(DiscreteModel model, Func<SparsePattern, ISparseSolver> createSolver)
     {
-        var (mesh, unknowns) = (body.Mesh, body.Unknowns);
-        (this.body, terms) = (body, [.. mesh.Cells.Select(unknowns.Of)]);
-        var touching = terms.SelectMany((own, cell) => own.Select(term => (term.Unknown, cell))).ToLookup(each => each.Unknown, each => each.cell);
-        var (starts, rows, seen) = (new int[unknowns.Count + 1], new List<int>(), new int[unknowns.Count]);
-        for (var column = 0; column < unknowns.Count; column++)
+        this.model = model;
+        termsOfCell = [.. model.Mesh.Cells.Select(model.Unknowns.TermsOf)];
+        pattern = LayOut();
+        Solver = createSolver(pattern);
+    }
+
+    public ISparseSolver Solver { get; }
+
+    /// <summary>The matrix's entries at the model's latest trial. The array is used again by the next call.</summary>
+    public double[] Assemble(double flowDays, CancellationToken cancellation)
+    {
+        values ??= new double[pattern.Rows.Length];
+        Array.Clear(values);
+
+        var cellMatrices = new Vec[Math.Min(CellsAtOnce, termsOfCell.Length) * CellMatrices.MostVectors];
+        Span<Vec> MatrixAt(int i) => cellMatrices.AsSpan(i * CellMatrices.MostVectors, CellMatrices.MostVectors);
+
+        var threads = Environment.ProcessorCount;
+        foreach (var cells in Enumerable.Range(0, termsOfCell.Length).Chunk(CellsAtOnce))
+        {
+            // Each thread adds to columns of its own, cell by cell, so the sums do not depend on the threads.
+            void AddCells(int thread)
+            {
+                for (var i = 0; i < cells.Length; i++)
+                {
+                    AddCell(cells[i], MemoryMarshal.Cast<Vec, double>(MatrixAt(i)), thread, threads);
+                }
+            }
+
+            ParallelLoop.For(cells.Length, progress: null, i => model.CellMatrix(cells[i], flowDays, MatrixAt(i)), cancellation);
+            ParallelLoop.For(threads, progress: null, AddCells, cancellation);
+        }
+
+        if (model.Mesh.Spring is var (dof, stiffness))
+        {
+            var diagonal = pattern.Starts[model.Unknowns.UnknownOf(dof)];
+            values[diagonal] += stiffness;
+        }
+
+        return values;
+    }
+
+    /// <summary>Two unknowns have an entry if they share a cell, and every unknown has one on the diagonal.</summary>
+    private SparsePattern LayOut()
+    {
+        var size = model.Unknowns.Count;
+        var cellsOfUnknown = termsOfCell
+            .SelectMany((terms, cell) => terms.Select(term => (term.Unknown, Cell: cell)))
+            .ToLookup(each => each.Unknown, each => each.Cell);
+
+        var starts = new int[size + 1];
+        List<int> rows = [];
+        var lastColumnOfRow = new int[size];
+        Array.Fill(lastColumnOfRow, -1);
+        for (var column = 0; column < size; column++)
         {
             rows.Add(column);
-            foreach (var cell in touching[column])
+            foreach (var cell in cellsOfUnknown[column])
             {
-                foreach (var (row, _, _) in terms[cell])
+                foreach (var (row, _, _) in termsOfCell[cell])
                 {
-                    if (row > column && seen[row] != column + 1)
+                    if (row > column && lastColumnOfRow[row] != column)
                     {
                         rows.Add(row);
-                        seen[row] = column + 1;
+                        lastColumnOfRow[row] = column;
                     }
                 }
             }
@@ -37,49 +93,51 @@ internal sealed class SystemMatrix
             starts[column + 1] = rows.Count;
         }
 
-        // A node between two grid lines goes with the first, so that every cut falls on a line.
-        var places = unknowns.Slots.Select(slot => mesh.Places[slot / Mesh.Lanes]).SelectMany(place => (double[])[place.I / 2, place.J / 2, place.K / 2]);
-        pattern = new(starts, [.. rows], [.. places], [.. Enumerable.Range(0, unknowns.Count).Select(unknowns.IsPressure)]);
-        Solver = solver(pattern);
+        var coordinates = model.Unknowns.Dofs.SelectMany(GridCoordinates);
+        var isPressure = Enumerable.Range(0, size).Select(model.Unknowns.IsPressure);
+        return new(starts, [.. rows], [.. coordinates], [.. isPressure]);
     }
 
-    public ISparseSolver Solver { get; }
-
-    /// <summary>The matrix's entries at the body's latest trial. The array is used again by the next call.</summary>
-    public double[] Assemble(double flowDays, CancellationToken cancellation)
+    /// <summary>A node between two grid lines goes with the first, so that every cut of the dissection falls on a line.</summary>
+    private double[] GridCoordinates(int dof)
     {
-        Array.Clear(values ??= new double[pattern.Rows.Length]);
-        var (matrices, cores) = (new Vec[Math.Min(CellsAtOnce, terms.Length) * MostEntries], Environment.ProcessorCount);
-        foreach (var cells in Enumerable.Range(0, terms.Length).Chunk(CellsAtOnce))
-        {
-            ParallelLoop.For(cells.Length, null, i => body.Matrix(cells[i], flowDays, matrices.AsSpan(i * MostEntries, MostEntries)), cancellation);
-
-            // Each thread adds to columns of its own, cell by cell, so the sums do not depend on the threads.
-            ParallelLoop.For(cores, null, core => Array.ForEach(cells, cell => Add(cell, MemoryMarshal.Cast<Vec, double>(matrices.AsSpan((cell - cells[0]) * MostEntries)), core, cores)), cancellation);
-        }
-
-        if (body.Mesh.Spring is var (slot, stiffness))
-        {
-            values[pattern.Starts[Array.BinarySearch(body.Unknowns.Slots, slot)]] += stiffness;
-        }
-
-        return values;
+        var place = model.Mesh.Places[Mesh.NodeOf(dof)];
+        return [place.I / 2, place.J / 2, place.K / 2];
     }
 
-    private void Add(int cell, ReadOnlySpan<double> matrix, int core, int cores)
+    /// <summary>Adds the lower triangle of a cell's matrix, in the columns that belong to one thread.</summary>
+    private void AddCell(int cell, ReadOnlySpan<double> cellMatrix, int thread, int threads)
     {
-        var (own, height, rows, into) = (terms[cell], Mesh.Lanes * body.Mesh.Cells[cell].Nodes.Length, pattern.Rows, values!);
-        for (var (j, first) = (0, 0); j < own.Length; j++)
+        var terms = termsOfCell[cell];
+        var height = Mesh.Lanes * model.Mesh.Cells[cell].Nodes.Length;
+        var rows = pattern.Rows;
+        var entries = values!;
+
+        // The terms are in the order of their unknowns, so the lower triangle starts at the first term of a column's own unknown.
+        var firstOfUnknown = 0;
+        for (var j = 0; j < terms.Length; j++)
         {
-            first = own[j].Unknown == own[first].Unknown ? first : j;
-            for (var (i, entry) = (first, pattern.Starts[own[j].Unknown]); i < own.Length && own[j].Unknown / 4 % cores == core; i++)
+            var column = terms[j];
+            if (column.Unknown != terms[firstOfUnknown].Unknown)
             {
-                while (rows[entry] < own[i].Unknown)
+                firstOfUnknown = j;
+            }
+
+            if (column.Unknown / ColumnsInRun % threads != thread)
+            {
+                continue;
+            }
+
+            var entry = pattern.Starts[column.Unknown];
+            for (var i = firstOfUnknown; i < terms.Length; i++)
+            {
+                var row = terms[i];
+                while (rows[entry] < row.Unknown)
                 {
                     entry++;
                 }
 
-                into[entry] += own[i].Factor * own[j].Factor * matrix[(own[j].Local * height) + own[i].Local];
+                entries[entry] += row.Factor * column.Factor * cellMatrix[(column.LocalDof * height) + row.LocalDof];
             }
         }
     }

@@ -9,7 +9,9 @@ public class ShaftTests
     {
         var (yield, m) = each;
         var fit = WeibullCurve.Fit(mm => 900 * (1 - Math.Exp(-Math.Pow(mm / yield, m))), 20);
-        Assert.All([fit.Ultimate.Kilopascals / 900, fit.YieldDisplacement.Millimeters / yield, fit.Exponent / m], ratio => Expect.Close(1, ratio, 1e-4));
+        Expect.Close(1, fit.Ultimate.Kilopascals / 900, 1e-4);
+        Expect.Close(1, fit.YieldDisplacement.Millimeters / yield, 1e-4);
+        Expect.Close(1, fit.Exponent / m, 1e-4);
     });
 
     [Fact]
@@ -18,11 +20,19 @@ public class ShaftTests
     [Fact]
     public void A_small_plate_on_an_elastic_wall_is_a_rigid_footing_on_a_half_space()
     {
-        // With ν near 0.5 roughness does not matter, and with next to no lining the wall is free. The box lies 10B away, and the wall curves round the plate.
-        var soil = Sand(null, modulus: 1e5) with { Poisson = 0.49 };
-        var test = new ShaftTest(Dry(soil), [new(M(1), M(8)) { Height = M(1) }]) { Diameter = M(40), Lining = new(M(0.1), KPa(1), 0.2), ShearStiffness = Weight(0) };
-        var exact = SubgradeReaction.Of(Dry(soil), Rectangle(1, 1)).Coefficient.Value;
-        Assert.InRange(ShaftAnalysis.Of(test).Plates[0].AtDisplacement.Coefficient.Value / exact, 1, 1.2);
+        // With ν near 0.5 roughness does not matter, and with next to no lining the wall is free.
+        // The box lies 10B away, and the wall curves round the plate.
+        var ground = Dry(Sand(null, modulus: 1e5) with { Poisson = 0.49 });
+        var test = new ShaftTest(ground, [new(M(1), M(8)) { Height = M(1) }])
+        {
+            Diameter = M(40),
+            Lining = new(M(0.1), KPa(1), 0.2),
+            ShearStiffness = Weight(0),
+        };
+
+        var found = ShaftAnalysis.Of(test).Plates[0].AtDisplacement.Coefficient;
+        var exact = SubgradeReaction.Of(ground, Rectangle(1, 1)).Coefficient;
+        Assert.InRange(found / exact, 1, 1.2);
     }
 
     [Fact]
@@ -30,7 +40,8 @@ public class ShaftTests
     {
         var found = ShaftAnalysis.Of(new(Gravel, [new(M(1), M(10)), new(M(5), M(10))]) { Refine = 0.5 });
         Assert.True(found.IsComplete);
-        Assert.All([found.ScaleExponent.Yield.Value, found.ScaleExponent.NormalisedDisplacement.Value], n => Assert.InRange(n, -1.1, -0.9));
+        Assert.InRange(found.ScaleExponent.Yield.Value, -1.1, -0.9);
+        Assert.InRange(found.ScaleExponent.NormalisedDisplacement.Value, -1.1, -0.9);
         Assert.InRange(found.ScaleExponent.Displacement.Value, -0.75, -0.5);
     }
 
@@ -38,14 +49,27 @@ public class ShaftTests
     public void A_floor_is_meshed_with_wedges_and_in_elastic_ground_a_smooth_lining_is_softer()
     {
         var plate = new ShaftPlate(M(2), M(5)) { Floor = M(1), Moduli = [(ModulusTest.Borehole, KPa(45_900))] };
-        var found = ShaftAnalysis.Of(new(Dry(Sand(null, modulus: 1e5)), [plate, plate with { ShearStiffness = Weight(0) }]) { Diameter = M(2.5), Refine = 0.5, Limit = 0.01 });
-        Assert.InRange(found.Plates[1].AtDisplacement.Pressure / found.Plates[0].AtDisplacement.Pressure, 0.8, 0.999);
-        Assert.Equal((null, true), (found.ScaleExponent.Displacement, found.Warnings.Any(warning => warning.Code == WarningCodes.MissingInput)));
-        Expect.Close(4 * 45_900 / 0.3 * Math.Pow(Math.Sqrt(2) / 0.3, -0.75), found.Plates[0].Rules[0].Coefficient.Value, 1e-12);
+        var test = new ShaftTest(Dry(Sand(null, modulus: 1e5)), [plate, plate with { ShearStiffness = Weight(0) }])
+        {
+            Diameter = M(2.5),
+            Refine = 0.5,
+            Limit = 0.01,
+        };
+
+        var found = ShaftAnalysis.Of(test);
+        var rough = found.Plates[0];
+        var smooth = found.Plates[1];
+        Assert.InRange(smooth.AtDisplacement.Pressure / rough.AtDisplacement.Pressure, 0.8, 0.999);
+        Assert.Null(found.ScaleExponent.Displacement);
+        Assert.Contains(found.Warnings, warning => warning.Code == WarningCodes.MissingInput);
+
+        var byRoadBridgeRule = 4 * 45_900 / 0.3 * Math.Pow(Math.Sqrt(2) / 0.3, -0.75);
+        Expect.Close(byRoadBridgeRule, rough.Rules[0].Coefficient.KilonewtonsPerCubicMeter, 1e-12);
 
         // Half of the box, less the shaft.
-        var ground = found.Plates[0].Field.Mesh.Cells.FindAll(cell => cell.Region == 1);
-        Assert.Contains(ground, cell => cell.Shape == Shape.Wedge);
-        Expect.Close((42.5 * 13.25 * 18.5) - (Math.PI / 2 * 1.25 * 1.25 * 6.5), ground.SelectMany(cell => cell.Points).Sum(point => point.Weight), 1e-4);
+        var volume = (42.5 * 13.25 * 18.5) - (Math.PI / 2 * 1.25 * 1.25 * 6.5);
+        var ground = rough.Field.Mesh.Cells.FindAll(cell => cell.Region == 1);
+        Assert.Contains(ground, cell => cell.Shape == CellShape.Wedge);
+        Expect.Close(volume, ground.SelectMany(cell => cell.Points).Sum(point => point.Weight), 1e-4);
     }
 }

@@ -91,7 +91,7 @@ internal sealed class FemCurveCharts(ReportLocale locale, FemAnalysis analysis)
             return [.. analysis.Gauges.Select(WithReadings)];
         }
 
-        var centres = NamedFemLoad.All(analysis).Select(load => new FollowedPoint(Catalogue[load.Name], load.Result.Centre.Steps, []));
+        var centres = analysis.Loads.Select(load => new FollowedPoint(Catalogue[load.Label], load.Centre.Steps, []));
         var points = analysis.Points.Select(
             (point, index) => new FollowedPoint(Catalogue[Phrases.ChartLegend.Point(ReportFormat.Ordinal(index))], point.Steps, []));
         return [.. centres.Concat(points).Where(point => point.Steps.Count > 0)];

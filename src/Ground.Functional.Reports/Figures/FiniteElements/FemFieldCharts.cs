@@ -24,11 +24,11 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
     /// <summary>A section is this many margins deep.</summary>
     private const double SectionDepthInMargins = 1.5;
 
-    private readonly SiteGrid grid = analysis.Site.Grid;
+    private readonly SiteDomain domain = analysis.Site.Domain;
 
     private Catalogue Catalogue => locale.Catalogue;
 
-    private double SectionY => grid.Loads.FirstOrDefault()?.Load.Footing.Centre.Y ?? 0;
+    private double SectionY => domain.Loads.FirstOrDefault()?.Load.Footing.Centre.Y ?? 0;
 
     private string SectionPosition => locale.Units.Length.Quantity(SectionY);
 
@@ -44,7 +44,7 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
     /// <summary>The settlement of the surface along the section, at some of the reported times and in the last state.</summary>
     public Chart? Profile()
     {
-        if (grid.Loads.Count == 0)
+        if (domain.Loads.Count == 0)
         {
             return null;
         }
@@ -89,7 +89,7 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
         return Section(
             Phrases.ChartTitle.PorePressureSection(TimeOf(state), SectionPosition),
             locale.Units.Stress,
-            (x, depth) => analysis.Site.Values(x, SectionY, depth, state).Pressure);
+            (x, depth) => analysis.Site.ValuesAt(x, SectionY, depth, state).Pressure);
     }
 
     private static double GreatestPorePressure(Snapshot state) => state.Nodal.Max(node => node[Mesh.Water]);
@@ -99,17 +99,17 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
     private Chart Section(Phrase title, DisplayUnit unit, Func<double, double, double> valueAt)
     {
         var alongX = AxisAlongX();
-        var deepest = Math.Min(grid.Depth, SectionDepthInMargins * Margin());
+        var deepest = Math.Min(domain.Depth, SectionDepthInMargins * Margin());
 
         double ValueInGround(double x, double depth)
         {
-            var isDugOut = grid.Loads.Exists(load => depth < load.Base && load.Holds(x, SectionY));
+            var isDugOut = domain.Loads.Exists(load => depth < load.Base && load.Contains(x, SectionY));
             return isDugOut ? double.NaN : valueAt(x, depth);
         }
 
         var values = ContourPlot.Sample((alongX.From, deepest), (alongX.To, 0), ValueInGround, cancellation);
         var chart = new Chart(Catalogue[title], alongX, ChartAxis.Depth(locale, deepest), SectionHeight);
-        chart.AddSoilBands(Catalogue, grid.Strata.Column, double.Lerp(alongX.From, alongX.To, SoilBands.LabelsAcross));
+        chart.AddSoilBands(Catalogue, domain.Materials.Column, double.Lerp(alongX.From, alongX.To, SoilBands.LabelsAcross));
         chart.AddContours(values, unit, evenlySpaced: true);
         return chart;
     }
@@ -117,12 +117,12 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
     /// <summary>The loads and a margin on each side, within the domain.</summary>
     private ChartAxis AxisAlongX()
     {
-        var from = grid.Bounds[Mesh.X].From;
-        var to = grid.Bounds[Mesh.X].To;
-        if (grid.Loads.Count > 0)
+        var from = domain.Bounds[Mesh.X].From;
+        var to = domain.Bounds[Mesh.X].To;
+        if (domain.Loads.Count > 0)
         {
-            from = Math.Max(from, grid.Loads.Min(load => load.Spans[Mesh.X].From) - Margin());
-            to = Math.Min(to, grid.Loads.Max(load => load.Spans[Mesh.X].To) + Margin());
+            from = Math.Max(from, domain.Loads.Min(load => load.Spans[Mesh.X].From) - Margin());
+            to = Math.Min(to, domain.Loads.Max(load => load.Spans[Mesh.X].To) + Margin());
         }
 
         return new("x", from, to, locale.Units.Length);
@@ -131,13 +131,13 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
     /// <summary>How far from the loads the ground is drawn.</summary>
     private double Margin()
     {
-        if (grid.Loads.Count == 0)
+        if (domain.Loads.Count == 0)
         {
-            return grid.Depth;
+            return domain.Depth;
         }
 
-        var reach = grid.Loads.Max(load => load.Base + (MarginInWidths * load.Width));
-        return Math.Min(MostMarginInDepths * grid.Depth, reach);
+        var reach = domain.Loads.Max(load => load.Base + (MarginInWidths * load.Width));
+        return Math.Min(MostMarginInDepths * domain.Depth, reach);
     }
 
     /// <summary>The reported states before the last one, thinned evenly if there are too many to tell apart.</summary>
@@ -150,12 +150,12 @@ internal sealed class FemFieldCharts(ReportLocale locale, FemAnalysis analysis, 
 
     private bool IsInDomain(double x, double y)
     {
-        var alongX = grid.Bounds[Mesh.X];
-        var alongY = grid.Bounds[Mesh.Y];
+        var alongX = domain.Bounds[Mesh.X];
+        var alongY = domain.Bounds[Mesh.Y];
         return x >= alongX.From && x <= alongX.To && y >= alongY.From && y <= alongY.To;
     }
 
     /// <summary>In millimetres.</summary>
     private double SettlementAt(double x, double y, double depth, Snapshot state) =>
-        Metric.MillimetresPerMetre * analysis.Site.Values(x, y, depth, state).Settlement;
+        Metric.MillimetresPerMetre * analysis.Site.ValuesAt(x, y, depth, state).Settlement;
 }

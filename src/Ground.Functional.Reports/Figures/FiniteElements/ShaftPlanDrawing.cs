@@ -50,7 +50,7 @@ internal static class ShaftPlanDrawing
     {
         // The mesh is the half with y ≥ 0. A cell of soil has its layer's number as its region, and the lining has a negative one.
         var field = plate.Field;
-        var places = field.Tree.At(Space.At(x, Math.Abs(y), plate.Plate.Depth.Meters));
+        var places = field.Tree.At(Vectors.Create(x, Math.Abs(y), plate.Plate.Depth.Meters));
         var inSoil = places.FindAll(place => field.Mesh.Cells[place.Cell].Region > 0);
         if (inSoil.Count == 0)
         {

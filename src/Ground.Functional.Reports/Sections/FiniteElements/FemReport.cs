@@ -37,16 +37,16 @@ internal static class FemReport
         FemResultTables.WritePointHistories(document, analysis);
 
         var mesh = analysis.Field.Size;
-        var domain = DomainSize(analysis.Site.Grid, document.Units.Length);
+        var domain = DomainSize(analysis.Site.Domain, document.Units.Length);
         document.AddChapter(Phrases.ReportSources.FiniteElementHeading);
         document.AddParagraph(Phrases.ReportFem.Method(domain, mesh.Nodes, mesh.Elements, settings.Refine));
         document.AddParagraph(Phrases.ReportSources.FiniteElementModels);
     }
 
-    private static string DomainSize(SiteGrid grid, DisplayUnit length)
+    private static string DomainSize(SiteDomain domain, DisplayUnit length)
     {
-        var alongX = grid.Bounds[Mesh.X].To - grid.Bounds[Mesh.X].From;
-        var alongY = grid.Bounds[Mesh.Y].To - grid.Bounds[Mesh.Y].From;
-        return $"{length.Number(alongX)} × {length.Number(alongY)} × {length.Quantity(grid.Depth)}";
+        var alongX = domain.Bounds[Mesh.X].Length;
+        var alongY = domain.Bounds[Mesh.Y].Length;
+        return $"{length.Number(alongX)} × {length.Number(alongY)} × {length.Quantity(domain.Depth)}";
     }
 }

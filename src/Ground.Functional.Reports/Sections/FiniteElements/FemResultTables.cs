@@ -7,23 +7,23 @@ internal static class FemResultTables
 
     public static void WriteFinalSettlements(ReportDocument document, FemAnalysis analysis)
     {
-        var table = new ReportTable<NamedFemLoad>(NamedFemLoad.All(analysis));
-        table.AddText(Phrases.ReportHeading.Load, load => load.Name);
-        AddBaseColumns(table, document.Units.Settlement, load => load.Result.Centre.Final, load => load.Result.Final);
+        var table = new ReportTable<FemFooting>(analysis.Loads);
+        table.AddText(Phrases.ReportHeading.Load, load => load.Label);
+        AddBaseColumns(table, document.Units.Settlement, load => load.Centre.Final, load => load.Final);
         document.AddTable(table);
     }
 
     public static void WriteLoadHistories(ReportDocument document, FemAnalysis analysis)
     {
-        var rows = NamedFemLoad.All(analysis).SelectMany(load => load.Result.History.Select((_, timeIndex) => (load, timeIndex)));
-        var table = new ReportTable<(NamedFemLoad Load, int TimeIndex)>(rows);
-        table.AddText(Phrases.ReportHeading.Load, row => row.TimeIndex == 0 ? row.Load.Name : ReportCell.Blank);
+        var rows = analysis.Loads.SelectMany(load => load.History.Select((_, timeIndex) => (load, timeIndex)));
+        var table = new ReportTable<(FemFooting Load, int TimeIndex)>(rows);
+        table.AddText(Phrases.ReportHeading.Load, row => row.TimeIndex == 0 ? row.Load.Label : ReportCell.Blank);
         table.AddValues(TimeHeading, row => TimeCell(analysis.Case.Times, row.TimeIndex));
         AddBaseColumns(
             table,
             document.Units.Settlement,
-            row => row.Load.Result.Centre.History[row.TimeIndex],
-            row => row.Load.Result.History[row.TimeIndex]);
+            row => row.Load.Centre.History[row.TimeIndex],
+            row => row.Load.History[row.TimeIndex]);
         document.AddTable(table);
     }
 
