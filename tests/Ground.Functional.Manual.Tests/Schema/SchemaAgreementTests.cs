@@ -63,8 +63,9 @@ public sealed class SchemaAgreementTests : IDisposable
             File.Copy(table, Path.Combine(folder.FullName, Path.GetFileName(table)));
         }
 
+        // The points lie on a hyperbola, so that each of the many fits converges quickly.
         const string Triaxial = "cell pressure [kPa],strain [%],deviator [kPa],test\n"
-            + "100,0.5,60,CD\n100,1,100,CD\n100,2,160,CD\n100,4,200,CD\n100,8,220,CD";
+            + "100,0.25,60,CD\n100,0.5,100,CD\n100,1,150,CD\n100,2,200,CD";
         File.WriteAllText(Path.Combine(folder.FullName, "triaxial.csv"), Triaxial);
     }
 
