@@ -54,7 +54,7 @@ public class ConventionTests
     private static IEnumerable<string> PhrasesInCatalogue()
     {
         var section = "";
-        foreach (var line in Directory.GetFiles(Path.Combine(SourceCode.Folder, "Ground.Functional", "Text"), "en*.catalogue").SelectMany(File.ReadLines))
+        foreach (var line in File.ReadLines(Path.Combine(SourceCode.Folder, "Ground.Functional", "Text", "en.catalogue")))
         {
             if (line.StartsWith('['))
             {

@@ -21,7 +21,7 @@ internal sealed record Cell(CellShape? Shape, int[] Nodes, int Region, Integrati
     public static Cell Solid(CellShape shape, int[] nodes, Vec[] positions, int region, Func<Vec, Law> lawAt, double? permeability = null)
     {
         var points = Array.ConvertAll(shape.Points, at => SolidPoint(shape, positions, at, lawAt, isCoupled: permeability is not null));
-        var hourglassShear = points.Average(point => point.Law.HourglassShear);
+        var hourglassShear = points.Average(point => point.Law.HourglassShearModulus);
         var canHourglass = shape == CellShape.Hexahedron && hourglassShear > 0;
         return new(shape, nodes, region, BBar.Apply(shape, points))
         {

@@ -21,11 +21,11 @@ internal sealed class InterfaceLaw(
     private readonly Tensor firstShear = Tensor.Root2 * Vectors.SymmetricProduct(axes.Normal, axes.FirstTangent);
     private readonly Tensor secondShear = Tensor.Root2 * Vectors.SymmetricProduct(axes.Normal, axes.SecondTangent);
 
-    public override LawState Start => new(initialPressure * normal, initialPressure);
+    public override MaterialState Start => new(initialPressure * normal, initialPressure);
 
-    public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
+    public override MaterialState Step(in MaterialState old, Tensor strain, double days, out Stiffness tangent)
     {
-        var oldPressure = old.Memory;
+        var oldPressure = old.InternalVariable;
         var pressure = oldPressure + (normalStiffness * strain.Dot(normal));
 
         // Radial return: an elastic trial, which is scaled back if it passes the limit. A tensor's norm is √2 times its shear stress.
@@ -50,13 +50,13 @@ internal sealed class InterfaceLaw(
         return new((Math.Max(0, pressure) * normal) + (scale * trialShear), pressure);
     }
 
-    public override Stiffness Elastic(in LawState state)
+    public override Stiffness Elastic(in MaterialState state)
     {
         var shear = Math.Max(shearStiffness, LeastShearShare * normalStiffness);
         Stiffness columns = default;
         for (var j = 0; j < Tensor.Size; j++)
         {
-            columns[j] = ContactColumn(j, state.Memory) + (2 * shear * Tensor.Unit(j));
+            columns[j] = ContactColumn(j, state.InternalVariable) + (2 * shear * Tensor.Unit(j));
         }
 
         return columns;

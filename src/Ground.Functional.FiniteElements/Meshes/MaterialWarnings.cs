@@ -3,9 +3,6 @@ namespace Ground.Functional.FiniteElements;
 /// <summary>What the layers hold that finite elements do not use, and what their soil models assume.</summary>
 internal static class MaterialWarnings
 {
-    /// <summary>A yield surface that is enlarged by less than 1% is not worth a warning.</summary>
-    private const double NotableEnlargement = 1.01;
-
     private static readonly (Func<Layer, bool> Applies, Func<Phrase, Phrase> Message)[] UnusedValues =
     [
         (HasCompressibilityButNoModel, layers => Phrases.FemMaterial.CompressibilityUnused(layers)),
@@ -59,9 +56,9 @@ internal static class MaterialWarnings
 
         var atBottom = (SekiguchiOhtaLaw)materials.LawAt(layer, materials.BottomOf(layer));
         List<DesignWarning> warnings = [.. ClayParameters.Of(clay).Warnings];
-        if (atBottom.Enlargement > NotableEnlargement)
+        if (atBottom.Enlargement > ClayParameters.NotableEnlargement)
         {
-            warnings.Add(ClayParameters.Enlarged(atBottom.Enlargement));
+            warnings.Add(ClayParameters.EnlargementWarning(atBottom.Enlargement));
         }
 
         if (clay.InitialStress is null && clay.YieldStress?.Kilopascals < atBottom.Start.Stress[Mesh.Z])

@@ -89,9 +89,9 @@ internal sealed class CheckpointFormat
     }
 
     /// <summary>A tensor uses six of its eight lanes, so a law's internal variable is stored in the seventh.</summary>
-    private static Tensor Pack(LawState state) => new(state.Stress.Parts.WithElement(Tensor.Size, state.Memory));
+    private static Tensor Pack(MaterialState state) => new(state.Stress.Parts.WithElement(Tensor.Size, state.InternalVariable));
 
-    private static LawState Unpack(Tensor packed) => new(new(packed.Parts.WithElement(Tensor.Size, 0)), packed[Tensor.Size]);
+    private static MaterialState Unpack(Tensor packed) => new(new(packed.Parts.WithElement(Tensor.Size, 0)), packed[Tensor.Size]);
 
     private Phrase? ReasonToRefuse(ReadOnlySpan<byte> bytes, int unknownCount)
     {

@@ -12,7 +12,7 @@ internal sealed class DiscreteModel
 
     // Of every point, at the latest trial.
     private readonly Stiffness[] tangents;
-    private LawState[] trialStates;
+    private MaterialState[] trialStates;
 
     public DiscreteModel(Mesh mesh, CancellationToken cancellation)
     {
@@ -25,7 +25,7 @@ internal sealed class DiscreteModel
 
         FirstPoint = ForceAssembler.Offsets(mesh.Cells, cell => cell.Points.Length);
         States = [.. Points.Select(point => point.Law.Start)];
-        trialStates = new LawState[States.Length];
+        trialStates = new MaterialState[States.Length];
         tangents = new Stiffness[States.Length];
 
         Solution = new double[Unknowns.Count];
@@ -45,7 +45,7 @@ internal sealed class DiscreteModel
     public bool IsCoupled { get; }
 
     /// <summary>The state of every point, cell by cell, after the last step.</summary>
-    public LawState[] States { get; private set; }
+    public MaterialState[] States { get; private set; }
 
     /// <summary>The unknowns after the last step.</summary>
     public double[] Solution { get; }

@@ -104,7 +104,7 @@ public sealed record ClayParameters
     }
 
     /// <summary>The warning that the yield stress was multiplied by a factor, to reach the initial stress.</summary>
-    internal static DesignWarning Enlarged(double factor) =>
+    internal static DesignWarning EnlargementWarning(double factor) =>
         new(WarningCodes.EstimatedParameter, Phrases.ClayModel.YieldSurfaceEnlarged(yieldStressRatio: factor));
 
     /// <summary>The law after K0 consolidation and unloading.</summary>
@@ -162,7 +162,7 @@ public sealed record ClayParameters
             var enlargement = LawAt(clay.InitialStress?.Kilopascals ?? AnyStress, k0: null).Enlargement;
             if (enlargement > NotableEnlargement)
             {
-                yield return Enlarged(enlargement);
+                yield return EnlargementWarning(enlargement);
             }
         }
 

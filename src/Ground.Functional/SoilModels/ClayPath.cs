@@ -144,7 +144,7 @@ internal sealed class ClayPath
     }
 
     /// <summary>An axial strain, with the radial strain that keeps the radial stress as it was at the start.</summary>
-    private Tensor DrainedIncrement(LawState from, double axial, double days)
+    private Tensor DrainedIncrement(MaterialState from, double axial, double days)
     {
         var held = law.Start.Stress[Tensor.XX];
         double ExcessAt(double radial) => law.Step(from, new(radial, radial, axial), days, out _).Stress[Tensor.XX] - held;
@@ -154,7 +154,7 @@ internal sealed class ClayPath
     }
 
     /// <summary>The axial strain that holds the axial stress until a time.</summary>
-    private Tensor CreepIncrement(LawState from, double days)
+    private Tensor CreepIncrement(MaterialState from, double days)
     {
         var held = test.AxialStress?.Kilopascals ?? law.Start.Stress[Tensor.ZZ];
         double ExcessAt(double axial) => law.Step(from, new(0, 0, axial), days, out _).Stress[Tensor.ZZ] - held;
@@ -163,5 +163,5 @@ internal sealed class ClayPath
     }
 
     /// <summary>The specimen at some progress, with all its strain since the start.</summary>
-    private readonly record struct SpecimenState(LawState State, Tensor Strain, double Progress);
+    private readonly record struct SpecimenState(MaterialState State, Tensor Strain, double Progress);
 }

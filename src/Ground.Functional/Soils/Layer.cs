@@ -164,8 +164,6 @@ public sealed record Layer
         return label.AboutLayers(index);
     }
 
-    internal string OldLabel(int index) => Label(index).ToString(); // OLD
-
     private SoilKind? SoilByStrength()
     {
         var friction = Friction?.Degrees ?? 0;

@@ -37,8 +37,4 @@ internal sealed class MissingInputs(SoilColumn column)
         var reason = Phrases.Ground.Needs(result, Phrase.Join(Phrases.Grammar.Semicolon, inputs));
         throw new NoResultException(WarningCodes.MissingInput, reason);
     }
-
-    public double Require(double? value, int layer, string input) => Require(value, layer, Phrase.Verbatim(input)); // OLD
-
-    public static string OldLabels(SoilColumn column, IReadOnlyList<int> layers) => column.Labels(layers).ToString(); // OLD
 }

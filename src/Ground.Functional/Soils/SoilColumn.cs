@@ -87,8 +87,6 @@ internal sealed class SoilColumn
     /// <summary>Some layers as messages name them; a long list is cut short.</summary>
     public Phrase Labels(IEnumerable<int> layers) => Phrase.ShortList(layers.Select(Label));
 
-    public string OldLabel(int layer) => Label(layer).ToString(); // OLD
-
     public void RequireWithin(double depth, string name)
     {
         if (depth - DepthTolerance(depth) > bottoms[^1])

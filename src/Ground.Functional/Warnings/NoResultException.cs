@@ -7,9 +7,6 @@ public sealed class NoResultException : InvalidOperationException
     internal NoResultException(string code, Phrase reason)
         : base(reason.ToString()) => Warning = new(code, reason);
 
-    internal NoResultException(string code, string message) // OLD
-        : this(code, Phrase.Verbatim(message)) { }
-
     /// <summary>One of <see cref="WarningCodes"/>.</summary>
     public string Code => Warning.Code;
 

@@ -132,8 +132,8 @@ public class SekiguchiOhtaClayTests
             // A plastic step ends on the yield surface, and an elastic one anywhere within it.
             var f = law.YieldFunction(end.Stress);
             var plasticStrainOnSurface = isViscous ? ViscoplasticStrain(f, Days) : f;
-            var isElastic = end.Memory == old.Memory;
-            Assert.InRange(plasticStrainOnSurface - end.Memory, isElastic ? double.NegativeInfinity : -1e-10, 1e-10);
+            var isElastic = end.InternalVariable == old.InternalVariable;
+            Assert.InRange(plasticStrainOnSurface - end.InternalVariable, isElastic ? double.NegativeInfinity : -1e-10, 1e-10);
         }, 2000);
 
     [Fact]

@@ -10,15 +10,15 @@ internal sealed class ElasticLaw(double modulus, double poisson) : Law
 
     private readonly Stiffness stiffness = Stiffness.Young(modulus, Math.Min(poisson, MostPoisson));
 
-    public override LawState Start => default;
+    public override MaterialState Start => default;
 
     public override bool IsLinear => true;
 
-    public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
+    public override MaterialState Step(in MaterialState old, Tensor strain, double days, out Stiffness tangent)
     {
         tangent = stiffness;
         return new(old.Stress + stiffness.Times(strain));
     }
 
-    public override Stiffness Elastic(in LawState state) => stiffness;
+    public override Stiffness Elastic(in MaterialState state) => stiffness;
 }

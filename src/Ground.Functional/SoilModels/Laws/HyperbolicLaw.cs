@@ -29,9 +29,9 @@ internal sealed class HyperbolicLaw(HyperbolicSoil soil, Tensor initial) : Law
     private const double LeastIncrement = 1e-100;
     private const double GreatestIncrement = 1e6;
 
-    public override LawState Start => new(initial);
+    public override MaterialState Start => new(initial);
 
-    public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
+    public override MaterialState Step(in MaterialState old, Tensor strain, double days, out Stiffness tangent)
     {
         var unitStiffness = Stiffness.Young(1, soil.Poisson);
         var direction = unitStiffness.Times(strain);
@@ -56,7 +56,7 @@ internal sealed class HyperbolicLaw(HyperbolicSoil soil, Tensor initial) : Law
         return new(old.Stress + (secant * direction));
     }
 
-    public override Stiffness Elastic(in LawState state) => Stiffness.Young(SampleAt(state.Stress).Modulus, soil.Poisson);
+    public override Stiffness Elastic(in MaterialState state) => Stiffness.Young(SampleAt(state.Stress).Modulus, soil.Poisson);
 
     private ModulusSample SampleAt(Tensor stress)
     {

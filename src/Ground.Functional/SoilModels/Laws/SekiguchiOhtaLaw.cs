@@ -83,17 +83,17 @@ internal sealed partial class SekiguchiOhtaLaw : Law
         preconsolidation *= Enlargement;
     }
 
-    public override LawState Start { get; }
+    public override MaterialState Start { get; }
 
     /// <summary>What the yield stress was multiplied by to reach the initial stress; 1 if that lay within the yield surface.</summary>
     public double Enlargement { get; }
 
-    public override double HourglassShear =>
+    public override double HourglassShearModulus =>
         HourglassShare * shearOverBulk * Math.Max(LeastHourglassStress, Start.Stress.Trace / 3) / swellingSlope;
 
     private bool IsViscous => alpha > 0;
 
-    public override Stiffness Elastic(in LawState state)
+    public override Stiffness Elastic(in MaterialState state)
     {
         var bulk = state.Stress.Trace / 3 / swellingSlope;
         var shear = shearOverBulk * state.Stress.Trace / 3 / swellingSlope;
@@ -114,9 +114,9 @@ internal sealed partial class SekiguchiOhtaLaw : Law
         return fromCompression + fromDilatancy;
     }
 
-    public override LawState Step(in LawState old, Tensor strain, double days, out Stiffness tangent)
+    public override MaterialState Step(in MaterialState old, Tensor strain, double days, out Stiffness tangent)
     {
-        var oldPlasticStrain = old.Memory;
+        var oldPlasticStrain = old.InternalVariable;
         var logTime = IsViscous ? Math.Log(initialRate * days / alpha) : 0;
 
         // The elastic predictor.
