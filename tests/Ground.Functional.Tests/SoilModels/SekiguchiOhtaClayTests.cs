@@ -64,12 +64,13 @@ public class SekiguchiOhtaClayTests
 
     [Fact]
     [Validates("Soil models", "K0 and the virgin line in the oedometer")]
-    public void The_oedometer_holds_K0_and_follows_the_virgin_line() => Assert.All(Run(Normal, ElementTestKind.Oedometer, 0.001, 0.2), point =>
-    {
-        Expect.Close(Chart.K0, point.Radial / point.Axial, 1e-10);
-        var onVirginLine = Chart.Lambda / SpecificVolume * Math.Log(point.Axial.Kilopascals / YieldStress);
-        Expect.Close(point.AxialStrain, onVirginLine, 1e-9);
-    });
+    public void The_oedometer_holds_K0_and_follows_the_virgin_line() =>
+        Assert.All(Run(Normal, ElementTestKind.Oedometer, 0.001, 0.2), point =>
+        {
+            Expect.Close(Chart.K0, point.Radial / point.Axial, 1e-10);
+            var onVirginLine = Chart.Lambda / SpecificVolume * Math.Log(point.Axial.Kilopascals / YieldStress);
+            Expect.Close(point.AxialStrain, onVirginLine, 1e-9);
+        });
 
     [Fact]
     [Validates("Soil models", "The state surface and M in drained compression")]
