@@ -9,7 +9,7 @@ public static class Report
         ArgumentNullException.ThrowIfNull(analysis);
         var detailed = DetailedFootings.Of(analysis, options);
         var document = new ReportDocument(ReportLocale.Of(options), analysis.Case.TitlePhrase);
-        DesignReport.Write(document, analysis, detailed, cancellation);
+        DesignReport.Write(document, analysis, detailed, options ?? new(), cancellation);
         return document.ToHtml();
     }
 

@@ -13,4 +13,7 @@ public sealed record ReportOptions
     /// The indexes of the footings whose steps are shown. If empty, they are all of up to three, or else the one nearest its limits.
     /// </summary>
     public ValueList<int> Footings { get; init; }
+
+    /// <summary>Whether Hirai and Kamei's equivalent-thickness steps are shown for comparison, when theirs is not the method.</summary>
+    public bool ShowsEquivalentThickness { get; init; }
 }

@@ -11,7 +11,7 @@ public class Format1Tests
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "Ground.Functional.Cli.Tests", "Format1");
 
     // Wording, and the steps and patches that a method chooses for itself, may change; their keys may not.
-    private static readonly string[] FreeKeys = ["message", "warnings", "mesh", "steps", "contact", "slipLine"];
+    private static readonly string[] FreeKeys = ["message", "warnings", "mesh", "steps", "contact", "slipLine", "notChecked"];
 
     public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.result").Select(Path.GetFileNameWithoutExtension)];
 
@@ -45,7 +45,10 @@ public class Format1Tests
                     });
                     break;
                 case JsonArray items:
-                    Assert.True(isFree || items.Count == now.AsArray().Count, $"{items.GetPath()} has another length.");
+                    // Further checks may follow the released ones, which keep their places.
+                    var added = now.AsArray().Count - items.Count;
+                    var hasMoreChecks = added > 0 && items.GetPath() == "$.checks";
+                    Assert.True(isFree || added == 0 || hasMoreChecks, $"{items.GetPath()} has another length.");
                     Assert.All(items.Zip(now.AsArray()), pair => ExpectSame(pair.First, pair.Second, isFree));
                     break;
                 case JsonValue number when number.GetValueKind() == JsonValueKind.Number && !isFree:

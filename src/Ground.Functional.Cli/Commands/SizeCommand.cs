@@ -12,13 +12,14 @@ internal sealed class SizeCommand(Terminal terminal) : Subcommand(terminal)
 
     protected override string Name => "size";
 
-    protected override string Description => "Find the smallest footings that pass bearing, settlement and distortion together.";
+    protected override string Description => "Find the smallest footings that pass every check together.";
 
     protected override Option[] Options => [.. caseOptions.All, .. reportOptions.All, output, check.Option];
 
     protected override ExitCode Execute(ParseResult parsed, string inputPath)
     {
         var outputPath = parsed.GetOutputPath(output, inputPath);
+        RefuseToReplaceData(outputPath);
         outputPath?.CheckWritable();
         var designCase = caseOptions.Read(parsed, inputPath);
         var report = reportOptions.Prepare(parsed, inputPath, designCase);
@@ -33,6 +34,16 @@ internal sealed class SizeCommand(Terminal terminal) : Subcommand(terminal)
 
         Print(parsed, sizing, ResultJson.Write, AnalysisSummary.Write);
         return check.ExitCodeFor(parsed, passes: sizing.IsFound);
+    }
+
+    /// <summary>The case may point to a log or a table, which is an input too.</summary>
+    private static void RefuseToReplaceData(OutputPath? path)
+    {
+        var isCaseFile = Path.GetExtension(path?.Given)?.ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
+        if (path is not null && !isCaseFile && new FileInfo(path.Given) is { Exists: true, Length: > 0 })
+        {
+            throw new UsageException($"{path.Option}: {path.Given} exists, and may be a log or a table. Name a .yaml file.");
+        }
     }
 
     private void SaveSizedCase(Sizing sizing, OutputPath path)

@@ -69,6 +69,11 @@ internal sealed class CaseOptions
 
         if (footing.Read(parsed, designCase.Ground) is { } given)
         {
+            if (designCase.Options.Eurocode is not null && given.Pressure is not null)
+            {
+                throw new UsageException("--pressure: Eurocode 7 factors each load by its kind. Give the loads in the case file.");
+            }
+
             designCase = designCase with { Footings = [given] };
         }
 

@@ -31,10 +31,15 @@ internal sealed class ReportFileOptions
         Description = "A footing whose steps the report shows, by name. It may be repeated.",
     };
 
+    private readonly Option<bool> handSteps = new("--hand-steps")
+    {
+        Description = "Also show Hirai and Kamei's equivalent-thickness steps in the report, when theirs is not the method.",
+    };
+
     /// <summary>For the reports of finite elements, which show no footing's steps.</summary>
     public Option[] WithoutDetail => [report, figures, language, units];
 
-    public Option[] All => [.. WithoutDetail, detail];
+    public Option[] All => [.. WithoutDetail, detail, handSteps];
 
     /// <summary>Checks the options before the work, and gives what writes the files after it.</summary>
     /// <param name="parsed">The command line.</param>
@@ -44,7 +49,7 @@ internal sealed class ReportFileOptions
     {
         var html = parsed.GetOutputPath(report, inputPath);
         var figureFolder = parsed.GetOutputPath(figures, inputPath);
-        if (html is null && figureFolder is null && parsed.FirstGiven(language, units, detail) is { } unused)
+        if (html is null && figureFolder is null && parsed.FirstGiven(language, units, detail, handSteps) is { } unused)
         {
             throw new UsageException($"{unused.Name}: It applies to a report. Add --report FILE.html, or leave it out.");
         }
@@ -67,6 +72,7 @@ internal sealed class ReportFileOptions
             Language = parsed.GetValue(language) is { } code ? ReportLanguages.ByCode[code] : ReportLanguage.English,
             Units = parsed.GetValue(units) == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Si,
             Footings = designCase is null ? [] : DetailedFootings(parsed, designCase),
+            ShowsEquivalentThickness = designCase is not null && parsed.GetValue(handSteps),
         };
         return new ReportFiles(html, figureFolder, options);
     }

@@ -11,13 +11,45 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
 
     private bool IsShortTerm => Options.Term == LoadTerm.ShortTerm;
 
-    /// <param name="loadsInteract">Whether the case has other loads, which add to this footing's settlement.</param>
-    public void Write(bool loadsInteract)
+    /// <summary>Eurocode 7 has no use for an allowable stress.</summary>
+    private bool IsByAllowableStress => Options.Eurocode is null;
+
+    public void WriteAnswer()
     {
+        List<string[]> rows = [];
+        if (IsByAllowableStress)
+        {
+            rows.Add(["Allowable stress", AllowableStressText()]);
+        }
+
+        rows.Add(["Settlement", SettlementText()]);
+        if (footing.Rigid is { } rigid)
+        {
+            var tilt = $"tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y";
+            rows.Add(["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, {tilt}"]);
+        }
+
+        if (footing.Passes is not null)
+        {
+            var worst = footing.WorstCheck;
+            var nearest = worst.ShownUtilisation is null ? "" : $" at {Utilisation(worst)} of its limit";
+            rows.Add(["Checks", $"{Verdict(footing.Passes)}; the worst is {Words(worst.Kind.Name())}{nearest}"]);
+        }
+
         WriteHeading();
-        WriteAnswer(loadsInteract);
-        WriteCriteria();
-        WriteCapacities();
+        writer.Table(new SummaryTable().Left("", ""), rows);
+        writer.Line();
+    }
+
+    public void WriteDetails()
+    {
+        WriteSituations();
+        if (IsByAllowableStress)
+        {
+            WriteCriteria();
+            WriteCapacities();
+        }
+
         WriteSettlements();
     }
 
@@ -40,36 +72,48 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         _ => "",
     };
 
-    /// <summary>An approximation's error against the exact solution, as a signed percentage.</summary>
-    private static string Error(SettlementMethod method, double? error) =>
-        method == SettlementMethod.Exact || error is null ? "" : Invariant($"{100 * error:+0;-0;0}%");
+    /// <summary>A method's difference from the exact elastic solution, as a signed percentage.</summary>
+    private static string Difference(SettlementMethod method, double? share) =>
+        method == SettlementMethod.Exact || share is null ? "" : Invariant($"{100 * share:+0;-0;0}%");
 
     private void WriteHeading()
     {
         var input = footing.Input;
         var heading = $"{footing.Name}: {SizeAndShape(input.Footing)}, {Brief(input.Footing.Depth.Meters)} m deep";
-        if (input.Pressure is { } pressure)
+        if (footing.InService?.Pressure is { } pressure)
         {
-            heading += $", under {Fixed(pressure.Kilopascals)} kPa";
+            heading += $", under {Fixed(pressure.Kilopascals)} kPa{(input.HasLoads ? " in service" : "")}";
         }
 
         writer.Line(heading);
     }
 
-    private void WriteAnswer(bool loadsInteract)
+    /// <summary>Bearing and sliding under each set of factors.</summary>
+    private void WriteSituations()
     {
-        List<string[]> rows =
-        [
-            ["Allowable stress", AllowableStressText()],
-            ["Settlement", SettlementText(loadsInteract)],
-        ];
-        if (footing.Rigid is { } rigid)
+        if (!footing.Input.HasLoads || footing.Stability.Situations.Count == 0)
         {
-            var tilt = $"tilt {Slope(rigid.TiltX)} along x and {Slope(rigid.TiltY)} along y";
-            rows.Add(["As a rigid footing", $"{Fixed(rigid.Settlement.Millimeters)} mm immediate, {tilt}"]);
+            return;
         }
 
-        writer.Table(new SummaryTable().Left("", ""), rows);
+        static string[] Row(DesignCheck check) =>
+        [
+            Words(check.Kind.Name()),
+            Fixed(check.DemandValue),
+            Fixed(check.LimitValue),
+            Utilisation(check),
+            Verdict(check.Passes),
+            VerdictSummary.Combination(check),
+        ];
+
+        var situations = footing.Stability.Situations;
+        var sliding = situations.Select(situation => situation.Sliding).Where(check => check.DemandValue > 0);
+        var unit = situations[0].Bearing.Measure.Unit();
+        var table = new SummaryTable()
+            .Left("Check")
+            .Right($"Load, {unit}", $"Resistance, {unit}", "Ratio")
+            .Left("", "Worst combination");
+        writer.Table(table, situations.Select(situation => situation.Bearing).Concat(sliding).Select(Row));
         writer.Line();
     }
 
@@ -81,18 +125,29 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         }
 
         var term = IsShortTerm ? " (short term)" : "";
-        return $"{Allowable(allowable.Stress)} kPa{term}, governed by {Words(allowable.GovernedBy.Name())}  {Verdict(footing.Passes)}";
+        return $"{Allowable(allowable.Stress)} kPa{term}, governed by {Words(allowable.GovernedBy.Name())}";
     }
 
-    private string SettlementText(bool loadsInteract)
+    private string SettlementText()
     {
         if (footing.Total is not { } total)
         {
             return NotFound;
         }
 
-        var loads = loadsInteract ? ", under all loads" : "";
-        return $"{Fixed(total.Millimeters)} mm at the centre{loads}";
+        var text = $"{Fixed(total.Millimeters)} mm at the centre";
+        if (designCase.LoadsInteract)
+        {
+            text += ", under all loads";
+        }
+
+        if (Options.ConsolidationStresses == ConsolidationStresses.Boussinesq)
+        {
+            text += ", with Boussinesq's stresses on the clay";
+        }
+
+        var isCheckedAtMore = designCase.Loading.GreatestCheckedFactor != 1;
+        return isCheckedAtMore ? $"{text}; {Fixed(footing.AtGreatestLoad.Total)} mm if the greatest load stayed on" : text;
     }
 
     /// <summary>What each criterion would allow alone.</summary>
@@ -179,7 +234,7 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
 
     private void WriteSettlements()
     {
-        if (footing.Input.Pressure is null)
+        if (footing.InService?.Pressure is null)
         {
             return;
         }
@@ -188,8 +243,14 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         SettlementMethod[] usedFirst = [designCase.Method, .. others];
         var table = new SummaryTable()
             .Left("Method")
-            .Right("Immediate, mm", "Error", "Consolidation, mm", "Error");
-        writer.Table(table, usedFirst.Select(SettlementRow));
+            .Right("Immediate, mm", "Difference", "Consolidation, mm", "Difference");
+        var rows = usedFirst.Select(SettlementRow);
+        if (Options.ConsolidationStresses == ConsolidationStresses.Boussinesq)
+        {
+            rows = rows.Append(["Boussinesq's stresses (used)", "", "", Fixed(footing.OwnConsolidation?.Total.Millimeters), ""]);
+        }
+
+        writer.Table(table, rows);
         writer.Line();
     }
 
@@ -197,8 +258,8 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
     [
         MethodName(method.Name(), isUsed: method == designCase.Method),
         Fixed(footing.Immediate[method]?.Total.Millimeters),
-        Error(method, footing.ImmediateError(method)),
+        Difference(method, footing.ImmediateError(method)),
         Fixed(footing.Consolidation[method]?.Total.Millimeters),
-        Error(method, footing.ConsolidationError(method)),
+        Difference(method, footing.ConsolidationError(method)),
     ];
 }

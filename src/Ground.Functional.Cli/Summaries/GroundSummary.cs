@@ -72,7 +72,7 @@ internal sealed class GroundSummary(Analysis analysis, SummaryWriter writer)
         ];
     }
 
-    /// <summary>A layer's immediate settlement and consolidation, by the case's method.</summary>
+    /// <summary>A layer's immediate settlement and consolidation, as the design adopts them.</summary>
     private string[] Shares(int index)
     {
         if (onlyFooting is null)
@@ -84,7 +84,7 @@ internal sealed class GroundSummary(Analysis analysis, SummaryWriter writer)
         var immediate = onlyFooting.Immediate[method]?.Layers
             .Where(part => part.Layer == index)
             .Select(part => part.Settlement);
-        var consolidation = onlyFooting.Consolidation[method]?.Layers
+        var consolidation = onlyFooting.OwnConsolidation?.Layers
             .Where(part => part.Layer == index)
             .Select(part => part.Settlement);
         return [Total(immediate), Total(consolidation)];

@@ -49,7 +49,8 @@ internal static class SummaryFormat
         }
 
         var sign = slope < 0 ? "-" : "";
-        return $"{sign}1/{Fixed(1 / Math.Abs(slope), 0)}";
+        var run = 1 / Math.Abs(slope);
+        return $"{sign}1/{(run < Rounding.LeastWholeRun ? Brief(Math.Round(run, 2)) : Fixed(run, 0))}";
     }
 
     /// <summary>A share from 0 to 1 as a percentage. A small chance is not shown as none.</summary>
@@ -59,6 +60,9 @@ internal static class SummaryFormat
         > 0 and < 0.001 => "<0.1%",
         _ => $"{Fixed(100 * share)}%",
     };
+
+    /// <summary>A check's demand over its limit.</summary>
+    public static string Utilisation(DesignCheck check) => Fixed(check.ShownUtilisation, 2);
 
     public static string Verdict(bool? passes) => passes switch
     {

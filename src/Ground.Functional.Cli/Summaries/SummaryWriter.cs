@@ -40,7 +40,20 @@ internal sealed class SummaryWriter(TextWriter text)
         Line();
     }
 
-    public void Warnings(ValueList<DesignWarning> warnings)
+    /// <summary>The warnings of a result that has no verdict, at its end.</summary>
+    public void Warnings(ValueList<DesignWarning> warnings) => WarningTable("Warnings", warnings);
+
+    /// <summary>Some warnings under a title, and a blank line; nothing if there are none.</summary>
+    public void Warnings(string title, List<DesignWarning> warnings)
+    {
+        WarningTable(title, warnings);
+        if (warnings.Count > 0)
+        {
+            Line();
+        }
+    }
+
+    private void WarningTable(string title, IReadOnlyList<DesignWarning> warnings)
     {
         if (warnings.Count == 0)
         {
@@ -48,7 +61,7 @@ internal sealed class SummaryWriter(TextWriter text)
         }
 
         var rows = warnings.Select(warning => new[] { warning.Code, Catalogue.Tool[warning.Phrase] });
-        Line("Warnings");
+        Line(title);
         Table(new SummaryTable().Left("", ""), rows);
     }
 }

@@ -21,6 +21,22 @@ internal static class Vocabulary
     public static readonly Keyword<LoadTerm>[] Terms =
         Array.ConvertAll(Enum.GetValues<LoadTerm>(), term => new Keyword<LoadTerm>(WordFor(term), term));
 
+    public static readonly Keyword<LoadKind>[] LoadKinds =
+    [
+        .. Of<LoadKind>(),
+        new("dead", LoadKind.Permanent),
+        new("live", LoadKind.Variable),
+        new("imposed", LoadKind.Variable),
+        new("earthquake", LoadKind.Seismic),
+    ];
+
+    /// <summary>What a load case of a table of reactions may be said to be. One that is ignored has no kind.</summary>
+    public static readonly Keyword<LoadKind?>[] LoadCaseKinds =
+        [.. LoadKinds.Select(keyword => new Keyword<LoadKind?>(keyword.Word, keyword.Meaning)), new("ignore", null)];
+
+    public static readonly Keyword<DesignApproach>[] Approaches =
+        Array.ConvertAll(Enum.GetValues<DesignApproach>(), approach => new Keyword<DesignApproach>(approach.ToString(), approach));
+
     public static readonly Keyword<SettlementLimits>[] LimitPresets =
     [
         new("pad", SettlementLimits.Pad),

@@ -43,6 +43,8 @@ public sealed class InputFile
 
     internal FileKind Kind { get; }
 
+    internal bool IsWorkbook => workbook is not null;
+
     /// <summary>Its folder, if it was opened by its path.</summary>
     internal string? Folder { get; private set; }
 

@@ -34,6 +34,12 @@ internal static class UnitSymbols
         new("lbf lb lbs", Force.FromPoundsForce(1).Kilonewtons, Dimension.Force),
         new("kip kips", Force.FromPoundsForce(PoundsPerKip).Kilonewtons, Dimension.Force),
 
+        new("Nmm", 1e-6, Dimension.Moment),
+        new("Nm", 0.001, Dimension.Moment),
+        new("kNm", 1, Dimension.Moment),
+        new("MNm", 1000, Dimension.Moment),
+        new("tfm tm", Force.FromTonnesForce(1).Kilonewtons, Dimension.Moment),
+
         new("Pa", 0.001, Dimension.Stress),
         new("kPa", 1, Dimension.Stress),
         new("MPa", 1e3, Dimension.Stress),

@@ -17,7 +17,7 @@ internal readonly record struct UnitOfMeasure(double Size, Powers Powers)
 /// <summary>Reads a unit, such as kN/m³, kN·m⁻³ or cm2/day.</summary>
 internal static partial class UnitText
 {
-    private static readonly char[] MultiplicationSigns = [' ', '*', '·', '・'];
+    private static readonly char[] MultiplicationSigns = [' ', '*', '·', '・', '･', '⋅'];
 
     /// <summary>Superscripts, and the characters that hold a whole unit in Japanese text.</summary>
     private static readonly Dictionary<char, string> PlainSpellings = new()
@@ -49,7 +49,7 @@ internal static partial class UnitText
         }
 
         var plain = string.Concat(text.Select(letter => PlainSpellings.GetValueOrDefault(letter) ?? letter.ToString()));
-        var parts = plain.Split('/', StringSplitOptions.TrimEntries);
+        var parts = JoinerOfSymbols().Replace(plain, "*").Split('/', StringSplitOptions.TrimEntries);
 
         // The numerator may be left out, as in /kPa and 1/kPa.
         var unit = parts[0] is "" or "1" ? UnitOfMeasure.One : TimesProduct(UnitOfMeasure.One, parts[0], sign: 1);
@@ -62,7 +62,7 @@ internal static partial class UnitText
     }
 
     /// <summary>The metres in one of a unit of length; null if the text is not one.</summary>
-    public static double? MetresIn(string text) => Parse(text) is { Powers.Length: 1 } unit ? unit.Size : null;
+    public static double? MetresIn(string text) => Parse(text) is { } unit && unit.Powers == Dimension.Length.Powers ? unit.Size : null;
 
     /// <summary>Multiplies a unit by a product such as "kN m2", or divides by it if the sign is −1. Null if that is not a unit.</summary>
     private static UnitOfMeasure? TimesProduct(UnitOfMeasure unit, string product, int sign)
@@ -92,6 +92,10 @@ internal static partial class UnitText
         var power = factor.Groups["power"].Value is [var digit] ? digit - '0' : 1;
         return factor.Groups["minus"].Success ? -power : power;
     }
+
+    // The hyphen of kip-ft, or the point of kN.m.
+    [GeneratedRegex(@"(?<=\p{L})[-.](?=\p{L})")]
+    private static partial Regex JoinerOfSymbols();
 
     // m, m2, m^3 or m-3.
     [GeneratedRegex(@"^(?<symbol>[^0-9^-]+)(\^?(?<minus>-)?(?<power>[1-3]))?$")]

@@ -15,7 +15,8 @@ internal static class AnalysisJson
 
         json.Array("footings", analysis.Footings, footing => FootingJson.Write(json, footing, designCase));
         json.ObjectOrNull("uneven", analysis.Uneven, uneven => WriteUneven(json, uneven));
-        json.Array("checks", analysis.Checks, check => WriteCheck(json, check));
+        json.Number("checkedLoadFactor", analysis.CheckedLoadFactor);
+        VerdictJson.Write(json, analysis);
 
         json.Array("fills", analysis.Fills.Index(), centre =>
         {
@@ -44,32 +45,6 @@ internal static class AnalysisJson
         json.Number("slope", distortion.Slope);
         json.Indexes("footings", [distortion.Lower, distortion.Higher]);
     });
-
-    private static void WriteCheck(JsonOutput json, DesignCheck check)
-    {
-        json.Text("kind", check.Kind.Key());
-        json.Indexes("footings", check.Footings);
-        json.Text("unit", UnitOf(check.Limit ?? check.Demand));
-        json.Number("demand", AmountOf(check.Demand));
-        json.Number("limit", AmountOf(check.Limit));
-        json.Boolean("passes", check.Passes);
-    }
-
-    /// <summary>A slope has no unit. Only a check of pressure can lack both its demand and its limit.</summary>
-    private static string? UnitOf(IQuantity? quantity) => quantity switch
-    {
-        Length => "mm",
-        Ratio => null,
-        _ => "kPa",
-    };
-
-    private static double? AmountOf(IQuantity? quantity) => quantity switch
-    {
-        Length settlement => settlement.Millimeters,
-        Ratio slope => slope.DecimalFractions,
-        Pressure pressure => pressure.Kilopascals,
-        _ => null,
-    };
 
     private static void WriteForecast(JsonOutput json, Forecast forecast, ValueList<Duration> times)
     {

@@ -16,6 +16,7 @@ internal static class FootingJson
         json.Number("totalImmediateMm", footing.TotalImmediate?.Millimeters);
         json.Number("totalConsolidationMm", footing.TotalConsolidation?.Millimeters);
         json.Boolean("passes", footing.Passes);
+        VerdictJson.WriteSituations(json, footing.Stability, designCase.Options);
 
         json.Array("history", designCase.Times.Index(), time =>
         {
@@ -90,7 +91,7 @@ internal static class FootingJson
         });
     }
 
-    /// <summary>Each layer's part in the results, by the case's own method.</summary>
+    /// <summary>Each layer's part in the results that the design adopts.</summary>
     private static void WriteWorkings(JsonOutput json, FootingResult footing, SettlementMethod method)
     {
         json.Array("immediate", footing.Immediate[method]?.Layers ?? [], layer =>
@@ -101,7 +102,7 @@ internal static class FootingJson
             json.Number("influence", layer.Influence);
             json.Number("settlementMm", layer.Settlement.Millimeters);
         });
-        json.Array("consolidation", footing.Consolidation[method]?.Layers ?? [], layer =>
+        json.Array("consolidation", footing.OwnConsolidation?.Layers ?? [], layer =>
         {
             json.Number("layer", layer.Layer);
             json.Number("topM", layer.Top.Meters);

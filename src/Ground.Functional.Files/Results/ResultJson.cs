@@ -66,5 +66,6 @@ public static class ResultJson
         });
         WarningJson.Write(json, row.Analysis?.Warnings ?? []);
         json.ObjectOrNull("footing", row.Analysis, analysis => FootingJson.Write(json, analysis.Footings[0], analysis.Case));
+        VerdictJson.Write(json, row.Analysis);
     }
 }

@@ -6,7 +6,7 @@ namespace Ground.Functional.Files;
 public static class ResultTable
 {
     private const string Heading =
-        "line,name,status,allowableKPa,governedBy,ultimateKPa,immediateMm,consolidationMm,totalMm,warnings,message\n";
+        "line,name,status,allowableKPa,governedBy,ultimateKPa,immediateMm,consolidationMm,totalMm,warnings,message,failed,notChecked\n";
 
     /// <summary>Writes each row as it comes, with commas, decimal points and full precision. An unknown value is an empty cell.</summary>
     public static void Write(IEnumerable<TableRow> rows, TextWriter writer)
@@ -34,6 +34,8 @@ public static class ResultTable
         var capacity = footing?.Bearing[row.Analysis!.Case.Options.BearingMethod];
         var warnings = row.Analysis?.Warnings ?? [];
         var codes = warnings.Select(warning => warning.Code).Distinct();
+        var failed = footing?.Checks.Where(check => check.Passes is false) ?? [];
+        var notChecked = row.Analysis?.NotChecked ?? [];
 
         return
         [
@@ -48,6 +50,8 @@ public static class ResultTable
             Number(footing?.Total?.Millimeters),
             string.Join(' ', codes),
             Text(Message(row, warnings)),
+            string.Join(' ', failed.Select(check => check.Kind.Key())),
+            string.Join(' ', notChecked.Select(omission => omission.Kind).Distinct()),
         ];
     }
 

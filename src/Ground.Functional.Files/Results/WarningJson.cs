@@ -7,6 +7,7 @@ internal static class WarningJson
     {
         json.Text("code", warning.Code);
         json.Text("message", Catalogue.Tool[warning.Phrase]);
+        json.Text("relevance", warning.Relevance.Key());
         json.Indexes("footings", warning.Footings);
         json.Indexes("layers", warning.Layers);
         json.Object("values", () =>

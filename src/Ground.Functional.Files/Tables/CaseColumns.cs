@@ -9,6 +9,9 @@ internal sealed record CaseColumn(int Index, string Name, string Unit, string[] 
 {
     /// <summary>Whether its cells are a user's words, in which a comma is not a decimal mark.</summary>
     public bool HoldsName => Path[^1] == "name";
+
+    /// <summary>The kind of the load that it belongs to; null if it belongs to none.</summary>
+    public string? LoadKind => Path is ["footings", _, "loads", var kind, _] ? kind : null;
 }
 
 /// <summary>The columns of a table of cases, as its headings give them.</summary>
@@ -28,7 +31,7 @@ internal sealed class CaseColumns
     public int TitledCount => heading.Cells.Count - untitled.Count;
 
     /// <exception cref="InputException">Lists each heading that is unknown or given twice.</exception>
-    public static CaseColumns Read(CaseTableHeader header, string file)
+    public static CaseColumns Read(TableHeader header, string file)
     {
         var heading = header.Heading;
         var problems = new Problems(file);

@@ -5,7 +5,7 @@ namespace Ground.Functional.Files;
 
 /// <summary>
 /// What the headings of a table of cases mean. Each stands for a path in a case file, such as <c>footings.0.width</c> or
-/// <c>ground.layers.1.modulus</c>, where a number is an index into a list.
+/// <c>ground.layers.1.modulus</c>, where a number is an index into a list. A load is named by its kind instead.
 /// </summary>
 internal static partial class CaseHeadings
 {
@@ -13,14 +13,22 @@ internal static partial class CaseHeadings
     private static readonly string[] NameHeadings = ["name", "id", "title", "case", "#", "no", "名称", "名前", "ケース", "ケース名", "番号"];
 
     private static readonly string[] FootingKeys =
-        ["shape", "width", "length", "depth", "pressure", "load", "inclination", "eccentricityX", "eccentricityY"];
+    [
+        "shape", "width", "length", "depth", "pressure", "load", "inclination", "eccentricityX", "eccentricityY",
+        "loadHeight", "ownWeight", "ownWeight.thickness", "ownWeight.concrete", "ownWeight.backfill",
+    ];
+
+    /// <summary>A row has one load of each kind, as in <c>variable.momentY</c>.</summary>
+    private static readonly string[] LoadKeys =
+        [.. Enum.GetValues<LoadKind>().SelectMany(_ => LoadComponent.All, (kind, component) => $"{kind.Key()}.{component.Key}")];
 
     private static readonly string[] GroundKeys = ["waterTable"];
 
     private static readonly string[] TopLevelKeys =
     [
-        "method", "term", "thinLayerRule", "sublayers", "compare",
-        "limits.preset", "limits.immediate", "limits.consolidation",
+        "method", "term", "thinLayerRule", "sublayers", "compare", "consolidationStresses",
+        "design.code", "design.approach",
+        "limits.preset", "limits.immediate", "limits.consolidation", "limits.tilt",
         "bearing.method", "bearing.formula", "bearing.slices",
     ];
 
@@ -75,12 +83,22 @@ internal static partial class CaseHeadings
         var bare = Headings.Bare(EnglishByJapanese.GetValueOrDefault(name, name));
         string? PathAmong(string[] keys, string parent) => Array.Find(keys, key => Headings.Bare(key) == bare)?.Insert(0, parent);
 
-        return PathAmong(FootingKeys, "footings.0.") ?? PathAmong(GroundKeys, "ground.") ?? PathAmong(TopLevelKeys, "");
+        return PathAmong(FootingKeys, "footings.0.")
+            ?? PathAmong(LoadKeys, "footings.0.loads.")
+            ?? PathAmong(GroundKeys, "ground.")
+            ?? PathAmong(TopLevelKeys, "");
     }
 
     /// <summary>The heading for the field of a problem: <c>ground.layers[0].ocr</c> is <c>layer1.ocr</c>.</summary>
-    public static string HeadingOf(string field)
+    /// <param name="field">The field.</param>
+    /// <param name="loadKinds">The kinds of the row's loads, in the order of their list.</param>
+    public static string HeadingOf(string field, List<string> loadKinds)
     {
+        foreach (var (index, kind) in loadKinds.Index())
+        {
+            field = field.Replace(Invariant($"loads[{index}]"), kind, StringComparison.Ordinal);
+        }
+
         var withLayerNumber = LayerField().Replace(field, layer => Invariant($"layer{ParseNumber(layer.Groups["index"].Value) + 1}"));
         return withLayerNumber.Replace("footings[0].", "", StringComparison.Ordinal);
     }
@@ -90,7 +108,7 @@ internal static partial class CaseHeadings
     {
         var number = LayerHeading().Match(name) is { Success: true } layer ? layer.Groups["number"].Value : "1";
         var ofLayer = LayerKeys.Select(key => $"layer{number}.{key}");
-        return Typing.Nearest(name, [.. FootingKeys, .. GroundKeys, .. TopLevelKeys, .. NameHeadings, .. ofLayer]);
+        return Typing.Nearest(name, [.. FootingKeys, .. LoadKeys, .. GroundKeys, .. TopLevelKeys, .. NameHeadings, .. ofLayer]);
     }
 
     /// <summary>A layer's key, by its own spelling or by any heading that a table of layers may have for it.</summary>

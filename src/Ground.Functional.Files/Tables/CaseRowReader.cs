@@ -14,14 +14,15 @@ internal sealed class CaseRowReader(CaseColumns columns, string file)
         var problems = new Problems(file);
         RefuseMalformed(row, problems);
 
-        var designCase = CaseReader.Read(new(ToTree(row, problems), problems));
+        var loadKinds = LoadKindsOf(row);
+        var designCase = CaseReader.Read(new(ToTree(row, loadKinds, problems), problems));
         try
         {
             problems.ThrowIfAny();
         }
         catch (InputException error)
         {
-            var byColumn = error.Problems.Select(problem => problem with { Field = CaseHeadings.HeadingOf(problem.Field) });
+            var byColumn = error.Problems.Select(problem => problem with { Field = CaseHeadings.HeadingOf(problem.Field, loadKinds) });
             throw new InputException([.. byColumn]);
         }
 
@@ -95,18 +96,30 @@ internal sealed class CaseRowReader(CaseColumns columns, string file)
         }
     }
 
-    private MapNode ToTree(CsvRow row, Problems problems)
+    /// <summary>The kinds of load for which the row has a value.</summary>
+    private List<string> LoadKindsOf(CsvRow row) =>
+        [.. columns.Values.Where(column => row.Cells[column.Index] != "").Select(column => column.LoadKind).OfType<string>().Distinct()];
+
+    private MapNode ToTree(CsvRow row, List<string> loadKinds, Problems problems)
     {
         var numbers = columns.Values.Where(column => !column.HoldsName).Select(column => row.Cells[column.Index]);
         var mark = new DecimalMark(numbers, row.Delimiter);
+
+        string[] PathOfLoad(string kind, string key) => ["footings", "0", "loads", Invariant($"{loadKinds.IndexOf(kind)}"), key];
 
         var root = new MapNode(row.Line);
         foreach (var column in columns.Values)
         {
             if (row.Cells[column.Index] != "")
             {
-                Put(root, column.Path, TextOf(row, column, mark, problems), problems);
+                var path = column.LoadKind is { } kind ? PathOfLoad(kind, column.Path[^1]) : column.Path;
+                Put(root, path, TextOf(row, column, mark, problems), problems);
             }
+        }
+
+        foreach (var kind in loadKinds)
+        {
+            Put(root, PathOfLoad(kind, "kind"), kind, problems);
         }
 
         // What a row has unless it says otherwise.

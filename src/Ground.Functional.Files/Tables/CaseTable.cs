@@ -37,8 +37,8 @@ public static class CaseTable
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(table);
-        using var workbook = CaseSheet.OpenWorkbook(table, name);
-        var sheet = workbook is null ? CaseSheet.OfText(table) : CaseSheet.OfWorkbook(workbook);
+        using var workbook = TableSheet.OpenWorkbook(table, name);
+        var sheet = workbook is null ? TableSheet.OfText(table) : TableSheet.OfWorkbook(workbook, CaseHeadings.IsKnown);
         CaseRowReader? reader = null;
         var hasRows = false;
         foreach (var chunk in sheet.Rows.Chunk(RowsPerCore * Environment.ProcessorCount))
@@ -46,7 +46,7 @@ public static class CaseTable
             var rows = chunk;
             if (reader is null)
             {
-                var header = CaseTableHeader.Find(chunk);
+                var header = TableHeader.Find(chunk, CaseHeadings.IsKnown);
                 reader = new(CaseColumns.Read(header, name), name);
                 rows = chunk[header.RowCount..];
             }

@@ -70,6 +70,10 @@ public sealed record FemAnalysis
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(designCase);
+        Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
+
+        // The model takes a footing's service load in place of its loads by kind.
+        designCase = designCase.InService();
         var model = new SiteModel(designCase, MemoryBudget.OfMachine, cancellation);
         var stepper = model.Stepper;
         var offerCheckpoint = checkpoints?.Attach(stepper, designCase);

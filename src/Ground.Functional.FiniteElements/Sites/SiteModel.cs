@@ -17,7 +17,6 @@ internal sealed class SiteModel
     /// <exception cref="NoResultException">A value is missing, a load lies outside the domain, or the model would not fit.</exception>
     public SiteModel(DesignCase designCase, MemoryBudget memory, CancellationToken cancellation)
     {
-        Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
         List<GroundPoint> places =
         [
             .. (designCase.Fem?.Gauges ?? []).Select(gauge => gauge.Point),

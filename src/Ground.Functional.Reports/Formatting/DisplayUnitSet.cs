@@ -8,7 +8,7 @@ internal sealed class DisplayUnitSet
     private const string CompressibilityFormat = "0.000#######";
 
     private static readonly double FeetPerMetre = UnitsNet.Length.FromMeters(1).Feet;
-    private static readonly double PoundsPerKilonewton = Force.FromKilonewtons(1).PoundsForce;
+    private static readonly double PoundsPerKilonewton = UnitsNet.Force.FromKilonewtons(1).PoundsForce;
     private static readonly double PsfPerKilopascal = PoundsPerKilonewton / FeetPerMetre / FeetPerMetre;
     private static readonly double PcfPerKilonewtonPerCubicMetre = PsfPerKilopascal / FeetPerMetre;
 
@@ -19,6 +19,7 @@ internal sealed class DisplayUnitSet
         Length = new("m", 1, "0.00#"),
         Settlement = new("mm", 1, "0.0"),
         Stress = new("kPa", 1, "0.0"),
+        Force = new("kN", 1, "0.0"),
         UnitWeight = new("kN/m³", 1, "0.0#"),
         Compressibility = new("m²/kN", 1, CompressibilityFormat),
         SubgradeModulus = new("MN/m³", 1e-3, "0.0"),
@@ -30,6 +31,7 @@ internal sealed class DisplayUnitSet
         Length = new("ft", FeetPerMetre, "0.00#"),
         Settlement = new("in", 1 / MillimetresPerInch, "0.000"),
         Stress = new("psf", PsfPerKilopascal, "0.0"),
+        Force = new("lb", PoundsPerKilonewton, "0"),
         UnitWeight = new("pcf", PcfPerKilonewtonPerCubicMetre, "0.0#"),
         Compressibility = new("ft²/lb", 1 / PsfPerKilopascal, CompressibilityFormat),
         SubgradeModulus = new("pci", PcfPerKilonewtonPerCubicMetre / (InchesPerFoot * InchesPerFoot * InchesPerFoot), "0.0"),
@@ -44,6 +46,9 @@ internal sealed class DisplayUnitSet
 
     /// <summary>From kPa.</summary>
     public required DisplayUnit Stress { get; init; }
+
+    /// <summary>From kN.</summary>
+    public required DisplayUnit Force { get; init; }
 
     /// <summary>From kN/m³.</summary>
     public required DisplayUnit UnitWeight { get; init; }
@@ -66,6 +71,15 @@ internal sealed class DisplayUnitSet
     /// <summary>From kPa.</summary>
     public DisplayUnit Modulus => Stress with { NumberFormat = "0.#" };
 
+    /// <summary>From m².</summary>
+    public DisplayUnit Area => new($"{Length.Symbol}²", Length.Factor * Length.Factor, "0.00#");
+
+    /// <summary>From kN·m.</summary>
+    public DisplayUnit Moment => new($"{Force.Symbol}·{Length.Symbol}", Force.Factor * Length.Factor, Force.NumberFormat);
+
+    /// <summary>From kN/m.</summary>
+    public DisplayUnit LineLoad => PerLength(Force);
+
     /// <summary>From m²/day.</summary>
     public DisplayUnit Diffusivity => new($"{Length.Symbol}²/d", Length.Factor * Length.Factor, "0.0####");
 
@@ -74,6 +88,9 @@ internal sealed class DisplayUnitSet
         DisplayUnits.Si => Si,
         DisplayUnits.UsCustomary => UsCustomary,
     };
+
+    /// <summary>The unit of a force, a moment or an area on a footing. On a strip it is per length.</summary>
+    public DisplayUnit On(FootingShape shape, DisplayUnit unit) => shape == FootingShape.Strip ? PerLength(unit) : unit;
 
     /// <summary>The unit of a layer's property, which follows from its dimension.</summary>
     public DisplayUnit For(LayerProperty property)
@@ -86,6 +103,9 @@ internal sealed class DisplayUnitSet
 
         return property.Dimension is { } dimension ? For(dimension) : PlainNumber;
     }
+
+    private DisplayUnit PerLength(DisplayUnit unit) =>
+        unit with { Symbol = $"{unit.Symbol}/{Length.Symbol}", Factor = unit.Factor / Length.Factor };
 
     private DisplayUnit For(Dimension dimension)
     {

@@ -33,6 +33,9 @@ internal static class ReportFormat
         return roundsToZero ? text.TrimStart('-') : text;
     }
 
+    /// <summary>A formatted number as the term of a sum or a product: in brackets if it is negative.</summary>
+    public static string Term(string number) => number.StartsWith('-') ? $"({number})" : number;
+
     /// <summary>The number by which a reader knows the layer, point or fill with an index.</summary>
     public static string Ordinal(int index) => Invariant($"{index + 1}");
 
@@ -44,7 +47,8 @@ internal static class ReportFormat
             return Absent;
         }
 
-        return Math.Abs(rise) < LeastSlope ? "0" : $"1/{Number(1 / rise, "0")}";
+        var format = Math.Abs(1 / rise) < Rounding.LeastWholeRun ? "0.##" : "0";
+        return Math.Abs(rise) < LeastSlope ? "0" : $"1/{Number(1 / rise, format)}";
     }
 
     public static string Percent(double? fraction, string format = "0.0") =>

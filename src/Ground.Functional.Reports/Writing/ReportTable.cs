@@ -42,11 +42,11 @@ internal sealed class ReportTable<TRow>(IEnumerable<TRow> items)
     /// <summary>Ends the table with a row of other cells, one for each column.</summary>
     public void EndWith(params ReportCell[] cells) => lastRow = cells;
 
-    /// <summary>Ends the table with the sum of its last column.</summary>
-    public void EndWithSum(string sum)
+    /// <summary>Ends the table with the sum of a column, and those of any that follow it for comparison.</summary>
+    public void EndWithSum(string sum, params IReadOnlyList<string> beside)
     {
-        var blanks = Enumerable.Repeat(ReportCell.Blank, columns.Count - 2);
-        EndWith([.. blanks, "Σ", ReportCell.Verbatim(sum) with { Style = CssClass.Sum }]);
+        var blanks = Enumerable.Repeat(ReportCell.Blank, columns.Count - beside.Count - 2);
+        EndWith([.. blanks, "Σ", ReportCell.Verbatim(sum) with { Style = CssClass.Sum }, .. beside.Select(ReportCell.Verbatim)]);
     }
 
     public string ToHtml(Catalogue catalogue)

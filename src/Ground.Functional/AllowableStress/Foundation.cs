@@ -47,7 +47,7 @@ internal sealed class Foundation
     public ImmediateSettlement UnitImmediate => unitImmediate ??= response.UnitSettlement();
 
     /// <summary>The clay under the footing's centre.</summary>
-    public ClayColumn Clay => clay ??= new(response, Options.Sublayers);
+    public ClayColumn Clay => clay ??= new(response.OnClay(Options.ConsolidationStresses), Options.Sublayers);
 
     /// <summary>Whether the load lasts long enough for consolidation to be checked.</summary>
     public bool HasTimeToConsolidate => Options.Term switch
@@ -57,7 +57,15 @@ internal sealed class Foundation
     };
 
     /// <summary>The consolidation under a pressure, with its workings.</summary>
-    public ConsolidationSettlement Consolidation(double pressure) => Clay.Settlement(pressure, method);
+    public ConsolidationSettlement Consolidation(double pressure) =>
+        Clay.Settlement(pressure, Options.ConsolidationStresses.MethodUnder(method));
+
+    /// <summary>The consolidation under a pressure with stresses that need not be those of the options, for comparison.</summary>
+    public ConsolidationSettlement ConsolidationUnder(ConsolidationStresses stresses, double pressure)
+    {
+        var column = stresses == Options.ConsolidationStresses ? Clay : new(response.OnClay(stresses), Options.Sublayers);
+        return column.Settlement(pressure, stresses.MethodUnder(method));
+    }
 
     /// <summary>The immediate settlement under 1 kPa in metres, with no workings.</summary>
     public double UnitTotal() =>
@@ -104,7 +112,7 @@ internal sealed class Foundation
         {
             Ultimate = ultimate,
             ByBearing = Options.Term.AllowedOf(ultimate),
-            ThinLayerRuleApplies = Column.Thickness(governing.Layer) < governing.SpreadWidth.Meters,
+            ThinLayerRuleApplies = governing.IsThinIn(Column),
         };
     }
 
@@ -117,17 +125,13 @@ internal sealed class Foundation
         }
 
         bearingGround ??= new(Column, response.Footing);
-        return CodeFormula.WeakestLayer(bearingGround, Options.BearingFormula, []);
+        return CodeFormula.WeakestLayer(bearingGround, Options.FormulaInUse, []);
     }
 
     private AllowedPressures AllowedByOtherBearingMethod() => new()
     {
         Ultimate = Bearing.Ultimate.Kilopascals,
-        ByBearing = Options.Term switch
-        {
-            LoadTerm.LongTerm => Bearing.LongTerm.Kilopascals,
-            LoadTerm.ShortTerm => Bearing.ShortTerm.Kilopascals,
-        },
+        ByBearing = Bearing.AllowedIn(Options.Term).Kilopascals,
     };
 
     /// <summary>The pressure at which the clay settles by a limit in metres; infinite if the ground fails first.</summary>

@@ -26,14 +26,32 @@ public sealed record Analysis
     /// <summary>A forecast from the case's monitoring by each method that gives one.</summary>
     public ValueList<Forecast> Forecasts { get; private init; }
 
-    /// <summary>Each footing's checks, then those of the structure as a whole.</summary>
+    /// <summary>
+    /// The checks of each footing's pressure and settlements; those between the footings; those of each footing's stability and tilt;
+    /// and that of the worst block of footings.
+    /// </summary>
     public ValueList<DesignCheck> Checks { get; private init; }
+
+    /// <summary>
+    /// What every load is multiplied by in the <see cref="Checks"/>: the greatest factor of the case's history, and at least 1. Other
+    /// final results are under the loads as given.
+    /// </summary>
+    public double CheckedLoadFactor => Case.Loading.GreatestCheckedFactor;
+
+    /// <summary>The ways of failing that the verdict says nothing of, each with the reason.</summary>
+    public ValueList<Omission> NotChecked => [.. Omissions.Of(this)];
 
     /// <summary>False if any check fails; otherwise null if there is none or any could not be made, and true if all pass.</summary>
     public bool? Passes => Checks.Count == 0 ? null : DesignChecks.Verdict(Checks);
 
     /// <summary>Every warning, once. One that holds for only some footings or points names them.</summary>
     public ValueList<DesignWarning> Warnings { get; private init; }
+
+    /// <summary>How unevenly the footings settle at the greatest load, which is what is checked.</summary>
+    internal UnevenSettlement? UnevenAtGreatestLoad { get; private init; }
+
+    /// <summary>What could not be looked at for lack of a value, although no check is left unknown by it.</summary>
+    internal ValueList<Omission> LackingData { get; private init; }
 
     /// <summary>Analyses a case, on all cores. A result that cannot be found is null, with a warning that says why.</summary>
     /// <param name="designCase">The case.</param>
@@ -43,25 +61,36 @@ public sealed record Analysis
     public static Analysis Of(DesignCase designCase, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(designCase);
-        return Run(designCase, reportsFills: true, progress, cancellation);
+        return Run(designCase, AnalysisScope.Whole, progress, cancellation);
     }
 
     /// <summary>Of each kind of check, the one that fails, or cannot be made, or else comes nearest to its limit.</summary>
-    public ValueList<DesignCheck> WorstChecks() => [.. Checks.GroupBy(check => check.Kind).Select(Worst)];
+    public ValueList<DesignCheck> WorstChecks() =>
+        [.. Checks.GroupBy(check => check.Kind, (_, checks) => checks.MaxBy(check => check.Severity)!)];
 
     /// <summary>The analysis of only what the checks need.</summary>
-    internal static Analysis OfChecks(DesignCase designCase, CancellationToken cancellation) =>
-        Run(designCase.ChecksOnly(), reportsFills: false, progress: null, cancellation);
+    internal static Analysis OfChecks(DesignCase designCase, AnalysisScope scope, CancellationToken cancellation) =>
+        Run(designCase.ChecksOnly(), scope, progress: null, cancellation);
 
-    private static Analysis Run(DesignCase designCase, bool reportsFills, IProgress<double>? progress, CancellationToken cancellation)
+    private static Analysis Run(DesignCase designCase, AnalysisScope scope, IProgress<double>? progress, CancellationToken cancellation)
     {
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
 
-        var site = SiteAnalysis.Of(designCase, reportsFills, progress, cancellation);
-        var uneven = UnevenSettlement.Of([.. site.Footings.Select(footing => footing.Settled)]);
-        ValueList<DesignCheck> checksOfStructure = site.Footings.Count > 1
-            ? [.. DesignChecks.OfStructure(uneven, designCase.LimitsOfStructure, designCase.Options.Term)]
+        var site = SiteAnalysis.Of(designCase, scope, progress, cancellation);
+        var footings = site.Footings;
+        var uneven = UnevenSettlement.Of([.. footings.Select(footing => footing.Settled)]);
+        var unevenAtGreatestLoad = designCase.Loading.GreatestCheckedFactor == 1
+            ? uneven
+            : UnevenSettlement.Of([.. footings.Select(footing => footing.AtGreatestLoad)]);
+        ValueList<DesignCheck> checksOfStructure = footings.Count > 1
+            ? [.. DesignChecks.OfStructure(unevenAtGreatestLoad, designCase.LimitsOfStructure, designCase.Options.Term)]
             : [];
+
+        List<Omission> lackingData = [];
+        var stabilities = footings.Select(footing => (footing.Input.Footing, footing.Stability));
+        DesignCheck? CheckBlocks() => BlockBearing.Of(designCase.Ground, designCase.Options, stabilities);
+        var block = Omissions.UnlessLacking(OmittedTopic.Of(CheckKind.BlockBearing), CheckBlocks, lackingData);
+        ValueList<DesignWarning> doubts = scope == AnalysisScope.Whole ? [.. Doubts(designCase, footings, lackingData)] : [];
 
         var log = new WarningLog();
         log.Add(CaseWarnings.OfStructure(designCase, checksOfStructure));
@@ -69,13 +98,21 @@ public sealed record Analysis
 
         return new(designCase)
         {
-            Footings = site.Footings,
+            Footings = footings,
             Points = site.Points,
             Fills = site.Fills,
             Surveys = [.. site.Surveys()],
             Uneven = uneven,
+            UnevenAtGreatestLoad = unevenAtGreatestLoad,
             Forecasts = forecasts,
-            Checks = [.. site.Footings.SelectMany(footing => footing.Checks), .. checksOfStructure],
+            LackingData = [.. lackingData],
+            Checks =
+            [
+                .. footings.SelectMany(footing => footing.ChecksInService),
+                .. checksOfStructure,
+                .. footings.SelectMany(footing => footing.FurtherChecks),
+                .. new[] { block, OfSharedGround(log) }.OfType<DesignCheck>(),
+            ],
             Warnings =
             [
                 .. CaseWarnings.PartsOnlyForFiniteElements(designCase),
@@ -83,9 +120,25 @@ public sealed record Analysis
                 .. log.Warnings,
                 .. GroundWarnings.Of(designCase),
                 .. designCase.Warnings,
+                .. CaseWarnings.OfBlock(designCase, block),
+                .. doubts,
             ],
         };
     }
+
+    /// <summary>Footings that overlap count the same ground twice, so their bearing is not known. Null if none do.</summary>
+    private static DesignCheck? OfSharedGround(WarningLog log) =>
+        log.Warnings.FirstOrDefault(warning => warning.Code == WarningCodes.Overlap) is { } overlap
+            ? DesignCheck.OfStress(CheckKind.BlockBearing, overlap.Footings, kilopascals: null, limitKilopascals: null)
+            : null;
+
+    /// <summary>The warnings that a pass may not be sound.</summary>
+    private static IEnumerable<DesignWarning> Doubts(DesignCase designCase, ValueList<FootingResult> footings, List<Omission> lacking) =>
+    [
+        .. Omissions.UnlessLacking(OmittedTopic.FillStability, () => FillStability.Warnings(designCase), lacking),
+        .. CrustShielding.Warnings(designCase, footings),
+        .. GroundWarnings.Doubts(designCase),
+    ];
 
     private static ValueList<Forecast> ForecastsOf(Monitoring? monitoring, WarningLog log)
     {
@@ -106,7 +159,4 @@ public sealed record Analysis
         log.Add(forecasts.SelectMany(forecast => forecast.Warnings));
         return [.. forecasts];
     }
-
-    private static DesignCheck Worst(IEnumerable<DesignCheck> checks) =>
-        checks.MaxBy(check => (check.Passes is false, check.Passes is null, check.Utilisation))!;
 }

@@ -20,19 +20,24 @@ public readonly record struct Capacities
     /// <summary>The capacity by a method.</summary>
     public BearingCapacity? this[BearingMethod method] => byMethod.ElementAtOrDefault((int)Valid.Defined(method, nameof(method)));
 
-    internal static Capacities Of(Foundation foundation, Footing footing, WarningLog log)
+    /// <param name="foundation">The footing by the case's method.</param>
+    /// <param name="footing">The footing.</param>
+    /// <param name="greatestPressure">The most that is checked, in kPa; null if that is unknown, or one of many combinations.</param>
+    /// <param name="log">Receives the warnings.</param>
+    internal static Capacities Of(Foundation foundation, Footing footing, double? greatestPressure, WarningLog log)
     {
+        var chosen = foundation.Options.BearingMethod;
         List<BearingCapacity?> byMethod = [];
         foreach (var method in Enum.GetValues<BearingMethod>())
         {
-            byMethod.Add(log.ResultOrWarning(() => CapacityIfWanted(method, foundation, footing)));
+            byMethod.Add(log.ResultOrWarning(() => CapacityIfWanted(method, foundation, footing), isInUse: method == chosen));
         }
 
         var capacities = new Capacities([.. byMethod]);
         if (foundation.Options.Compare == Comparisons.All)
         {
             SlipCapacity? Circle(SlipSurface surface) =>
-                log.ResultOrWarning(() => SlipCapacity.Of(foundation.Column.Ground, footing, surface, foundation.Options));
+                log.ResultOrWarning(() => SlipCapacity.Of(foundation.Column.Ground, footing, surface, foundation.Options), isInUse: false);
 
             capacities = capacities with
             {
@@ -41,8 +46,12 @@ public readonly record struct Capacities
             };
         }
 
-        log.Add(byMethod.SelectMany(capacity => capacity?.Warnings ?? []));
-        log.Add(capacities.LowerThan(foundation.Options.BearingMethod));
+        foreach (var method in Enum.GetValues<BearingMethod>())
+        {
+            log.Add(capacities[method]?.Warnings.Select(warning => warning.OfMethod(isInUse: method == chosen)));
+        }
+
+        log.Add(capacities.LowerThan(foundation.Options, greatestPressure));
         return capacities;
     }
 
@@ -62,17 +71,23 @@ public readonly record struct Capacities
     private static bool LacksSiteTest(BearingMethod method, SoilProfile ground) =>
         (method == BearingMethod.Sounding && ground.Sounding is null) || (method == BearingMethod.PlateTest && ground.PlateTest is null);
 
-    private IEnumerable<DesignWarning> LowerThan(BearingMethod chosen)
+    /// <summary>A lower capacity bears on the verdict, unless the footing would pass on it too.</summary>
+    private IEnumerable<DesignWarning> LowerThan(DesignOptions options, double? greatestPressure)
     {
-        var least = LeastShareOfChosen * this[chosen]?.Ultimate.Kilopascals;
-        if (this[BearingMethod.Slices]?.Ultimate.Kilopascals < least)
-        {
-            yield return new(WarningCodes.LowerCapacity, Phrases.Comparison.LowerBySlipLine);
-        }
+        (BearingMethod Method, Phrase Message)[] rivals =
+        [
+            (BearingMethod.Slices, Phrases.Comparison.LowerBySlipLine),
+            (BearingMethod.Punching, Phrases.Comparison.LowerByPunching),
+        ];
 
-        if (this[BearingMethod.Punching]?.Ultimate.Kilopascals < least)
+        var least = LeastShareOfChosen * this[options.BearingMethod]?.Ultimate.Kilopascals;
+        foreach (var (method, message) in rivals)
         {
-            yield return new(WarningCodes.LowerCapacity, Phrases.Comparison.LowerByPunching);
+            if (this[method] is { } rival && rival.Ultimate.Kilopascals < least)
+            {
+                var passesOnItToo = greatestPressure <= rival.AllowedIn(options.Term).Kilopascals;
+                yield return new DesignWarning(WarningCodes.LowerCapacity, message).OfMethod(isInUse: !passesOnItToo);
+            }
         }
     }
 }

@@ -18,9 +18,9 @@ public sealed partial record ConsolidationCourse
 
     /// <summary>The course at a depth, in metres, on a line through a site that is already prepared.</summary>
     internal static ConsolidationCourse Of(
-        DesignCase designCase, Site site, VerticalLine line, double depth, CancellationToken cancellation)
+        DesignCase designCase, Site site, SiteLine line, double depth, CancellationToken cancellation)
     {
         var clay = site.Clay(line, depth);
-        return Of(designCase.Ground, clay, line, depth, designCase.Loading, designCase.Times, designCase.Degrees, cancellation);
+        return Of(designCase.Ground, clay, line.OnClay, depth, designCase.Loading, designCase.Times, designCase.Degrees, cancellation);
     }
 }

@@ -1,6 +1,6 @@
 namespace Ground.Functional;
 
-/// <summary>Runs the methods on one footing of a case as if it stood alone, then adds the other loads.</summary>
+/// <summary>Runs the methods on one footing of a case as if it stood alone under its service load, then adds the other loads.</summary>
 internal sealed class FootingAnalysis
 {
     /// <summary>Sublayers that give under this share of the integral draw a warning.</summary>
@@ -24,22 +24,22 @@ internal sealed class FootingAnalysis
     private Foundation Chosen => FoundationBy(designCase.Method);
 
     /// <summary>All the loads, seen from the footing's centre.</summary>
-    private VerticalLine CentreLine => field ??= site.Line(input.Footing.Centre.X, input.Footing.Centre.Y);
+    private SiteLine CentreLine => field ??= site.Line(input.Footing.Centre.X, input.Footing.Centre.Y);
 
-    private bool StandsAlone => designCase.Footings.Count + designCase.Fills.Count == 1 && designCase.Surcharge?.Kilopascals is not > 0;
+    /// <summary>The clay on that line.</summary>
+    private ClayColumn CentreClay => field ??= site.Clay(CentreLine, Chosen.Column.BaseDepth)!;
 
+    /// <summary>The footing's results, without its checks.</summary>
     public static FootingResult Of(DesignCase designCase, Site site, int index, WarningLog log, CancellationToken cancellation)
     {
         var input = designCase.Footings[index];
         var result = new FootingResult(designCase.NameOf(index), input, designCase.LimitsOf(input));
-        result = new FootingAnalysis(designCase, site, input, log).Calculate(result, cancellation);
+        if (log.ResultOrWarning(input.InService) is not { } inService)
+        {
+            return result;
+        }
 
-        var ofPressure = DesignChecks.OfPressure(index, input.Pressure, result.Allowable?.Stress);
-        var ofSettlement = DesignChecks.OfSettlement(index, result.Settled, result.Limits, designCase.Options.Term);
-        result = result with { Checks = [ofPressure, .. ofSettlement] };
-
-        log.Add(FootingWarnings.Of(result, designCase.Method));
-        return result;
+        return new FootingAnalysis(designCase, site, inService, log).Calculate(result with { InService = inService }, cancellation);
     }
 
     private Foundation FoundationBy(SettlementMethod method)
@@ -63,43 +63,60 @@ internal sealed class FootingAnalysis
 
         result = WithOwnSettlements(result, pressure);
         result = WithCapacity(result);
-        return result with
+        result = result with
         {
             Rigid = input.IsRigid ? log.ResultOrWarning(() => AsRigid(pressure, cancellation)) : null,
             TotalImmediate = TotalImmediate(result.Immediate[designCase.Method]?.Total, pressure),
-            TotalConsolidation = TotalConsolidation(result.Consolidation[designCase.Method]?.Total, pressure),
+            TotalConsolidation = TotalConsolidation(result.OwnConsolidation?.Total, pressure, loadFactor: 1),
             Course = designCase.AsksAboutTime ? log.ResultOrWarning(() => Course(cancellation)) : null,
         };
+        return WithSettlementsAtGreatestLoad(result, pressure);
     }
 
     private FootingResult WithOwnSettlements(FootingResult result, double pressure)
     {
-        var immediate = ByEachMethod(foundation => foundation.UnitImmediate.Times(pressure));
-        var consolidation = ByEachMethod(foundation => foundation.Consolidation(pressure));
-        if (designCase.Options.Sublayers is not null && consolidation[designCase.Method] is { } bySublayers)
+        var takesOwnStresses = designCase.Options.ConsolidationStresses == ConsolidationStresses.Method;
+        var immediate = ByEachMethod(foundation => foundation.UnitImmediate.Times(pressure), isChosenInUse: true);
+        var consolidation = ByEachMethod(each => each.ConsolidationUnder(ConsolidationStresses.Method, pressure), takesOwnStresses);
+        var adopted = takesOwnStresses ? consolidation[designCase.Method] : log.ResultOrWarning(() => Chosen.Consolidation(pressure));
+        if (designCase.Options.Sublayers is not null && adopted is not null)
         {
-            CompareWithIntegration(bySublayers, pressure);
+            CompareWithIntegration(adopted, pressure);
         }
 
-        return result with { Immediate = immediate, Consolidation = consolidation };
+        return result with
+        {
+            Immediate = immediate,
+            Consolidation = consolidation,
+            OwnConsolidation = adopted,
+            Shielding = takesOwnStresses && adopted is not null ? CrustShielding.Of(Chosen, pressure, adopted, consolidation) : null,
+        };
     }
 
-    private FootingResult WithCapacity(FootingResult result) => result with
+    private FootingResult WithCapacity(FootingResult result)
     {
-        Bearing = Capacities.Of(Chosen, input.Footing, log),
-        Allowable = log.ResultOrWarning(() => AllowableStress.Of(Chosen, result.Limits)),
-    };
+        // Under Eurocode 7 no check uses the allowable stress.
+        var isChecked = designCase.Options.Eurocode is null;
+        var greatestPressure = result.Input.HasLoads ? null : designCase.Loading.GreatestCheckedFactor * input.Pressure?.Kilopascals;
+        return result with
+        {
+            Bearing = Capacities.Of(Chosen, input.Footing, greatestPressure, log),
+            Allowable = log.ResultOrWarning(() => AllowableStress.Of(Chosen, result.Limits), isChecked),
+        };
+    }
 
-    private ByMethod<T> ByEachMethod<T>(Func<Foundation, T> find)
+    private ByMethod<T> ByEachMethod<T>(Func<Foundation, T> find, bool isChosenInUse)
         where T : class => new(method =>
         {
-            var isWanted = method == designCase.Method || designCase.Options.Compare != Comparisons.None;
-            return isWanted ? log.ResultOrWarning(() => find(FoundationBy(method))) : null;
+            var isChosen = method == designCase.Method;
+            var isWanted = isChosen || designCase.Options.Compare != Comparisons.None;
+            return isWanted ? log.ResultOrWarning(() => find(FoundationBy(method)), isChosen && isChosenInUse) : null;
         });
 
     private void CompareWithIntegration(ConsolidationSettlement bySublayers, double pressure)
     {
-        var integrating = new Foundation(designCase.Ground, input.Footing, designCase.Method, DesignOptions.Default, site.Solution);
+        var options = designCase.Options with { Sublayers = null };
+        var integrating = new Foundation(designCase.Ground, input.Footing, designCase.Method, options, site.Solution);
         var integrated = Metric.SettlementOf(integrating.Clay.Total(pressure));
         if (bySublayers.Total.Millimeters < LeastShareOfIntegral * integrated.Millimeters)
         {
@@ -113,12 +130,33 @@ internal sealed class FootingAnalysis
     private ConsolidationCourse Course(CancellationToken cancellation) =>
         ConsolidationCourse.Of(designCase, site, CentreLine, Chosen.Column.BaseDepth, cancellation);
 
+    /// <summary>The final settlements if the greatest load of the history stayed on.</summary>
+    private FootingResult WithSettlementsAtGreatestLoad(FootingResult result, double pressure)
+    {
+        var factor = designCase.Loading.GreatestCheckedFactor;
+        var ownConsolidation = result.OwnConsolidation?.Total;
+        var totalConsolidation = result.TotalConsolidation;
+        if (factor != 1 && ownConsolidation is not null)
+        {
+            ownConsolidation = Metric.SettlementOf(Chosen.Clay.Total(factor * pressure));
+            totalConsolidation = TotalConsolidation(ownConsolidation, pressure, factor);
+        }
+
+        // Immediate settlement is proportional to the load.
+        var ownImmediate = result.Immediate[designCase.Method]?.Total;
+        return result with
+        {
+            OwnAtGreatestLoad = new(input.Footing, factor * ownImmediate?.Millimeters, ownConsolidation?.Millimeters),
+            AtGreatestLoad = new(input.Footing, factor * result.TotalImmediate?.Millimeters, totalConsolidation?.Millimeters),
+        };
+    }
+
     private Length? TotalImmediate(Length? own, double pressure) => UnderAllLoads(
         own,
         exactAlone: () => FoundationBy(SettlementMethod.Exact).UnitTotal() * pressure,
-        exactWithAll: () => CentreLine.Displacement(Chosen.Column.BaseDepth));
+        exactWithAll: () => CentreLine.Elastic.Displacement(Chosen.Column.BaseDepth));
 
-    private Length? TotalConsolidation(Length? own, double pressure)
+    private Length? TotalConsolidation(Length? own, double pressure, double loadFactor)
     {
         if (ClayLayers.IsElasticOnly(Chosen.Column))
         {
@@ -127,8 +165,8 @@ internal sealed class FootingAnalysis
 
         return UnderAllLoads(
             own,
-            exactAlone: () => FoundationBy(SettlementMethod.Exact).Clay.Total(pressure),
-            exactWithAll: () => site.Clay(CentreLine, Chosen.Column.BaseDepth)!.Total(1));
+            exactAlone: () => FoundationBy(SettlementMethod.Exact).Clay.Total(loadFactor * pressure),
+            exactWithAll: () => CentreClay.Total(loadFactor));
     }
 
     /// <summary>The footing's own settlement by the case's method, and what the other loads add to the exact one.</summary>
@@ -137,7 +175,7 @@ internal sealed class FootingAnalysis
     /// <param name="exactWithAll">Finds its exact settlement under all loads, in metres.</param>
     private Length? UnderAllLoads(Length? own, Func<double> exactAlone, Func<double> exactWithAll)
     {
-        if (own is null || StandsAlone)
+        if (own is null || !designCase.LoadsInteract)
         {
             return own;
         }

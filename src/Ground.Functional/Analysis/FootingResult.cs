@@ -13,6 +13,8 @@ public sealed record FootingResult
         Name = name;
         Input = input;
         Limits = limits;
+        AtGreatestLoad = new(input.Footing, Immediate: null, Consolidation: null);
+        OwnAtGreatestLoad = AtGreatestLoad;
     }
 
     /// <summary>The footing's name, or F1, F2, … by its place in the case.</summary>
@@ -30,10 +32,16 @@ public sealed record FootingResult
     /// <summary>The consolidation at its centre under its own load, by each method.</summary>
     public ByMethod<ConsolidationSettlement> Consolidation { get; internal init; }
 
-    /// <summary>The bearing capacity by each method.</summary>
+    /// <summary>
+    /// The consolidation at its centre under its own load that the design adopts: that of the case's method, or that under Boussinesq's
+    /// stresses if the options ask for them.
+    /// </summary>
+    public ConsolidationSettlement? OwnConsolidation { get; internal init; }
+
+    /// <summary>The bearing capacity by each method, under its service load.</summary>
     public Capacities Bearing { get; internal init; }
 
-    /// <summary>The allowable stress by the case's method.</summary>
+    /// <summary>The allowable stress by the case's method. Under Eurocode 7 no check uses it.</summary>
     public AllowableStress? Allowable { get; internal init; }
 
     /// <summary>Its settlement and tilt as a rigid body under its own load; null unless <see cref="LoadedFooting.IsRigid"/>.</summary>
@@ -48,7 +56,8 @@ public sealed record FootingResult
     public Length? TotalConsolidation { get; internal init; }
 
     /// <summary>Their sum.</summary>
-    public Length? Total => Settled.Total is { } sum ? Length.FromMillimeters(sum) : null;
+    public Length? Total =>
+        TotalImmediate?.Millimeters + TotalConsolidation?.Millimeters is { } sum ? Length.FromMillimeters(sum) : null;
 
     /// <summary>
     /// The consolidation under its centre in time, under all loads and by the exact stresses; null unless the case has times or
@@ -59,13 +68,41 @@ public sealed record FootingResult
     /// <summary>Its results on uncertain ground; null unless the case has an uncertainty.</summary>
     public Simulation? Simulation { get; internal init; }
 
-    /// <summary>Its pressure against its allowable stress, and its settlements under all loads against their limits.</summary>
-    public ValueList<DesignCheck> Checks { get; internal init; }
+    /// <summary>Its bearing, sliding, eccentricity and uplift, in every combination of its loads.</summary>
+    public FootingStability Stability { get; internal init; } = new();
+
+    /// <summary>
+    /// Its pressure against its allowable stress and its settlements under all loads against their limits; then the checks of its
+    /// <see cref="Stability"/>, and of its tilt. All are at the greatest load of the case's history.
+    /// </summary>
+    public ValueList<DesignCheck> Checks => [.. ChecksInService, .. FurtherChecks];
 
     /// <summary>False if one of its checks fails; otherwise null if one could not be made, and true if all pass.</summary>
     public bool? Passes => DesignChecks.Verdict(Checks);
 
+    /// <summary>The footing with its service load as a pressure; null if that lifts it or acts outside it.</summary>
+    internal LoadedFooting? InService { get; init; }
+
+    /// <summary>Its settlements under all loads as given.</summary>
     internal SettledFooting Settled => new(Input.Footing, TotalImmediate?.Millimeters, TotalConsolidation?.Millimeters);
+
+    /// <summary>Its settlements at the greatest load of the history, which are those that are checked.</summary>
+    internal SettledFooting AtGreatestLoad { get; init; }
+
+    /// <summary>The part of those that its own load causes.</summary>
+    internal SettledFooting OwnAtGreatestLoad { get; init; }
+
+    /// <summary>Null unless a stiff layer shields the clay under it.</summary>
+    internal CrustShielding? Shielding { get; init; }
+
+    /// <summary>The check that fails worst, or cannot be made, or else comes nearest to its limit.</summary>
+    internal DesignCheck WorstCheck => Checks.MaxBy(check => check.Severity)!;
+
+    /// <summary>The checks of its pressure and its settlements.</summary>
+    internal ValueList<DesignCheck> ChecksInService { get; init; }
+
+    /// <summary>The checks of its stability and its tilt.</summary>
+    internal ValueList<DesignCheck> FurtherChecks { get; init; }
 
     /// <summary>A method's immediate settlement over the exact one, less 1; null if either is unknown or the exact one is zero.</summary>
     public double? ImmediateError(SettlementMethod method) => Error(Immediate[method]?.Total, Immediate[SettlementMethod.Exact]?.Total);

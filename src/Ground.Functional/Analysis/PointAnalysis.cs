@@ -22,15 +22,15 @@ internal static class PointAnalysis
             ? log.ResultOrWarning(() => ConsolidationCourse.Of(designCase, site, line, depth, cancellation))
             : null;
 
-        PointState StateAt(Duration time, int index) => ElasticState(line, depth, elastic => site.At(elastic, time.Days), log) with
+        PointState StateAt(Duration time, int index)
         {
-            Consolidation = course?.Primary[index],
-            Secondary = course?.Secondary[index],
-        };
+            var state = ElasticState(line.Elastic, depth, elastic => site.At(elastic, time.Days), log);
+            return state with { Consolidation = course?.Primary[index], Secondary = course?.Secondary[index] };
+        }
 
         return unknown with
         {
-            Final = ElasticState(line, depth, atTime: null, log) with { Consolidation = consolidation },
+            Final = ElasticState(line.Elastic, depth, atTime: null, log) with { Consolidation = consolidation },
             History = [.. designCase.Times.Select(StateAt)],
             TimesToDegrees = course?.TimesToDegrees ?? unknown.TimesToDegrees,
         };

@@ -9,6 +9,7 @@ internal sealed class SiteAnalysis
     private readonly DesignCase designCase;
     private readonly Site site;
     private readonly CancellationToken cancellation;
+    private readonly HashSet<int> checkedForTilt;
 
     // The case's own points, then the centres of its fills, then the points of its surveys.
     private readonly GroundPoint[] places;
@@ -19,13 +20,14 @@ internal sealed class SiteAnalysis
     private readonly WarningLog[] footingLogs;
     private readonly WarningLog[] pointLogs;
 
-    private SiteAnalysis(DesignCase designCase, bool reportsFills, CancellationToken cancellation)
+    private SiteAnalysis(DesignCase designCase, AnalysisScope scope, CancellationToken cancellation)
     {
         this.designCase = designCase;
         this.cancellation = cancellation;
         site = designCase.ToSite();
+        checkedForTilt = scope == AnalysisScope.ChecksOfPart ? [] : TiltedFootings.Of(designCase);
 
-        var fills = reportsFills ? designCase.Fills : [];
+        var fills = scope == AnalysisScope.Whole ? designCase.Fills : [];
         fillCount = fills.Count;
         places =
         [
@@ -46,12 +48,13 @@ internal sealed class SiteAnalysis
 
     public ValueList<PointResult> Fills => [.. points.AsSpan(designCase.Points.Count, fillCount)];
 
-    public IEnumerable<DesignWarning> Warnings =>
-        WarningLog.Merge(footingLogs, designCase.LabelOf).Union(WarningLog.Merge(pointLogs, LabelOfPoint));
+    public IEnumerable<DesignWarning> Warnings => WarningLog.Merge(footingLogs, designCase.LabelOf)
+        .Concat(WarningLog.Merge(pointLogs, LabelOfPoint))
+        .GroupBy(warning => warning, (_, same) => same.MinBy(warning => warning.Relevance)!);
 
-    public static SiteAnalysis Of(DesignCase designCase, bool reportsFills, IProgress<double>? progress, CancellationToken cancellation)
+    public static SiteAnalysis Of(DesignCase designCase, AnalysisScope scope, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var analysis = new SiteAnalysis(designCase, reportsFills, cancellation);
+        var analysis = new SiteAnalysis(designCase, scope, cancellation);
         if (designCase.Uncertainty is null || designCase.Footings.Count == 0)
         {
             analysis.AnalyseFootingsAndPoints(progress);
@@ -85,13 +88,22 @@ internal sealed class SiteAnalysis
     {
         if (task < footings.Length)
         {
-            footings[task] = FootingAnalysis.Of(designCase, site, task, footingLogs[task], cancellation);
+            footings[task] = AnalyseFooting(task, footingLogs[task]);
         }
         else
         {
             var point = task - footings.Length;
             points[point] = PointAnalysis.Of(designCase, site, places[point], pointLogs[point], cancellation);
         }
+    }
+
+    private FootingResult AnalyseFooting(int index, WarningLog log)
+    {
+        var result = FootingAnalysis.Of(designCase, site, index, log, cancellation);
+        var tilt = checkedForTilt.Contains(index) ? FootingChecks.OfTilt(result, index, designCase, site, log, cancellation) : null;
+        result = FootingChecks.AddTo(result, index, designCase, tilt, log);
+        log.Add(FootingWarnings.Of(result, designCase));
+        return result;
     }
 
     /// <summary>One after another, since each uses every core.</summary>

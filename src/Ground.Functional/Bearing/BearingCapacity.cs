@@ -35,14 +35,29 @@ public abstract record BearingCapacity
         return Of(SoilColumn.Under(ground, footing), footing, options.BearingMethod, options);
     }
 
-    internal static BearingCapacity Of(SoilColumn column, Footing footing, BearingMethod method, DesignOptions options) => method switch
+    internal static BearingCapacity Of(SoilColumn column, Footing footing, BearingMethod method, DesignOptions options) =>
+        Of(column.Ground, footing, () => new BearingGround(column, footing), method, options);
+
+    /// <param name="profile">The ground, with its field tests.</param>
+    /// <param name="footing">The footing, with its load's inclination and eccentricity.</param>
+    /// <param name="ground">Prepares the strengths and the load. A field test needs neither.</param>
+    /// <param name="method">The method.</param>
+    /// <param name="options">Its settings.</param>
+    internal static BearingCapacity Of(
+        SoilProfile profile, Footing footing, Func<BearingGround> ground, BearingMethod method, DesignOptions options) => method switch
+        {
+            BearingMethod.Code => CodeCapacity.Of(ground(), options.FormulaInUse),
+            BearingMethod.Slices => SlipCapacity.Of(ground(), SlipSurface.Composite, options.SlicesPerWidth),
+            BearingMethod.Punching => PunchingCapacity.Of(ground(), options.FormulaInUse),
+            BearingMethod.Sounding => SoundingCapacity.Of(profile.Sounding ?? throw Lacks(Phrases.FieldTest.Sounding), footing),
+            BearingMethod.PlateTest => PlateCapacity.Of(profile, footing, profile.PlateTest ?? throw Lacks(Phrases.FieldTest.Plate)),
+        };
+
+    /// <summary>What it allows for a load that acts so long.</summary>
+    internal Pressure AllowedIn(LoadTerm term) => term switch
     {
-        BearingMethod.Code => CodeCapacity.Of(new BearingGround(column, footing), options.BearingFormula),
-        BearingMethod.Slices => SlipCapacity.Of(new BearingGround(column, footing), SlipSurface.Composite, options.SlicesPerWidth),
-        BearingMethod.Punching => PunchingCapacity.Of(new BearingGround(column, footing), options.BearingFormula),
-        BearingMethod.Sounding => SoundingCapacity.Of(column.Ground.Sounding ?? throw Lacks(Phrases.FieldTest.Sounding), footing),
-        BearingMethod.PlateTest =>
-            PlateCapacity.Of(column.Ground, footing, column.Ground.PlateTest ?? throw Lacks(Phrases.FieldTest.Plate)),
+        LoadTerm.LongTerm => LongTerm,
+        LoadTerm.ShortTerm => ShortTerm,
     };
 
     private static NoResultException Lacks(Phrase test) => new(WarningCodes.MissingInput, Phrases.FieldTest.Needed(test));

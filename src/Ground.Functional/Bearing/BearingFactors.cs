@@ -27,7 +27,7 @@ public readonly record struct BearingFactors
     /// <summary>Nq, which multiplies the overburden.</summary>
     public double Nq { get; internal init; }
 
-    /// <summary>The factors for a friction angle from 0° to 60°. In the two codes' forms they stop growing at 40°.</summary>
+    /// <summary>The factors for a friction angle from 0° to 60°. In the two Japanese forms they stop growing at 40°.</summary>
     public static BearingFactors Of(Angle friction, BearingFormula formula) =>
         Of(Valid.Friction.Check(friction, nameof(friction)).Degrees, Valid.Defined(formula, nameof(formula)));
 
@@ -35,7 +35,8 @@ public readonly record struct BearingFactors
     {
         BearingFormula.Notification1113 => FromTable(degrees),
         BearingFormula.Aij => WithMeyerhofsNGamma(double.DegreesToRadians(Math.Min(degrees, MostFrictionOfCodes))),
-        BearingFormula.Caquot => WithVesicsNGamma(double.DegreesToRadians(degrees)),
+        BearingFormula.Caquot or BearingFormula.Vesic => WithVesicsNGamma(double.DegreesToRadians(degrees)),
+        BearingFormula.AnnexD => WithAnnexDsNGamma(double.DegreesToRadians(degrees)),
     };
 
     private static BearingFactors FromTable(double degrees) => new()
@@ -55,6 +56,12 @@ public readonly record struct BearingFactors
     {
         var factors = OfWeightlessSoil(phi);
         return factors with { NGamma = 2 * (factors.Nq + 1) * Math.Tan(phi) };
+    }
+
+    private static BearingFactors WithAnnexDsNGamma(double phi)
+    {
+        var factors = OfWeightlessSoil(phi);
+        return factors with { NGamma = 2 * (factors.Nq - 1) * Math.Tan(phi) };
     }
 
     /// <summary>Prandtl's Nc and Reissner's Nq, which are exact.</summary>

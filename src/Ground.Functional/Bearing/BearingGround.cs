@@ -1,35 +1,39 @@
 namespace Ground.Functional;
 
 /// <summary>What every formula for bearing capacity needs of the ground and the load, in metres, kPa and degrees.</summary>
-internal sealed class BearingGround
+internal sealed record BearingGround
 {
-    /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength.</exception>
+    /// <summary>The ground under a footing's own inclination and eccentricity.</summary>
     public BearingGround(SoilColumn column, Footing footing)
+        : this(column) => Load = BaseLoad.Of(footing);
+
+    /// <summary>The ground alone. Set the <see cref="Load"/> before a capacity is asked for.</summary>
+    /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength.</exception>
+    public BearingGround(SoilColumn column)
     {
         var missing = new MissingInputs(column);
         for (var layer = column.BearingLayer; layer < column.Count; layer++)
         {
-            if (column.Values[layer] is { SoilFriction: null, SoilCohesion: null })
-            {
-                missing.Add(layer, Phrases.Grammar.Either(Phrases.Property.Friction, Phrases.Property.Cohesion));
-            }
+            missing.RequireStrength(layer);
         }
 
         Column = column;
         Overburden = new(column, double.PositiveInfinity, Phrases.Result.BearingCapacity, missing);
-        Base = EffectiveBase.Of(footing);
-        Inclination = footing.Inclination.Degrees;
     }
 
     public SoilColumn Column { get; }
 
     public Overburden Overburden { get; }
 
+    public BaseLoad Load { get; init; }
+
+    public StrengthFactors StrengthFactors { get; init; } = StrengthFactors.None;
+
     /// <summary>The part of the base that carries the load.</summary>
-    public EffectiveBase Base { get; }
+    public EffectiveBase Base => Load.Base;
 
     /// <summary>θ, the load's angle from the vertical.</summary>
-    public double Inclination { get; }
+    public double Inclination => Load.Inclination;
 
     /// <summary>σ' at the base.</summary>
     public double Surcharge => Overburden.InLayer(Column.BearingLayer, Column.BaseDepth);
@@ -40,9 +44,11 @@ internal sealed class BearingGround
     public ValueList<DesignWarning> Warnings =>
         Base.IsOutsideKern ? [new(WarningCodes.LargeEccentricity, Phrases.Bearing.OutsideKern)] : [];
 
-    public double Friction(int layer) => Column.Values[layer].Friction;
+    /// <summary>The design value of φ.</summary>
+    public double Friction(int layer) => StrengthFactors.DesignFriction(Column.Values[layer].Friction);
 
-    public double Cohesion(int layer) => Column.Values[layer].Cohesion;
+    /// <summary>The design value of c.</summary>
+    public double Cohesion(int layer) => StrengthFactors.DesignCohesion(Column.Values[layer].Cohesion, Column.Values[layer].Friction);
 
     public void RequireStrength()
     {

@@ -1,7 +1,8 @@
 namespace Ground.Functional;
 
 /// <summary>
-/// The bearing-capacity formula of the codes, qu = ic·α·c·Nc + iγ·β·γ1·B·Nγ + iq·σ'·Nq, on the top of one layer. It allocates nothing.
+/// The bearing-capacity formula of the codes on the top of one layer: c·Nc + ½·γ·B·Nγ + σ'·Nq, with each term corrected for shape,
+/// depth and inclination. In the Japanese forms it allocates nothing.
 /// </summary>
 internal static class CodeFormula
 {
@@ -34,48 +35,60 @@ internal static class CodeFormula
     /// <summary>The formula on a layer's top, for a base whose width and length have each grown by <paramref name="spread"/>.</summary>
     public static LayerBearing OnLayer(BearingGround ground, int layer, double spread, BearingFormula formula)
     {
-        var width = ground.Base.Width + spread;
+        var load = new SpreadLoad(ground, layer, spread, formula);
+        var top = ground.Column.Top(layer);
         var overburden = ground.OverburdenOn(layer);
-        var unitWeight = ground.MeanUnitWeight(layer, width);
-        var n = BearingFactors.Of(ground.Friction(layer), formula);
-        var factors = Factors(ground, layer, spread);
+        var overburdenAtBase = ground.Surcharge;
+        if (formula.TakesForces() && load.Friction == 0)
+        {
+            overburden += ground.Overburden.PorePressure(top);
+            overburdenAtBase += ground.Overburden.PorePressure(ground.Column.BaseDepth);
+        }
 
-        var cohesionTerm = factors.Cohesion * ground.Cohesion(layer) * n.Nc;
-        var weightTerm = factors.Weight * 0.5 * unitWeight * width * SizeFactor(width, formula) * n.NGamma;
-        var surchargeTerm = factors.Surcharge * overburden * n.Nq;
+        var dugShare = DugShare(ground, load, formula);
+        var unitWeight = ground.MeanUnitWeight(layer, load.Width);
+        var strip = new StripTerms(
+            Cohesion: load.Cohesion * load.N.Nc,
+            Weight: 0.5 * unitWeight * load.Width * load.N.NGamma,
+            Surcharge: overburden * load.N.Nq,
+            SoilWeight: overburden - (dugShare * overburdenAtBase));
 
-        // The soil between the base and the layer uses up part of the capacity. Under a steeply inclined load it can use up all.
-        var soilWeight = overburden - ground.Surcharge;
-        var leftForFooting = Math.Max(0, cohesionTerm + weightTerm + surchargeTerm - soilWeight);
-        var spreadRatio = ground.Base.SpreadRatio(spread);
-
+        var corrections = Corrections(ground, load, strip, formula);
+        var factors = corrections.Product;
+        var stressOnLayer = Math.Min(strip.LeftForFooting(factors), corrections.StressAtSliding);
         return new()
         {
             Layer = layer,
-            Depth = Length.FromMeters(ground.Column.Top(layer) - ground.Column.BaseDepth),
-            SpreadWidth = Length.FromMeters(width),
-            SpreadRatio = spreadRatio,
+            Depth = Length.FromMeters(top - ground.Column.BaseDepth),
+            SpreadWidth = Length.FromMeters(load.Width),
+            SpreadRatio = load.AreaRatio,
             Overburden = Pressure.FromKilopascals(overburden),
             UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
-            Factors = n,
-            CohesionTerm = Pressure.FromKilopascals(cohesionTerm),
-            WeightTerm = Pressure.FromKilopascals(weightTerm),
-            SurchargeTerm = Pressure.FromKilopascals(surchargeTerm),
-            FootingPressure = Pressure.FromKilopascals(leftForFooting * spreadRatio),
+            Factors = load.N,
+            CohesionTerm = Pressure.FromKilopascals(factors.Cohesion * strip.Cohesion),
+            WeightTerm = Pressure.FromKilopascals(factors.Weight * strip.Weight),
+            SurchargeTerm = Pressure.FromKilopascals(factors.Surcharge * strip.Surcharge),
+            FootingPressure = Pressure.FromKilopascals(stressOnLayer * load.AreaRatio),
+            Inputs = new(load.Cohesion, load.Friction, overburdenAtBase, dugShare, corrections),
         };
     }
 
-    /// <summary>The factors for the shape of the spread load, and for its inclination.</summary>
-    public static TermFactors Factors(BearingGround ground, int layer, double spread)
+    /// <summary>
+    /// The share of the spread area that is relieved of the soil above the base. In truth only the footing's own area is. The Japanese
+    /// forms take the whole, which their factor of safety of 3 covers and a partial factor would not.
+    /// </summary>
+    private static double DugShare(BearingGround ground, in SpreadLoad load, BearingFormula formula)
     {
-        var widthOverLength = (ground.Base.Width + spread) / (ground.Base.Length + spread);
-        return TermFactors.OfCode(widthOverLength, ground.Inclination, ground.Friction(layer));
+        var isJapanesePractice = !formula.TakesForces() && ground.Load.DesignPressure is null;
+        return isJapanesePractice ? 1 : ground.Load.CoveredShare * ground.Base.Share / load.AreaRatio;
     }
 
-    /// <summary>η, the effect of size on the Nγ term.</summary>
-    public static double SizeFactor(double width, BearingFormula formula) => formula switch
-    {
-        BearingFormula.Aij => 1 / Math.Cbrt(width),
-        BearingFormula.Notification1113 or BearingFormula.Caquot => 1,
-    };
+    private static LayerCorrections Corrections(BearingGround ground, in SpreadLoad load, in StripTerms strip, BearingFormula formula) =>
+        formula switch
+        {
+            BearingFormula.Notification1113 or BearingFormula.Aij or BearingFormula.Caquot =>
+                LayerCorrections.OfCode(ground, load, formula),
+            BearingFormula.AnnexD => LayerCorrections.OfGeneralEquation(ground, load, strip, isAnnexD: true),
+            BearingFormula.Vesic => LayerCorrections.OfGeneralEquation(ground, load, strip, isAnnexD: false),
+        };
 }

@@ -12,11 +12,13 @@ internal readonly record struct EffectiveBase(double Width, double Length, doubl
 
     private const double KernOverRadius = 0.25;
 
-    public static EffectiveBase Of(Footing footing)
+    /// <summary>Whether its shorter side lies along x; null for a circle and a polygon, whose sides have no direction.</summary>
+    public bool? IsWidthAlongX { get; init; }
+
+    public static EffectiveBase Of(Outline outline, (double X, double Y) eccentricity)
     {
-        var outline = footing.Outline;
-        var x = Math.Abs(footing.EccentricityX.Meters);
-        var y = Math.Abs(footing.EccentricityY.Meters);
+        var x = Math.Abs(eccentricity.X);
+        var y = Math.Abs(eccentricity.Y);
         return outline.Shape switch
         {
             FootingShape.Rectangle => OfRectangle(outline.Width, outline.Length!.Value, x, y),
@@ -35,7 +37,7 @@ internal readonly record struct EffectiveBase(double Width, double Length, doubl
         var alongY = length - (2 * y);
         var share = (1 - (2 * x / width)) * (1 - (2 * y / length));
         var isOutsideKern = (x / width) + (y / length) > KernOverSide;
-        return new(Math.Min(alongX, alongY), Math.Max(alongX, alongY), share, isOutsideKern);
+        return new(Math.Min(alongX, alongY), Math.Max(alongX, alongY), share, isOutsideKern) { IsWidthAlongX = alongX <= alongY };
     }
 
     /// <summary>The lens that the circle shares with its mirror image about the load.</summary>

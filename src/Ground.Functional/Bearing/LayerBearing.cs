@@ -15,7 +15,7 @@ public readonly record struct LayerBearing
     /// <summary>The spread area over the footing's.</summary>
     public double SpreadRatio { get; internal init; }
 
-    /// <summary>σ', the effective overburden at its top.</summary>
+    /// <summary>σ', the effective overburden at its top. By Annex D and Vesić it is the total one if the layer has no friction.</summary>
     public Pressure Overburden { get; internal init; }
 
     /// <summary>γ1, the mean effective unit weight over the depth Bj below its top.</summary>
@@ -24,18 +24,32 @@ public readonly record struct LayerBearing
     /// <summary>The factors for its friction angle.</summary>
     public BearingFactors Factors { get; internal init; }
 
-    /// <summary>ic·α·c·Nc.</summary>
+    /// <summary>c·Nc, with its factors for shape, depth and inclination.</summary>
     public Pressure CohesionTerm { get; internal init; }
 
-    /// <summary>iγ·β·γ1·Bj·Nγ, with the size factor in the AIJ form.</summary>
+    /// <summary>½·γ1·Bj·Nγ, with its factors.</summary>
     public Pressure WeightTerm { get; internal init; }
 
-    /// <summary>iq·σ'·Nq.</summary>
+    /// <summary>σ'·Nq, with its factors.</summary>
     public Pressure SurchargeTerm { get; internal init; }
 
     /// <summary>
-    /// The pressure on the footing that makes this layer fail: the three terms, less the soil's weight since the base, times the spread
-    /// ratio.
+    /// The pressure on the footing that makes this layer fail: the three terms, less the weight of the soil on the layer, times the
+    /// spread ratio.
     /// </summary>
     public Pressure FootingPressure { get; internal init; }
+
+    internal CodeFormulaInputs Inputs { get; init; }
+
+    /// <summary>Whether the layer is thinner than the load's width on it, as Hirai and Kamei's thin-layer rule asks.</summary>
+    internal bool IsThinIn(SoilColumn column) => column.Thickness(Layer) < SpreadWidth.Meters;
 }
+
+/// <summary>The further values in one layer's formula, which a report shows.</summary>
+/// <param name="Cohesion">The design value of c in kPa, allowing for any improvement.</param>
+/// <param name="Friction">The design value of φ in degrees, likewise.</param>
+/// <param name="OverburdenAtBase">In kPa; effective or total, as the layer's own overburden is.</param>
+/// <param name="DugShare">The share of the spread area that is relieved of that overburden.</param>
+/// <param name="Corrections">The factors on the three terms.</param>
+internal readonly record struct CodeFormulaInputs(
+    double Cohesion, double Friction, double OverburdenAtBase, double DugShare, LayerCorrections Corrections);

@@ -17,6 +17,14 @@ public sealed record PunchingCapacity : BearingCapacity
     /// <summary>What the shear on the plug's sides adds to that layer's <see cref="LayerBearing.FootingPressure"/>.</summary>
     public Pressure SideShear { get; private init; }
 
+    internal BearingFormula Formula { get; private init; }
+
+    /// <summary>The layers that the plug passes through; none if punching does not govern.</summary>
+    internal ValueList<PlugPart> Plug { get; private init; }
+
+    /// <summary>The pressure on the footing that each kN on a metre of the plug's perimeter carries, in 1/m.</summary>
+    internal double PressurePerShear { get; private init; }
+
     /// <summary>The least capacity over all the layers that could be punched into.</summary>
     /// <exception cref="NoResultException">
     /// A layer lacks its unit weight, or a layer below the base its strength, or nothing has any strength.
@@ -36,21 +44,25 @@ public sealed record PunchingCapacity : BearingCapacity
 
         var governing = unspread[0];
         var governingShear = 0.0;
+        List<PlugPart> governingPlug = [];
         for (var weak = 1; weak < unspread.Count; weak++)
         {
             // This layer governs if the plug above it adds less than this.
             var shearToBeat = governing.FootingPressure.Kilopascals + governingShear - unspread[weak].FootingPressure.Kilopascals;
             var shear = 0.0;
+            List<PlugPart> plug = [];
             for (var strong = 0; strong < weak && shear < shearToBeat; strong++)
             {
                 var capacityRatio = onSurface[strong] > 0 ? onSurface[weak] / onSurface[strong] : 1;
-                shear += pressurePerShear * ShearThrough(ground, unspread[strong].Layer, capacityRatio);
+                plug.Add(PartIn(ground, unspread[strong].Layer, capacityRatio));
+                shear += pressurePerShear * plug[^1].Shear;
             }
 
             if (shear < shearToBeat)
             {
                 governing = unspread[weak];
                 governingShear = shear;
+                governingPlug = plug;
             }
         }
 
@@ -58,6 +70,9 @@ public sealed record PunchingCapacity : BearingCapacity
         {
             Governing = governing,
             SideShear = Pressure.FromKilopascals(governingShear),
+            Formula = formula,
+            Plug = [.. governingPlug],
+            PressurePerShear = pressurePerShear,
             Warnings = ground.Warnings,
         };
     }
@@ -69,12 +84,11 @@ public sealed record PunchingCapacity : BearingCapacity
     /// <summary>The plug's perimeter over the footing's area, reduced for inclination as the surcharge term is.</summary>
     private static double PressurePerUnitShear(BearingGround ground)
     {
-        var inclinationFactor = TermFactors.OfCode(widthOverLength: 0, ground.Inclination, friction: 0).Surcharge;
+        var inclinationFactor = TermFactors.OfCodeInclination(ground.Inclination, friction: 0).Surcharge;
         return inclinationFactor * ground.Base.Share * 2 * ((1 / ground.Base.Width) + (1 / ground.Base.Length));
     }
 
-    /// <summary>∫(ca + σ'·Ks·tan φ) dz through one layer, in kN for each metre of the plug's perimeter.</summary>
-    private static double ShearThrough(BearingGround ground, int layer, double capacityRatio)
+    private static PlugPart PartIn(BearingGround ground, int layer, double capacityRatio)
     {
         var top = ground.Column.Top(layer);
         var bottom = ground.Column.Bottom(layer);
@@ -87,6 +101,6 @@ public sealed record PunchingCapacity : BearingCapacity
         var friction = ground.Friction(layer);
         var adhesion = PunchingCharts.AdhesionShare(capacityRatio) * ground.Cohesion(layer);
         var ks = PunchingCharts.ShearCoefficient(friction, capacityRatio);
-        return (adhesion * (bottom - top)) + (ks * Math.Tan(double.DegreesToRadians(friction)) * overburdenIntegral);
+        return new(layer, bottom - top, capacityRatio, adhesion, ks, friction, overburdenIntegral);
     }
 }

@@ -6,14 +6,20 @@ namespace Ground.Functional;
 /// <param name="Surcharge">The factor on σ'·Nq.</param>
 internal readonly record struct TermFactors(double Cohesion, double Weight, double Surcharge)
 {
-    /// <summary>The factors of Notification 1113 for shape and inclination: ic·α, iγ·2β and iq. Angles are in degrees.</summary>
-    public static TermFactors OfCode(double widthOverLength, double inclination, double friction)
+    public static TermFactors None => new(1, 1, 1);
+
+    public static TermFactors operator *(TermFactors a, TermFactors b) =>
+        new(a.Cohesion * b.Cohesion, a.Weight * b.Weight, a.Surcharge * b.Surcharge);
+
+    /// <summary>α and 2β of Notification 1113.</summary>
+    public static TermFactors OfCodeShape(double widthOverLength) =>
+        new(Cohesion: 1 + (0.2 * widthOverLength), Weight: 1 - (0.4 * widthOverLength), Surcharge: 1);
+
+    /// <summary>ic, iγ and iq of Notification 1113. Angles are in degrees.</summary>
+    public static TermFactors OfCodeInclination(double inclination, double friction)
     {
         var ic = InclinationFactor(inclination, 90);
-        var iGamma = InclinationFactor(inclination, friction);
-        var alpha = 1 + (0.2 * widthOverLength);
-        var twiceBeta = 1 - (0.4 * widthOverLength);
-        return new(ic * alpha, iGamma * twiceBeta, ic);
+        return new(ic, Weight: InclinationFactor(inclination, friction), Surcharge: ic);
     }
 
     /// <summary>Meyerhof's (1 − θ/limit)², which is zero from the limit on.</summary>

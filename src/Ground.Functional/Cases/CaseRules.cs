@@ -11,10 +11,32 @@ internal static class CaseRules
     [
         .. TooMuchWork(designCase),
         .. InsideRigidBase(designCase),
+        .. LoadRules.Faults(designCase.Options),
+        .. OfLoads(designCase),
         .. designCase.Sizes.Faults(),
         .. designCase.Uncertainty?.Faults(designCase.Ground) ?? [],
         .. designCase.Fem?.Faults(designCase) ?? [],
     ];
+
+    private static IEnumerable<Fault> OfLoads(DesignCase designCase)
+    {
+        foreach (var (index, footing) in designCase.Footings.Index())
+        {
+            foreach (var fault in LoadRules.Faults(footing, designCase.Options))
+            {
+                yield return fault with { Path = $"footings[{index}].{fault.Path}" };
+            }
+        }
+
+        // A fill may have loads by kind, of which only the service pressure is used.
+        foreach (var (index, fill) in designCase.Fills.Index())
+        {
+            foreach (var fault in fill.Faults())
+            {
+                yield return fault with { Path = $"fills[{index}].{fault.Path}" };
+            }
+        }
+    }
 
     private static IEnumerable<Fault> TooMuchWork(DesignCase designCase)
     {

@@ -9,6 +9,9 @@ public sealed record DesignCase
     /// <summary>A heading for results.</summary>
     public string? Title { get => TitlePhrase?.ToString(); init => TitlePhrase = value is null ? null : Phrase.Verbatim(value); }
 
+    /// <summary>The project, the author, the checker and the date, for a report.</summary>
+    public TitleBlock? TitleBlock { get; init; }
+
     /// <summary>The ground. Replacing it drops the <see cref="Origins"/> of the values that change.</summary>
     public SoilProfile Ground
     {
@@ -88,7 +91,7 @@ public sealed record DesignCase
     /// <value>From 0 to 1E+07 m.</value>
     public Length? ExploredDepth { get; init => field = value is { } given ? Valid.Depth.Check(given) : null; }
 
-    /// <summary>Penetration tests at their vertical depths, for a report to draw. They change no result.</summary>
+    /// <summary>Penetration tests at their vertical depths. A report draws them, and they tell which sand is loose.</summary>
     public ValueList<PenetrationTest> PenetrationTests { get; init => field = Valid.Items(value, 0, int.MaxValue); }
 
     /// <summary>Where the ground's values came from. A value that is not listed was given by the user.</summary>
@@ -103,6 +106,9 @@ public sealed record DesignCase
     /// <summary>The limits between the footings.</summary>
     internal SettlementLimits LimitsOfStructure => Limits ?? SettlementLimits.Pad;
 
+    /// <summary>Whether there is more than one load, so that a footing's settlement is not that of its own load alone.</summary>
+    internal bool LoadsInteract => Footings.Count + Fills.Count > 1 || Surcharge?.Kilopascals > 0;
+
     internal bool AsksAboutTime => Times.Count > 0 || Degrees.Count > 0;
 
     /// <summary>The name that results call a footing by: its own, or F1, F2 and so on.</summary>
@@ -115,10 +121,27 @@ public sealed record DesignCase
     /// <summary>A footing as messages name it.</summary>
     internal Phrase LabelOf(int footing) => Phrase.Verbatim(NameOf(footing)).AboutFootings(footing);
 
+    /// <summary>A fill as messages name it.</summary>
+    internal Phrase LabelOfFill(int fill)
+    {
+        var name = Fills[fill].Footing.Name;
+        return string.IsNullOrWhiteSpace(name) ? Phrases.Case.Fill(Invariant($"{fill + 1}")) : Phrase.Verbatim(name);
+    }
+
+    /// <summary>This case with the service load of each footing in place of its loads.</summary>
+    /// <exception cref="NoResultException">A service load lifts its footing, or acts outside it.</exception>
+    internal DesignCase InService() => this with
+    {
+        Footings = [.. Footings.Select(footing => footing.InService())],
+        Fills = [.. Fills.Select(fill => fill.InService())],
+        Options = Options with { Eurocode = null },
+    };
+
     internal Site ToSite() => new(Ground, Footings, Fills, Surcharge?.Kilopascals ?? 0)
     {
         Loading = Loading,
         Sublayers = Options.Sublayers,
+        StressesOnClay = Options.ConsolidationStresses,
     };
 
     internal SettlementLimits LimitsOf(LoadedFooting footing) => footing.Limits ?? Limits ?? SettlementLimits.For(footing.Footing.Shape);

@@ -24,8 +24,32 @@ public enum CheckKind
     /// <summary>The greatest difference of total settlement with its limit; both are a <see cref="Length"/>.</summary>
     Differential,
 
-    /// <summary>The tilt of the whole with its limit; both are a <see cref="Ratio"/>.</summary>
+    /// <summary>The tilt of all the footings together, or of a case's only one, with its limit; both are a <see cref="Ratio"/>.</summary>
     Tilt,
+
+    /// <summary>
+    /// The vertical load of a footing's worst combination with the ground's resistance; both are a <see cref="Force"/>, or under a
+    /// strip a <see cref="ForcePerLength"/>.
+    /// </summary>
+    Bearing,
+
+    /// <summary>The same for the horizontal load and the resistance to sliding.</summary>
+    Sliding,
+
+    /// <summary>The resultant's eccentricity over the footing's size, with its limit; both are a <see cref="Ratio"/>.</summary>
+    Eccentricity,
+
+    /// <summary>The forces that lift a footing with those that hold it down, in the units of <see cref="Bearing"/>.</summary>
+    Uplift,
+
+    /// <summary>
+    /// The stress that close footings together put on a weaker layer, with what it may carry; both are a
+    /// <see cref="UnitsNet.Pressure"/>.
+    /// </summary>
+    BlockBearing,
+
+    /// <summary>The tilt of one of several footings with its limit; both are a <see cref="Ratio"/>.</summary>
+    FootingTilt,
 }
 
 internal static class CheckKindNames
@@ -40,6 +64,12 @@ internal static class CheckKindNames
         CheckKind.Distortion => Phrases.Term.Distortion,
         CheckKind.Differential => Phrases.Term.Differential,
         CheckKind.Tilt => Phrases.Term.Tilt,
+        CheckKind.Bearing => Phrases.Term.Bearing,
+        CheckKind.Sliding => Phrases.Term.Sliding,
+        CheckKind.Eccentricity => Phrases.Term.Eccentricity,
+        CheckKind.Uplift => Phrases.Term.Uplift,
+        CheckKind.BlockBearing => Phrases.Term.BlockBearing,
+        CheckKind.FootingTilt => Phrases.Term.FootingTilt,
     };
 
     /// <summary>What it compares, to stand in a sentence.</summary>
@@ -53,5 +83,11 @@ internal static class CheckKindNames
         CheckKind.Distortion => Phrases.Checked.Distortion,
         CheckKind.Differential => Phrases.Checked.Differential,
         CheckKind.Tilt => Phrases.Checked.Tilt,
+        CheckKind.Bearing => Phrases.Checked.Bearing,
+        CheckKind.Sliding => Phrases.Checked.Sliding,
+        CheckKind.Eccentricity => Phrases.Checked.Eccentricity,
+        CheckKind.Uplift => Phrases.Checked.Uplift,
+        CheckKind.BlockBearing => Phrases.Checked.BlockBearing,
+        CheckKind.FootingTilt => Phrases.Checked.Tilt,
     };
 }

@@ -4,8 +4,8 @@ namespace Ground.Functional;
 internal static class DesignChecks
 {
     /// <summary>A footing's pressure against its allowable stress.</summary>
-    public static DesignCheck OfPressure(int footing, Pressure? pressure, Pressure? allowable) =>
-        DesignCheck.OfStress(CheckKind.Pressure, [footing], pressure?.Kilopascals, allowable?.Kilopascals);
+    public static DesignCheck OfPressure(int footing, double? kilopascals, Pressure? allowable) =>
+        DesignCheck.OfStress(CheckKind.Pressure, [footing], kilopascals, allowable?.Kilopascals);
 
     /// <summary>A footing's settlements under all loads. In the short term, clay has no time to consolidate.</summary>
     public static IEnumerable<DesignCheck> OfSettlement(int footing, SettledFooting settled, SettlementLimits limits, LoadTerm term)
@@ -48,7 +48,7 @@ internal static class DesignChecks
             yield return OfDistortion(CheckKind.ConsolidationDistortion, uneven?.Consolidation, limits.ConsolidationDistortion);
         }
 
-        yield return DesignCheck.OfSlope(CheckKind.Tilt, [], uneven?.Tilt, limits.Tilt);
+        yield return DesignCheck.OfRatio(CheckKind.Tilt, [], uneven?.Tilt, limits.Tilt);
         if (limits.Differential is { } differential)
         {
             yield return DesignCheck.OfSettlement(CheckKind.Differential, [], uneven?.Differential.Millimeters, differential);
@@ -61,6 +61,6 @@ internal static class DesignChecks
     private static DesignCheck OfDistortion(CheckKind kind, Distortion? steepest, double limit)
     {
         ValueList<int> footings = steepest is { } pair ? [pair.Lower, pair.Higher] : [];
-        return DesignCheck.OfSlope(kind, footings, steepest?.Slope, limit);
+        return DesignCheck.OfRatio(kind, footings, steepest?.Slope, limit);
     }
 }

@@ -7,7 +7,7 @@ public sealed record ConsolidationSettlement
     {
     }
 
-    /// <summary>The method that gave the stresses.</summary>
+    /// <summary>The method that gave the stresses; Steinbrenner's if the options ask for Boussinesq's.</summary>
     public SettlementMethod Method { get; internal init; }
 
     /// <summary>The settlement, in mm. It is zero on ground with no clay.</summary>
@@ -24,8 +24,10 @@ public sealed record ConsolidationSettlement
     public static ConsolidationSettlement Of(
         SoilProfile ground, Footing footing, Pressure pressure, SettlementMethod method, DesignOptions? options = null)
     {
-        var stresses = ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method);
-        var clay = new ClayColumn(stresses, options?.Sublayers);
-        return clay.Settlement(Valid.Stress.Check(pressure, nameof(pressure)).Kilopascals, method);
+        options ??= DesignOptions.Default;
+        var response = ElasticResponse.Of(SoilColumn.Under(ground, footing), footing, method);
+        var clay = new ClayColumn(response.OnClay(options.ConsolidationStresses), options.Sublayers);
+        var kilopascals = Valid.Stress.Check(pressure, nameof(pressure)).Kilopascals;
+        return clay.Settlement(kilopascals, options.ConsolidationStresses.MethodUnder(method));
     }
 }

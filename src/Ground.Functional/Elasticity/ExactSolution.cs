@@ -144,6 +144,16 @@ public sealed class ExactSolution
 
     internal static ExactSolution Of(SoilColumn column) => new(column, [new(S: 0, Weight: 1)], isElastic: true);
 
+    /// <summary>
+    /// A homogeneous half-space below a column's base. Its vertical stresses are Boussinesq's, whatever its elastic constants; its
+    /// displacements mean nothing.
+    /// </summary>
+    internal static ExactSolution Homogeneous(SoilColumn column)
+    {
+        var halfSpace = new SoilProfile([new() { Modulus = Pressure.FromKilopascals(1), Poisson = 0.5 }]);
+        return Of(new SoilColumn(halfSpace, column.BaseDepth));
+    }
+
     internal static ExactSolution Of(SoilColumn column, LoadHistory loading, double days) =>
         new(column, CorrespondencePrinciple.Terms(column, loading, days));
 

@@ -71,11 +71,25 @@ public sealed record Footing
 
     /// <summary>How far along x the load acts from the centre. It must stay inside the footing.</summary>
     /// <value>From -1E+08 to 1E+08 m.</value>
-    public Length EccentricityX { get; init => field = CheckEccentricity(Valid.Position.Check(value), EccentricityY).X; } = Zero;
+    public Length EccentricityX
+    {
+        get => Metres(Eccentricity.X);
+        init => Eccentricity = CheckEccentricity(Valid.Position.Check(value).Meters, Eccentricity.Y);
+    }
 
     /// <summary>How far along y the load acts from the centre. It must stay inside the footing, and is 0 for a strip.</summary>
     /// <value>From -1E+08 to 1E+08 m.</value>
-    public Length EccentricityY { get; init => field = CheckEccentricity(EccentricityX, Valid.Position.Check(value)).Y; } = Zero;
+    public Length EccentricityY
+    {
+        get => Metres(Eccentricity.Y);
+        init => Eccentricity = CheckEccentricity(Eccentricity.X, Valid.Position.Check(value).Meters);
+    }
+
+    /// <summary>Where the load acts, in metres from the centre.</summary>
+    internal (double X, double Y) Eccentricity { get; private init; }
+
+    /// <summary>Whether the load is inclined or eccentric.</summary>
+    internal bool Leans => Inclination.Degrees != 0 || Eccentricity != (0, 0);
 
     internal Outline Outline { get; init; }
 
@@ -118,6 +132,30 @@ public sealed record Footing
         ? Resized(Outline.Rectangle(Outline.Width, Size(length, nameof(length))))
         : throw new InvalidOperationException("Only a rectangle has a length.");
 
+    /// <summary>Why the base cannot pass a resultant to the ground at all; null if it can.</summary>
+    internal Phrase? WhyCannotCarry(Resultant load)
+    {
+        if (load.Vertical <= 0)
+        {
+            return Phrases.BadLoad.Lifts;
+        }
+
+        var (x, y) = load.Eccentricity;
+        if (Outline.EccentricityFault(x, y) is not null)
+        {
+            return Phrases.BadLoad.OffBase;
+        }
+
+        return load.Inclination > Valid.Inclination.Maximum ? Phrases.BadLoad.TooInclined : null;
+    }
+
+    /// <summary>This footing with the inclination and the eccentricity of a resultant that it can carry.</summary>
+    internal Footing Under(Resultant load)
+    {
+        // A polygon may hold the point and yet not hold either of its two components alone, so both are set at once.
+        return this with { Inclination = Angle.FromDegrees(load.Inclination), Eccentricity = load.Eccentricity };
+    }
+
     // The property Length hides the type of that name in expressions.
     private static Length Metres(double value) => UnitsNet.Length.FromMeters(value);
 
@@ -126,6 +164,6 @@ public sealed record Footing
     /// <summary>Setting the eccentricity again checks it against the new size.</summary>
     private Footing Resized(Outline outline) => this with { Outline = outline, EccentricityX = EccentricityX };
 
-    private (Length X, Length Y) CheckEccentricity(Length x, Length y, [CallerMemberName] string name = "") =>
-        Outline.EccentricityFault(x.Meters, y.Meters) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
+    private (double X, double Y) CheckEccentricity(double x, double y, [CallerMemberName] string name = "") =>
+        Outline.EccentricityFault(x, y) is { } fault ? throw new ArgumentOutOfRangeException(name, fault) : (x, y);
 }

@@ -30,6 +30,9 @@ internal sealed record Outline
 
     public (double X, double Y) Centroid { get; private init; }
 
+    /// <summary>The area that a force acts on. For a strip, whose forces are those on one metre, it is the width.</summary>
+    public double LoadedArea => Area ?? Width;
+
     public static Outline Rectangle(double width, double length) => new()
     {
         Shape = FootingShape.Rectangle,

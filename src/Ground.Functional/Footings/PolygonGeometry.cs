@@ -69,6 +69,32 @@ internal static class PolygonGeometry
     public static double DistanceToEdge(Point[] corners, Point point) =>
         Edges(corners).Min(edge => DistanceToSegment(edge.From, edge.To, point));
 
+    /// <summary>
+    /// The part on the side of a line where a linear function is not negative, by Sutherland and Hodgman's method. Separate pieces stay
+    /// joined by edges of no width.
+    /// </summary>
+    public static Point[] Clip(Point[] corners, Func<Point, double> insideness)
+    {
+        List<Point> kept = [];
+        foreach (var (from, to) in Edges(corners))
+        {
+            var atFrom = insideness(from);
+            var atTo = insideness(to);
+            if (atFrom >= 0)
+            {
+                kept.Add(from);
+            }
+
+            if (atFrom * atTo < 0)
+            {
+                var share = atFrom / (atFrom - atTo);
+                kept.Add((double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share)));
+            }
+        }
+
+        return [.. kept];
+    }
+
     public static IEnumerable<(Point From, Point To)> Edges(Point[] corners) =>
         corners.Select((corner, i) => (corner, corners[(i + 1) % corners.Length]));
 

@@ -41,6 +41,30 @@ public sealed record LoadHistory
     /// <summary>The greatest factor that the history reaches.</summary>
     internal double PeakFactor => Steps.Max(step => step.Factor);
 
+    /// <summary>The greatest factor at which a design is checked: the history's peak, and never less than the loads as given.</summary>
+    internal double GreatestCheckedFactor => Math.Max(1, PeakFactor);
+
+    /// <summary>
+    /// The least factor at which a design is checked: the least that the history falls to, and never more than the loads as given or
+    /// than its last. The first rise is construction, which is not checked.
+    /// </summary>
+    internal double LeastCheckedFactor
+    {
+        get
+        {
+            var least = Math.Min(1, Steps[^1].Factor);
+            for (var i = 1; i < Steps.Count; i++)
+            {
+                if (Steps[i].Factor < Steps[i - 1].Factor)
+                {
+                    least = Math.Min(least, Steps[i].Factor);
+                }
+            }
+
+            return least;
+        }
+    }
+
     /// <summary>The factor at a time; at a jump, the one after it.</summary>
     public double FactorAt(Duration time) => FactorAt(Valid.Time.Check(time, nameof(time)).Days);
 

@@ -19,8 +19,15 @@ public enum BearingMethod
     PlateTest,
 }
 
-internal static class BearingMethodNames
+internal static class BearingMethods
 {
+    /// <summary>Whether it finds an ultimate capacity from the soil's strength. A field test gives the allowable stress directly.</summary>
+    public static bool FindsUltimate(this BearingMethod method) => method switch
+    {
+        BearingMethod.Code or BearingMethod.Slices or BearingMethod.Punching => true,
+        BearingMethod.Sounding or BearingMethod.PlateTest => false,
+    };
+
     public static Phrase Name(this BearingMethod method) => method switch
     {
         BearingMethod.Code => Phrases.Term.CodeFormula,

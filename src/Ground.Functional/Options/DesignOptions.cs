@@ -16,6 +16,8 @@ public enum Comparisons
 /// <summary>The choices that a design may make. The defaults suit a long-term check to Notification 1113.</summary>
 public sealed record DesignOptions
 {
+    private static readonly SafetyFactors UsualSafety = new();
+
     /// <summary>Which bearing capacity feeds the allowable stress.</summary>
     public BearingMethod BearingMethod { get; init => field = Valid.Defined(value); }
 
@@ -29,7 +31,7 @@ public sealed record DesignOptions
     /// <summary>Which other methods an <see cref="Analysis"/> reports beside the chosen ones.</summary>
     public Comparisons Compare { get; init => field = Valid.Defined(value); }
 
-    /// <summary>The form of the bearing-capacity formula.</summary>
+    /// <summary>The form of the bearing-capacity formula. Under <see cref="Eurocode"/>, the default stands for Annex D.</summary>
     public BearingFormula BearingFormula { get; init => field = Valid.Defined(value); }
 
     /// <summary>How long the load acts.</summary>
@@ -47,5 +49,17 @@ public sealed record DesignOptions
     /// <value>From 1 to 1000.</value>
     public int? Sublayers { get; init => field = value is { } given ? (int)Valid.Sublayers.Check(given) : null; }
 
+    /// <summary>Which stresses make the clay consolidate, in the design. Each method is still compared with its own.</summary>
+    public ConsolidationStresses ConsolidationStresses { get; init => field = Valid.Defined(value); }
+
+    /// <summary>Design by the partial factors of Eurocode 7; null for allowable stresses in the long and the short term.</summary>
+    public Eurocode7? Eurocode { get; init; }
+
+    /// <summary>The factors of safety and the limits of the checks on stability.</summary>
+    public SafetyFactors Safety { get; init => field = value ?? throw new ArgumentNullException(nameof(Safety)); } = UsualSafety;
+
     internal static DesignOptions Default { get; } = new();
+
+    internal BearingFormula FormulaInUse =>
+        Eurocode is not null && BearingFormula == BearingFormula.Notification1113 ? BearingFormula.AnnexD : BearingFormula;
 }

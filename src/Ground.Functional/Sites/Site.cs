@@ -15,6 +15,7 @@ internal sealed class Site
     private const int MostFootingsTimesLevels = 1_000_000;
 
     private readonly ConcurrentDictionary<(double Depth, double? Days), ExactSolution> solutions = new();
+    private readonly ConcurrentDictionary<double, ExactSolution> homogeneousSolutions = new();
     private readonly List<Level> levels;
     private readonly int footingCount;
     private readonly bool lacksPressure;
@@ -40,6 +41,9 @@ internal sealed class Site
     /// <inheritdoc cref="DesignOptions.Sublayers"/>
     public int? Sublayers { get; init; }
 
+    /// <inheritdoc cref="DesignOptions.ConsolidationStresses"/>
+    public ConsolidationStresses StressesOnClay { get; init; }
+
     /// <summary>The elastic solution for loads at a column's base.</summary>
     public ExactSolution Solution(SoilColumn column) => Cached((column.BaseDepth, null), () => ExactSolution.Of(column));
 
@@ -48,8 +52,11 @@ internal sealed class Site
         Cached((elastic.Column.BaseDepth, days), () => ExactSolution.Of(elastic.Column, Loading, days));
 
     /// <summary>Every load, seen from (x, y).</summary>
+    /// <param name="x">The line's x, in metres.</param>
+    /// <param name="y">Its y.</param>
+    /// <param name="extra">Further loads, all at one depth. Their pressures are in kPa, and may be negative.</param>
     /// <exception cref="NoResultException">A pressure or an elastic constant is missing.</exception>
-    public VerticalLine Line(double x, double y)
+    public SiteLine Line(double x, double y, List<(Footing Footing, double Pressure)>? extra = null)
     {
         if (lacksPressure)
         {
@@ -61,25 +68,24 @@ internal sealed class Site
             throw new NoResultException(WarningCodes.NotApplicable, Phrases.Case.TooManyDepths(levels.Count));
         }
 
-        var line = new VerticalLine(x, y);
-        foreach (var level in levels)
+        var loaded = extra is [var first, ..] ? [.. levels, new(first.Footing.Depth.Meters, extra, Surcharge: 0)] : levels;
+        var elastic = LineThrough(x, y, loaded, Solution);
+        return StressesOnClay switch
         {
-            var solution = Solution(new SoilColumn(Whole.Ground, level.Depth));
-            line.Add(solution, level.Loads, level.Surcharge);
-        }
-
-        return line;
+            ConsolidationStresses.Method => new(elastic, OnClay: elastic),
+            ConsolidationStresses.Boussinesq => new(elastic, OnClay: LineThrough(x, y, loaded, HomogeneousSolution)),
+        };
     }
 
     /// <summary>The clay below a depth on a line; null at the rigid base.</summary>
-    public ClayColumn? Clay(VerticalLine line, double depth)
+    public ClayColumn? Clay(SiteLine line, double depth)
     {
         if (Whole.LayerAt(depth) == Whole.Count)
         {
             return null;
         }
 
-        var stresses = new StressUnderAllLoads(new SoilColumn(Whole.Ground, depth), line);
+        var stresses = new StressUnderAllLoads(new SoilColumn(Whole.Ground, depth), line.OnClay);
         return new(stresses, Sublayers);
     }
 
@@ -96,6 +102,20 @@ internal sealed class Site
 
         return levels;
     }
+
+    private VerticalLine LineThrough(double x, double y, List<Level> loaded, Func<SoilColumn, ExactSolution> solutionBelow)
+    {
+        var line = new VerticalLine(x, y);
+        foreach (var level in loaded)
+        {
+            line.Add(solutionBelow(new SoilColumn(Whole.Ground, level.Depth)), level.Loads, level.Surcharge);
+        }
+
+        return line;
+    }
+
+    private ExactSolution HomogeneousSolution(SoilColumn column) =>
+        homogeneousSolutions.GetOrAdd(column.BaseDepth, _ => ExactSolution.Homogeneous(column));
 
     private bool TablesFit(int solutionCount) => (long)solutionCount * Whole.Count <= MostTables;
 

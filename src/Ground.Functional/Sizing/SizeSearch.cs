@@ -90,11 +90,14 @@ internal sealed class SizeSearch
 
     private static bool IsOverlap(DesignWarning warning) => warning.Code == WarningCodes.Overlap;
 
+    private static bool FailsInStability(Analysis analysis) =>
+        analysis.Footings.SelectMany(footing => footing.Stability.Checks).Any(check => check.Passes is false);
+
     private static Phrase GiveUp(Phrase reason) => Phrase.Sentences(reason, Phrases.Sizing.OtherFoundations);
 
     /// <summary>The footings from which the ground slopes up too steeply to another.</summary>
     private static IEnumerable<int> TooSteep(Analysis analysis, DesignCheck check, Func<SettledFooting, double?> settlement) =>
-        UnevenSettlement.SteepestFromEach([.. analysis.Footings.Select(footing => footing.Settled)], settlement)
+        UnevenSettlement.SteepestFromEach([.. analysis.Footings.Select(footing => footing.AtGreatestLoad)], settlement)
             .Where(distortion => distortion.Slope > check.LimitValue)
             .Select(distortion => distortion.Lower);
 
@@ -102,16 +105,17 @@ internal sealed class SizeSearch
 
     private void GrowAlone(int footing)
     {
-        while (CanGrow(footing) && PressureFailsAlone(sizes[footing].At(steps[footing])))
+        while (CanGrow(footing) && FailsAlone(sizes[footing].At(steps[footing])))
         {
             steps[footing]++;
         }
     }
 
-    private bool PressureFailsAlone(LoadedFooting footing)
+    /// <summary>Other loads may lessen a footing's settlement a little, so only the checks that ignore them are tried.</summary>
+    private bool FailsAlone(LoadedFooting footing)
     {
-        var alone = Analyse(given with { Footings = [footing], Fills = [], Surcharge = null });
-        return alone.Checks.Any(check => check is { Kind: CheckKind.Pressure, Passes: false });
+        var alone = Analyse(given with { Footings = [footing], Fills = [], Surcharge = null }, AnalysisScope.ChecksOfPart);
+        return FailsInStability(alone) || alone.Checks.Any(check => check is { Kind: CheckKind.Pressure, Passes: false });
     }
 
     private Phrase CannotGrow(int footing, CheckKind failed)
@@ -130,14 +134,18 @@ internal sealed class SizeSearch
         // With the others as mere loads, the footing's own checks cost one line and not the whole site.
         var others = footings.Where((_, index) => index != footing);
         var amongLoads = given with { Footings = [footings[footing]], Fills = [.. given.Fills, .. others] };
-        return Analyse(amongLoads).Passes is true && Analyse(given with { Footings = [.. footings] }).Passes is true;
+        return Analyse(amongLoads, AnalysisScope.ChecksOfPart).Passes is true
+            && Analyse(given with { Footings = [.. footings] }).Passes is true;
     }
 
-    private Analysis Analyse(DesignCase designCase)
+    private Analysis Analyse(DesignCase designCase, AnalysisScope scope = AnalysisScope.Checks)
     {
         // Warnings that came with the case must not be taken for findings about these sizes.
-        var analysis = Analysis.OfChecks(designCase with { Warnings = [] }, cancellation);
-        if (analysis.Checks.Any(check => check.Passes is null))
+        var analysis = Analysis.OfChecks(designCase with { Warnings = [] }, scope, cancellation);
+
+        // A footing that lifts or overturns has no settlement, but a larger one may. An overlap ends the search for its own reason.
+        var isExplained = FailsInStability(analysis) || analysis.Warnings.Any(IsOverlap);
+        if (!isExplained && analysis.Checks.Any(check => check.Passes is null))
         {
             var causes = analysis.Warnings.Where(warning => WarningCodes.LeavesNoResult(warning.Code)).ToList();
             var reasons = Phrase.Sentences(causes.Select(cause => cause.Phrase));
@@ -155,6 +163,8 @@ internal sealed class SizeSearch
     private IEnumerable<int> FootingsToGrow(Analysis analysis, DesignCheck failed) => failed.Kind switch
     {
         CheckKind.Pressure or CheckKind.ImmediateSettlement or CheckKind.ConsolidationSettlement => failed.Footings,
+        CheckKind.Bearing or CheckKind.Sliding or CheckKind.Eccentricity or CheckKind.Uplift => failed.Footings,
+        CheckKind.BlockBearing or CheckKind.FootingTilt => failed.Footings,
         CheckKind.ImmediateDistortion => TooSteep(analysis, failed, footing => footing.Immediate),
         CheckKind.ConsolidationDistortion => TooSteep(analysis, failed, footing => footing.Consolidation),
         CheckKind.Distortion => TooSteep(analysis, failed, footing => footing.Total),
@@ -164,7 +174,7 @@ internal sealed class SizeSearch
     /// <summary>Of the footings that settle more than the mean, the one that settles most; one that can still grow comes first.</summary>
     private IEnumerable<int> Lowest(Analysis analysis)
     {
-        var settlements = analysis.Footings.Select(footing => footing.Total!.Value.Millimeters).ToList();
+        var settlements = analysis.Footings.Select(footing => footing.AtGreatestLoad.Total!.Value).ToList();
         var mean = settlements.Average();
         return Enumerable.Range(0, settlements.Count)
             .Where(footing => settlements[footing] >= mean)

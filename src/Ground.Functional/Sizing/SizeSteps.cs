@@ -32,17 +32,16 @@ internal sealed class SizeSteps
         }
 
         var outline = OutlineAt(step);
-        var load = original.Pressure!.Value.Kilopascals * LoadedArea(original.Footing.Outline);
-        var pressure = Math.Min(Rounding.To15Digits(load / LoadedArea(outline)), Valid.MostStress);
-        return original with
+        var resized = original with { Footing = original.Footing with { Outline = outline } };
+        if (original.HasLoads)
         {
-            Footing = original.Footing with { Outline = outline },
-            Pressure = Pressure.FromKilopascals(pressure),
-        };
-    }
+            return resized;
+        }
 
-    /// <summary>For a strip, that of one metre's run.</summary>
-    private static double LoadedArea(Outline outline) => outline.Area ?? outline.Width;
+        var load = original.Pressure!.Value.Kilopascals * original.Footing.Outline.LoadedArea;
+        var pressure = Math.Min(Rounding.To15Digits(load / outline.LoadedArea), Valid.MostStress);
+        return resized with { Pressure = Pressure.FromKilopascals(pressure) };
+    }
 
     /// <summary>An eccentric load must act inside the footing.</summary>
     private int FirstStepThatHoldsLoad()

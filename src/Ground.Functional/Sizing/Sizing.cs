@@ -1,8 +1,8 @@
 namespace Ground.Functional;
 
 /// <summary>
-/// The smallest footings, on a size step, that pass bearing, settlement and distortion together. Each keeps its load,
-/// its place and its proportions; polygons keep their size.
+/// The smallest footings, on a size step, that pass every check together. Each keeps its loads, its place and its
+/// proportions, and its own weight follows its size; polygons keep their size.
 /// </summary>
 public sealed record Sizing
 {

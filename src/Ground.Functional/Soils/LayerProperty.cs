@@ -34,6 +34,9 @@ internal sealed record LayerProperty(string Key, string Symbol, Phrase Name, Pro
 
     public required ValidRange Range { get; init; }
 
+    /// <summary>What real ground has. A value outside it draws a warning; null if none does.</summary>
+    public UsualRanges? Usual { get; init; }
+
     /// <summary>Reads it from a layer; null where it is not given.</summary>
     public required Func<Layer, double?> Get { get; init; }
 

@@ -16,6 +16,15 @@ internal sealed class MissingInputs(SoilColumn column)
         return value ?? double.NaN;
     }
 
+    /// <summary>Given one of its friction and its cohesion, a layer's other is zero.</summary>
+    public void RequireStrength(int layer)
+    {
+        if (column.Values[layer] is { SoilFriction: null, SoilCohesion: null })
+        {
+            Add(layer, Phrases.Grammar.Either(Phrases.Property.Friction, Phrases.Property.Cohesion));
+        }
+    }
+
     public void Add(int layer, Phrase input)
     {
         missing ??= [];

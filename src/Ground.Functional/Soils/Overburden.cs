@@ -63,9 +63,11 @@ internal sealed class Overburden
     public double InLayer(int layer, double depth)
     {
         var totalStress = totalStressAtTops[layer] + (unitWeights[layer] * (depth - column.SurfaceOf(layer)));
-        var porePressure = WaterUnitWeight * Math.Max(0, depth - WaterTable);
-        return totalStress - porePressure;
+        return totalStress - PorePressure(depth);
     }
+
+    /// <summary>The hydrostatic pressure at a depth. Water above the surface is left out, here and in the total stress.</summary>
+    public double PorePressure(double depth) => WaterUnitWeight * Math.Max(0, depth - WaterTable);
 
     private int LayersAbove(double depth)
     {

@@ -1,6 +1,6 @@
 namespace Ground.Functional;
 
-/// <summary>A Monte Carlo simulation of one footing standing alone on uncertain ground.</summary>
+/// <summary>A Monte Carlo simulation of one footing standing alone on uncertain ground, under its service load.</summary>
 /// <remarks>With the paper's methods and the code formula a sample allocates nothing, and is far faster than by the exact method.</remarks>
 public sealed record Simulation
 {
@@ -60,7 +60,7 @@ public sealed record Simulation
         new ValidRange(0, designCase.Footings.Count - 1).Check(footing, nameof(footing));
         Fault.ThrowIfAny(designCase.Faults(), nameof(designCase));
 
-        var input = designCase.Footings[footing];
+        var input = designCase.Footings[footing].InService();
         if (designCase.Uncertainty is null || input.Pressure is null)
         {
             throw new NoResultException(WarningCodes.MissingInput, Phrases.Case.SimulationNeeds);

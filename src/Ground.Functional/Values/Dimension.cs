@@ -29,6 +29,10 @@ internal sealed record Dimension(string Name, Powers Powers, string Unit, string
 
     public static readonly Dimension LineLoad = new("a force per length", new(Force: 1, Length: -1), "kN/m", "tf/m, kip/ft");
 
+    public static readonly Dimension Moment = new("a moment", new(Force: 1, Length: 1), "kN*m", "kNm, tf*m, kip*ft");
+
+    public static readonly Dimension LineMoment = new("a moment per length", new(Force: 1), "kN*m/m", "tf*m/m, kip*ft/ft");
+
     public static readonly Dimension Angle = new("an angle", new(Angle: 1), "deg", "°, rad");
 
     public static readonly Dimension Time = new("a time", new(Time: 1), "d", "s, min, h, yr");

@@ -5,6 +5,9 @@ namespace Ground.Functional;
 /// <summary>The ways in which numbers are rounded on purpose.</summary>
 internal static class Rounding
 {
+    /// <summary>A fraction is shown as 1/n. Below this n, it needs decimals to be told from a limit such as 1/3.</summary>
+    public const double LeastWholeRun = 20;
+
     // Between these, a decimal holds all 15 digits of a double.
     private const double SmallestDecimal = 1e-12;
     private const double LargestDecimal = 1e18;

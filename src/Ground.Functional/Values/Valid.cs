@@ -18,6 +18,7 @@ internal static class Valid
     public const int MostScatters = 1_000;
     public const int MostDegrees = 100;
     public const int MostTimes = 10_000;
+    public const int MostLoads = 100;
 
     // These ends of ranges are constants, in metres and kPa, so that kernels can test them too.
     public const double LeastSize = 1e-4;
@@ -65,6 +66,13 @@ internal static class Valid
     public static readonly ValidRange Variation = new(0, 3);
     public static readonly ValidRange Samples = new(100, 10_000_000);
     public static readonly ValidRange Sublayers = new(1, 1_000);
+    public static readonly ValidRange Force = new(-1e12, 1e12, "kN");
+    public static readonly ValidRange Moment = new(-1e15, 1e15, "kN·m");
+    public static readonly ValidRange LoadHeight = new(0, 1e3, "m");
+    public static readonly ValidRange SafetyFactor = new(1, 10);
+    public static readonly ValidRange FavourableFactor = new(0.1, 1);
+    public static readonly ValidRange FrictionCoefficient = new(0.01, 2);
+    public static readonly ValidRange EccentricityLimit = new(0.01, 0.5);
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")
         where T : struct, Enum

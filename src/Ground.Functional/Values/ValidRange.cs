@@ -39,6 +39,12 @@ internal sealed record ValidRange(double Minimum, double Maximum, string Unit = 
     public SpecificWeight Check(SpecificWeight value, [CallerMemberName] string name = "") =>
         SpecificWeight.FromKilonewtonsPerCubicMeter(Check(Rounding.To15Digits(value.KilonewtonsPerCubicMeter), name));
 
+    public Force Check(Force value, [CallerMemberName] string name = "") =>
+        Force.FromKilonewtons(Check(Rounding.To15Digits(value.Kilonewtons), name));
+
+    public Torque Check(Torque value, [CallerMemberName] string name = "") =>
+        Torque.FromKilonewtonMeters(Check(Rounding.To15Digits(value.KilonewtonMeters), name));
+
     public Angle Check(Angle value, [CallerMemberName] string name = "") =>
         Angle.FromDegrees(Check(Rounding.To15Digits(value.Degrees), name));
 

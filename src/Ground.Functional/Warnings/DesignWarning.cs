@@ -27,13 +27,32 @@ public sealed record DesignWarning(string Code, string Message)
         .DistinctBy(number => number.Name)
         .ToImmutableSortedDictionary(number => number.Name, number => number.Value, StringComparer.Ordinal);
 
+    /// <summary>How much it matters to the verdict.</summary>
+    public WarningRelevance Relevance
+    {
+        get => KnownRelevance ?? (WarningCodes.IsBackground(Code) ? WarningRelevance.Background : WarningRelevance.Verdict);
+        internal init => KnownRelevance = value;
+    }
+
     /// <summary>The message as data, to be said in any language.</summary>
     internal Phrase Phrase { get; init; } = Phrase.Verbatim(Message);
 
+    /// <summary>Null if it follows from the code.</summary>
+    private WarningRelevance? KnownRelevance { get; init; }
+
     private IEnumerable<SubjectPhrase> Subjects => Phrase.SelfAndDescendants.OfType<SubjectPhrase>();
+
+    /// <summary>Whether the codes and the messages are equal.</summary>
+    public bool Equals(DesignWarning? other) => other is not null && Code == other.Code && Phrase.Equals(other.Phrase);
+
+    /// <inheritdoc />
+    public override int GetHashCode() => HashCode.Combine(Code, Phrase);
 
     /// <summary>The code and the message.</summary>
     public override string ToString() => $"{nameof(DesignWarning)} {{ Code = {Code}, Message = {Message} }}";
+
+    /// <summary>This warning, marked as being about a method that is not in use if that is so.</summary>
+    internal DesignWarning OfMethod(bool isInUse) => isInUse ? this : this with { Relevance = WarningRelevance.Comparison };
 
     /// <summary>This warning, headed by the place where it arose: "F1: …".</summary>
     internal DesignWarning At(Phrase place) => this with { Phrase = Phrases.Grammar.Headed(place, Phrase) };

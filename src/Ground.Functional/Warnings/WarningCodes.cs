@@ -60,7 +60,7 @@ public static class WarningCodes
     /// <summary>The footing's pressure is above the allowable stress.</summary>
     public const string ExceedsAllowable = "exceeds-allowable";
 
-    /// <summary>A settlement under all loads, a distortion or the tilt is above its limit.</summary>
+    /// <summary>A check fails, other than that of a footing's pressure against its allowable stress.</summary>
     public const string ExceedsLimit = "exceeds-limit";
 
     /// <summary>A forecast bridges a long gap in the readings.</summary>
@@ -102,6 +102,33 @@ public static class WarningCodes
     /// <summary>A log contradicts itself or holds an impossible value; the message says what was used.</summary>
     public const string InconsistentLog = "inconsistent-log";
 
+    /// <summary>A footing's service load lifts it or acts outside it, so it has no settlement and no allowable stress.</summary>
+    public const string BadLoad = "bad-load";
+
+    /// <summary>A fill, taken as a footing, has too low a factor of safety in bearing.</summary>
+    public const string FillStability = "fill-stability";
+
+    /// <summary>A clay's elastic constants are drained ones, so part of its consolidation is counted twice.</summary>
+    public const string DrainedModulus = "drained-modulus";
+
+    /// <summary>A stiff layer shields the clay below it in the elastic solution, more than real soil may.</summary>
+    public const string StiffCrust = "stiff-crust";
+
+    /// <summary>Loose sand lies below the water table, and may liquefy in an earthquake.</summary>
+    public const string Liquefaction = "liquefaction";
+
+    /// <summary>A layer's value is far outside the range of its soil, as when its unit is mistyped.</summary>
+    public const string UnusualValue = "unusual-value";
+
     internal static bool LeavesNoResult(string code) =>
-        code is MissingInput or ImpossibleGround or UnboundedSettlement or NotApplicable or NotConverged or NoSlipSurface or NoStrength;
+        code is MissingInput or ImpossibleGround or UnboundedSettlement or NotApplicable or NotConverged or NoSlipSurface or NoStrength
+            or BadLoad;
+
+    /// <summary>Whether a warning only repeats that a check fails.</summary>
+    internal static bool TellsOfFailedCheck(string code) => code is ExceedsAllowable or ExceedsLimit;
+
+    /// <summary>Whether a warning tells how the ground is known, or is about a result that no check uses.</summary>
+    internal static bool IsBackground(string code) =>
+        code is EstimatedParameter or BelowHole or NotRead or InconsistentLog or ShortTest or SparseReadings or EarlyForecast
+            or Extrapolated;
 }

@@ -12,34 +12,42 @@ internal sealed class WarningLog
     /// <param name="nameOf">Names the place with an index.</param>
     public static IEnumerable<DesignWarning> Merge(IReadOnlyList<WarningLog> logs, Func<int, Phrase> nameOf)
     {
-        var placesByWarning = logs
+        var entriesByWarning = logs
             .SelectMany((log, place) => log.warnings.Select(warning => (Warning: warning, Place: place)))
-            .GroupBy(entry => entry.Warning, entry => entry.Place);
+            .GroupBy(entry => entry.Warning);
 
-        foreach (var places in placesByWarning)
+        foreach (var entries in entriesByWarning)
         {
-            var warning = places.Key;
-            var names = Phrase.ShortList(places.Select(nameOf));
-            var isEverywhere = places.Count() == logs.Count;
+            var warning = entries.Select(entry => entry.Warning).MinBy(each => each.Relevance)!;
+            var names = Phrase.ShortList(entries.Select(entry => nameOf(entry.Place)));
+            var isEverywhere = entries.Count() == logs.Count;
             yield return isEverywhere ? warning with { Phrase = warning.Phrase.About(names) } : warning.At(names);
         }
     }
 
     public void Add(string code, Phrase phrase) => Add(new DesignWarning(code, phrase));
 
+    /// <summary>Of two equal warnings, the one that matters more takes the place of the first.</summary>
     public void Add(params IEnumerable<DesignWarning>? found)
     {
         foreach (var warning in found ?? [])
         {
-            if (!warnings.Contains(warning))
+            var index = warnings.IndexOf(warning);
+            if (index < 0)
             {
                 warnings.Add(warning);
+            }
+            else if (warning.Relevance < warnings[index].Relevance)
+            {
+                warnings[index] = warning;
             }
         }
     }
 
     /// <summary>A result; or, if there is none, null, with the reason added to the log.</summary>
-    public T? ResultOrWarning<T>(Func<T?> find)
+    /// <param name="find">Finds the result.</param>
+    /// <param name="isInUse">False if the result is only for comparison.</param>
+    public T? ResultOrWarning<T>(Func<T?> find, bool isInUse = true)
     {
         try
         {
@@ -47,7 +55,7 @@ internal sealed class WarningLog
         }
         catch (NoResultException reason)
         {
-            Add(reason.Warning);
+            Add(reason.Warning.OfMethod(isInUse));
             return default;
         }
     }

@@ -14,12 +14,14 @@ internal static class CaseReader
     private static DesignCase? ReadSite(CaseMapping top, CaseDocument document)
     {
         var title = document.ReadHeader(top, expected: null);
+        var titleBlock = top["titleBlock"].Map(ReadTitleBlock);
         var monitoring = top["monitoring"].Map(fields => MonitoringReader.Read(fields, document));
         var site = HasOnlyReadings(top) ? new DesignCase(GroundReader.Placeholder) : GroundReader.Read(top["ground"], document);
         var drainage = top["drainage"].Member<Drainage>();
 
         var limits = top["limits"].Map(LimitsReader.ReadOfCase);
         var footings = top["footings"].ListOfMaps(fields => FootingReader.ReadFooting(fields, limits));
+        footings = ReactionsReader.AddTo(footings, top["reactions"], limits, document);
         var fills = top["fills"].ListOfMaps(FootingReader.ReadFill);
         var surcharge = top["surcharge"].Stress(Valid.Stress);
 
@@ -45,6 +47,7 @@ internal static class CaseReader
         var designCase = site with
         {
             TitlePhrase = title is null ? site.TitlePhrase : Phrase.Verbatim(title),
+            TitleBlock = titleBlock,
             Warnings = [.. document.Links.Warnings, .. site.Warnings],
             Ground = site.Ground with { Drainage = drainage ?? site.Ground.Drainage },
             Fills = [.. fills.OfType<LoadedFooting>()],
@@ -71,8 +74,17 @@ internal static class CaseReader
     private static bool HasOnlyReadings(CaseMapping top) => top["monitoring"].IsGiven
         && !top["ground"].IsGiven
         && !top["footings"].IsGiven
+        && !top["reactions"].IsGiven
         && !top["fills"].IsGiven
         && !top["surcharge"].IsGiven;
+
+    private static TitleBlock ReadTitleBlock(CaseMapping fields) => new()
+    {
+        Project = fields["project"].Text(),
+        Author = fields["author"].Text(),
+        Checker = fields["checker"].Text(),
+        Date = fields["date"].Text(),
+    };
 
     private static LoadHistory? ReadLoading(CaseField list, CaseDocument document)
     {
@@ -122,20 +134,32 @@ internal static class CaseReader
 
     private static DesignOptions ReadOptions(CaseMapping top)
     {
-        var bearing = top["bearing"].Map(ReadBearing) ?? new();
-        return bearing with
+        var options = top["design"].Map(fields => DesignReader.Read(fields, new())) ?? new();
+        options = top["bearing"].Map(fields => ReadBearing(fields, options)) ?? options;
+        return options with
         {
             Term = top["term"].Choice(Vocabulary.Terms)?.Meaning ?? default,
             UseThinLayerRule = top["thinLayerRule"].Flag() ?? false,
             Compare = top["compare"].Member<Comparisons>() ?? default,
             Sublayers = top["sublayers"].Integer(Valid.Sublayers),
+            ConsolidationStresses = top["consolidationStresses"].Member<ConsolidationStresses>() ?? default,
         };
     }
 
-    private static DesignOptions ReadBearing(CaseMapping fields) => new()
+    private static DesignOptions ReadBearing(CaseMapping fields, DesignOptions options)
     {
-        BearingMethod = fields["method"].Member<BearingMethod>() ?? default,
-        BearingFormula = fields["formula"].Member<BearingFormula>() ?? default,
-        SlicesPerWidth = fields["slices"].Integer(Valid.SlicesPerWidth),
-    };
+        var method = fields["method"].Member<BearingMethod>();
+        var formula = fields["formula"].Member<BearingFormula>();
+        if (options.Eurocode is not null && formula == BearingFormula.Notification1113)
+        {
+            fields["formula"].Problem("It is a formula for allowable stresses, not for Eurocode 7.", "Remove it, to use Annex D.");
+        }
+
+        return options with
+        {
+            BearingMethod = method ?? default,
+            BearingFormula = formula ?? default,
+            SlicesPerWidth = fields["slices"].Integer(Valid.SlicesPerWidth),
+        };
+    }
 }

@@ -20,6 +20,14 @@ internal static class FootingReader
         var eccentricityX = fields["eccentricityX"].Length(Valid.Position) ?? Length.Zero;
         var eccentricityY = fields["eccentricityY"].Length(Valid.Position) ?? Length.Zero;
         var pressure = ReadMeanPressure(fields, shape, footing);
+        var loads = LoadsReader.ReadLoads(fields["loads"], shape);
+        var loadHeight = fields["loadHeight"].Length(Valid.LoadHeight) ?? Length.Zero;
+        var ownWeight = LoadsReader.ReadOwnWeight(fields["ownWeight"]);
+        if (fields["loads"].IsGiven)
+        {
+            fields.Forbid(["pressure", "load", "inclination", "eccentricityX", "eccentricityY"], "The footing's loads replace it.");
+        }
+
         var isRigid = fields["rigid"].Flag() ?? false;
         var ownLimits = fields["limits"].Map(LimitsReader.ReadOfFooting);
         if (footing is null)
@@ -35,7 +43,14 @@ internal static class FootingReader
         }
 
         footing = footing with { Name = name, Inclination = inclination, EccentricityX = eccentricityX, EccentricityY = eccentricityY };
-        return new(footing, pressure) { IsRigid = isRigid, Limits = LimitsOfItsOwn(footing.Shape, ownLimits, caseLimits) };
+        return new(footing, pressure)
+        {
+            Loads = loads,
+            LoadHeight = loadHeight,
+            OwnWeight = ownWeight,
+            IsRigid = isRigid,
+            Limits = LimitsOfItsOwn(footing.Shape, ownLimits, caseLimits),
+        };
     }
 
     /// <summary>A load that is not checked, at the surface unless it says otherwise. Null if its outline could not be read.</summary>
@@ -84,13 +99,13 @@ internal static class FootingReader
             return null;
         }
 
-        var force = load.Quantity(FootingLoad.DimensionFor(known), AnyLoad);
+        var force = load.Quantity(LoadDimensions.OfForce(known), AnyLoad);
         if (force is null || footing is null)
         {
             return null;
         }
 
-        var kilopascals = force.Value / FootingLoad.BearingArea(footing);
+        var kilopascals = force.Value / footing.Outline.LoadedArea;
         if (kilopascals > Valid.Stress.Maximum)
         {
             load.Problem(

@@ -18,7 +18,7 @@ internal sealed class LinkedFiles(string? folder)
     /// <param name="hasWanted">Whether a hole has it.</param>
     public Borehole? ReadHole(CaseField field, string wanted, Func<Borehole, bool> hasWanted)
     {
-        if (ReadPointer(field) is not { } pointer || Locate(pointer, field) is not { } fullPath)
+        if (ReadPointer(field) is not { } pointer || Locate(pointer.Path, field) is not { } fullPath)
         {
             return null;
         }
@@ -59,6 +59,35 @@ internal sealed class LinkedFiles(string? folder)
         }
 
         return null;
+    }
+
+    /// <summary>The path to open; null if the file is not there or may not be opened.</summary>
+    public string? Locate(string path, CaseField field)
+    {
+        const string Remedy = "Give the path of a file, from the case file's folder, or write the values out.";
+
+        if (folder is null)
+        {
+            field.Problem("Only a case that is opened by its path may point to other files.", Remedy);
+            return null;
+        }
+
+        filesOpened++;
+        if (filesOpened > MostFiles)
+        {
+            field.Problem(Invariant($"The case points to more than the limit of {MostFiles:N0} files."), Remedy);
+            return null;
+        }
+
+        // A case that was written on Windows opens anywhere.
+        var fullPath = Path.Combine(folder, path.Replace('\\', '/'));
+        if (!File.Exists(fullPath))
+        {
+            field.Problem($"There is no file {Problems.Quote(path)}.", Remedy);
+            return null;
+        }
+
+        return fullPath;
     }
 
     /// <summary>The hole that has the layers, with the tests of all the holes and the highest of their water levels.</summary>
@@ -120,35 +149,6 @@ internal sealed class LinkedFiles(string? folder)
         return pointer.HoleId is null
             ? $"{file} holds no {wanted}."
             : $"{file} holds no {wanted} for the hole {Problems.Quote(pointer.HoleId)}.";
-    }
-
-    /// <summary>The path to open; null if the file is not there or may not be opened.</summary>
-    private string? Locate(FilePointer pointer, CaseField field)
-    {
-        const string Remedy = "Give the path of a file, from the case file's folder, or write the values out.";
-
-        if (folder is null)
-        {
-            field.Problem("Only a case that is opened by its path may point to other files.", Remedy);
-            return null;
-        }
-
-        filesOpened++;
-        if (filesOpened > MostFiles)
-        {
-            field.Problem(Invariant($"The case points to more than the limit of {MostFiles:N0} files."), Remedy);
-            return null;
-        }
-
-        // A case that was written on Windows opens anywhere.
-        var fullPath = Path.Combine(folder, pointer.Path.Replace('\\', '/'));
-        if (!File.Exists(fullPath))
-        {
-            field.Problem($"There is no file {Problems.Quote(pointer.Path)}.", Remedy);
-            return null;
-        }
-
-        return fullPath;
     }
 
     /// <summary>A file, the hole to take from it, and what its table leaves unsaid: columns' units, and the kind of test.</summary>

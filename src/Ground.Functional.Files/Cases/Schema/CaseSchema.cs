@@ -15,8 +15,10 @@ internal static class CaseSchema
         .Optional("$schema", Anything, "Where an editor finds this schema.")
         .Optional("format", Integer(new(1, CaseFile.Format)), "The format.")
         .Optional("title", Text, "A heading for results.")
+        .Optional("titleBlock", TitleBlock, "For the head of the report.")
         .Optional("ground", GroundSchema.Block, "The ground.")
         .Optional("footings", ListOf(FootingSchema.Footing, most: Valid.MostFootings), "Loads that are checked.")
+        .Optional("reactions", LoadsSchema.Reactions, "A table of column reactions, which gives the footings their loads.")
         .Optional("fills", ListOf(FootingSchema.Fill, most: Valid.MostFootings), "Loads that are not checked.")
         .Optional("surcharge", Stress, "A pressure on the whole surface.")
         .Optional("points", ListOf(PlaceSchema.Point), "Where to report stress and movement.")
@@ -31,6 +33,8 @@ internal static class CaseSchema
         .Optional("size", Sizes, "For ground size.")
         .Optional("limits", FootingSchema.LimitsOfCase, "Settlement limits.")
         .Optional("method", Member<SettlementMethod>(), "What feeds the allowable stress.")
+        .Optional("consolidationStresses", Member<ConsolidationStresses>(), "Which stresses make the clay consolidate.")
+        .Optional("design", DesignSchema.Block, "The design code and its factors.")
         .Optional("bearing", Bearing, "Bearing capacity.")
         .Optional("compare", Member<Comparisons>(), "Which other methods are reported.")
         .Optional("term", Choice(Vocabulary.Terms), "Of the load.")
@@ -40,7 +44,10 @@ internal static class CaseSchema
         .Optional("shaft", NotNull(ShaftSchema.Block), "For ground shaft.")
         .Optional("element", NotNull(ElementSchema.Block), "For ground element.")
         .Refuse("Give the ground.", Absent("ground", "monitoring", "element"))
-        .Refuse("A load needs the ground.", Absent("ground"), Given("footings", "fills", "surcharge"))
+        .Refuse("A load needs the ground.", Absent("ground"), Given("footings", "reactions", "fills", "surcharge"))
+        .Refuse("The own weight and the load height need loads.", Absent("reactions"), HasItem("footings", LacksItsLoads))
+        .Refuse("Eurocode 7 needs loads by kind.", IsEurocode, HasItem("footings", Given("pressure", "load")))
+        .Refuse("Eurocode 7 does not go with it.", IsEurocode, Any(Has("bearing", IsForAllowableStress), Is("thinLayerRule", true)))
         .Refuse("No layer has a scatter.", Given("uncertainty"), Not(Has("ground", GroundSchema.HasScatter)))
         .Refuse("An element test has no other blocks.", Given("element"), HasKeyBesides([.. HeaderKeys, "element"]))
         .Refuse("A shaft test has no other block but ground.", Given("shaft"), HasKeyBesides([.. HeaderKeys, "ground", "shaft"]))
@@ -49,6 +56,21 @@ internal static class CaseSchema
 
     /// <summary>Settlement readings, as a <c>monitoring</c> block and a gauge have them.</summary>
     public static SchemaNode Readings => Either(Pointer, ListOf(Reading, least: 1, most: Valid.MostSettlementReadings)).Named("readings");
+
+    private static SchemaNode IsEurocode => Has("design", DesignSchema.IsEurocode);
+
+    private static SchemaNode IsForAllowableStress => Any(
+        Is("method", Array.FindAll(Enum.GetValues<BearingMethod>(), method => !method.FindsUltimate())),
+        Is("formula", BearingFormula.Notification1113));
+
+    private static SchemaNode LacksItsLoads =>
+        All(Absent("loads"), Any(Given("loadHeight"), All(Given("ownWeight"), Not(Is("ownWeight", false)))));
+
+    private static MappingSchema TitleBlock => Mapping
+        .Optional("project", Text, "The project's name or number.")
+        .Optional("author", Text, "Who made the calculation.")
+        .Optional("checker", Text, "Who checks it.")
+        .Optional("date", Text, "Printed as it is written.");
 
     private static MappingSchema Reading => Mapping
         .Required("time", Time, "When. The readings are in order of time.")

@@ -13,8 +13,16 @@ internal static class FootingSchema
         .Optional("inclination", Quantity(Dimension.Angle), "The load's angle from the vertical.")
         .Optional("eccentricityX", Distance, "Where the load acts, from the centre.")
         .Optional("eccentricityY", Distance, "Where the load acts, from the centre.")
+        .Optional("loads", ListOf(LoadsSchema.Load, least: 1, most: Valid.MostLoads), "Characteristic loads by kind, in place of load.")
+        .Optional("loadHeight", Distance, "How far above the base the loads act; default 0.")
+        .Optional("ownWeight", LoadsSchema.OwnWeight, "Adds the weight of the footing and its backfill to the loads.")
         .Optional("rigid", Flag, "Whether it is a rigid plate.")
-        .Optional("limits", LimitsOfFooting, "For this footing alone.");
+        .Optional("limits", LimitsOfFooting, "For this footing alone.")
+        .Refuse("The loads replace it.", Given("loads"), Given("pressure", "load", "inclination", "eccentricityX", "eccentricityY"))
+        .ForEach(Enum.GetValues<FootingShape>().GroupBy(LoadDimensions.OfForce), (footing, shapes) => footing.Refuse(
+            $"Each force on this shape is {shapes.Key.Name}.",
+            Is("shape", shapes.ToArray()),
+            HasItem("loads", LoadsSchema.IsNotFor(shapes.First()))));
 
     public static MappingSchema Fill => LoadedArea
         .Optional("depth", Distance, "Of the base, below the surface; default 0.")
@@ -53,7 +61,7 @@ internal static class FootingSchema
         .Refuse("Only a polygon has vertices.", Is("shape", ShapesWithWidth), Given("vertices"))
         .Refuse("A rectangle needs its length.", Is("shape", FootingShape.Rectangle), Absent("length"))
         .Refuse("Only a rectangle has a length.", Is("shape", FootingShape.Circle, FootingShape.Strip), Given("length"))
-        .ForEach(Enum.GetValues<FootingShape>().GroupBy(FootingLoad.DimensionFor), (area, shapes) => area
+        .ForEach(Enum.GetValues<FootingShape>().GroupBy(LoadDimensions.OfForce), (area, shapes) => area
             .Refuse($"This shape's load is {shapes.Key.Name}.", Is("shape", shapes.ToArray()), Has("load", Not(Quantity(shapes.Key)))));
 
     private static FootingShape[] ShapesWithWidth => [FootingShape.Rectangle, FootingShape.Circle, FootingShape.Strip];

@@ -31,6 +31,9 @@ internal static class SchemaConditions
         return Has(key, Any([.. spellings]));
     }
 
+    /// <summary>The key is one of some words.</summary>
+    public static SchemaNode IsWord(string key, IEnumerable<string> words) => Has(key, Spells(words));
+
     /// <summary>The key is a flag with this value.</summary>
     public static SchemaNode Is(string key, bool flag)
     {

@@ -11,6 +11,7 @@ internal static class SchemaValues
     [
         Dimension.Length, Dimension.Stress, Dimension.UnitWeight, Dimension.Force, Dimension.LineLoad, Dimension.Angle, Dimension.Time,
         Dimension.Compressibility, Dimension.Velocity, Dimension.StrainRate, Dimension.SubgradeModulus, Dimension.Diffusivity,
+        Dimension.Moment,
     ];
 
     public static MappingSchema Mapping => new();
@@ -91,10 +92,10 @@ internal static class SchemaValues
         where T : struct, Enum => Choice(Vocabulary.Of<T>());
 
     /// <summary>One of some words. An editor offers them as they are listed, and accepts their other spellings.</summary>
-    public static SchemaNode Choice<T>(Keyword<T>[] keywords)
+    public static SchemaNode Choice<T>(Keyword<T>[] keywords, string? name = null)
     {
         string?[] offered = [.. keywords.Select(keyword => keyword.Word), null];
-        return Either(new() { ["enum"] = offered }, AnySpellingOf(keywords)).Named(typeof(T).Name);
+        return Either(new() { ["enum"] = offered }, AnySpellingOf(keywords)).Named(name ?? typeof(T).Name);
     }
 
     /// <summary>A list, none of whose items may be null.</summary>

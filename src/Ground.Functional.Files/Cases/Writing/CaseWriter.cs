@@ -19,6 +19,7 @@ internal sealed class CaseWriter(DesignCase designCase)
 
         yaml.Key("format", Number(CaseFile.Format));
         yaml.Key("title", Quoted(designCase.Title));
+        yaml.Key("titleBlock", TitleBlock(designCase.TitleBlock));
         new GroundWriter(designCase, yaml).Write();
         WriteMethods();
         WriteDesignSettings();
@@ -29,6 +30,12 @@ internal sealed class CaseWriter(DesignCase designCase)
         WriteLoads();
         return yaml.ToString();
     }
+
+    private static string? TitleBlock(TitleBlock? block) => Mapping(
+        ("project", Quoted(block?.Project)),
+        ("author", Quoted(block?.Author)),
+        ("checker", Quoted(block?.Checker)),
+        ("date", Quoted(block?.Date)));
 
     private static string? Reading(SettlementReading reading) => Mapping(
         ("time", Days(reading.Time)),
@@ -86,10 +93,12 @@ internal sealed class CaseWriter(DesignCase designCase)
         yaml.Key("term", options.Term == default ? null : Vocabulary.WordFor(options.Term));
         yaml.Key("thinLayerRule", FlagUnless(usual: false, options.UseThinLayerRule));
         yaml.Key("sublayers", Number(options.Sublayers));
+        yaml.Key("consolidationStresses", WordUnlessDefault(options.ConsolidationStresses));
     }
 
     private void WriteDesignSettings()
     {
+        yaml.Key("design", DesignWriter.Block(designCase.Options));
         yaml.Key("limits", FootingWriter.LimitsOfCase(designCase.Limits));
         yaml.Key("size", Sizes(designCase.Sizes));
         yaml.Key("uncertainty", Sampling(designCase.Uncertainty));

@@ -27,7 +27,10 @@ internal static class FootingWriter
             ("eccentricityX", MetresUnlessZero(footing.EccentricityX)),
             ("eccentricityY", MetresUnlessZero(footing.EccentricityY)),
             ("rigid", FlagUnless(usual: false, loaded.IsRigid)),
-            ("limits", LimitsOfFooting(loaded.Limits)));
+            ("limits", LimitsOfFooting(loaded.Limits)),
+            ("ownWeight", OwnWeight(loaded.OwnWeight)),
+            ("loadHeight", MetresUnlessZero(loaded.LoadHeight)),
+            ("loads", Loads(loaded)));
     }
 
     /// <summary>A fill is written as a footing without what only a checked footing has.</summary>
@@ -68,19 +71,60 @@ internal static class FootingWriter
     /// </summary>
     private static (string Key, string? Value) PressureOrLoad(LoadedFooting loaded)
     {
+        if (loaded.HasLoads)
+        {
+            return ("pressure", null);
+        }
+
         if (loaded.Pressure?.Kilopascals is { } pressure)
         {
-            var area = FootingLoad.BearingArea(loaded.Footing);
+            var area = loaded.Footing.Outline.LoadedArea;
             var roundLoad = Math.Round(pressure * area, TypedDecimals);
             var isPressureOdd = Math.Round(pressure, TypedDecimals) != pressure;
             var readsBackTheSame = Rounding.To15Digits(roundLoad / area) == pressure;
             if (isPressureOdd && readsBackTheSame)
             {
-                return ("load", Quantity(roundLoad, FootingLoad.DimensionFor(loaded.Footing.Shape)));
+                return ("load", Quantity(roundLoad, LoadDimensions.OfForce(loaded.Footing.Shape)));
             }
         }
 
         return ("pressure", Kilopascals(loaded.Pressure));
+    }
+
+    private static string? OwnWeight(FootingWeight? weight)
+    {
+        var usual = new FootingWeight();
+        if (weight is null || weight == usual)
+        {
+            return weight is null ? null : Flag(true);
+        }
+
+        // Without a thickness there is no concrete to weigh.
+        var concrete = weight.Thickness is null ? null : Quantity(weight.Concrete.KilonewtonsPerCubicMeter, Dimension.UnitWeight);
+        return Mapping(
+            ("thickness", Metres(weight.Thickness)),
+            ("concrete", concrete),
+            ("backfill", Quantity(weight.Backfill.KilonewtonsPerCubicMeter, Dimension.UnitWeight)));
+    }
+
+    /// <summary>A load to a line, indented under its footing.</summary>
+    private static string? Loads(LoadedFooting loaded) =>
+        List(loaded.Loads.Select(load => "\n      " + Load(load, loaded.Footing.Shape)))?.Replace(", \n", ",\n", StringComparison.Ordinal);
+
+    private static string? Load(FootingLoad load, FootingShape shape)
+    {
+        var components = LoadComponent.All
+            .Where(component => component == LoadComponent.Vertical || component.Get(load) != 0)
+            .Select(component => (component.Key, Quantity(component.Get(load), component.DimensionOn(shape))));
+        return Mapping(
+        [
+            ("name", Quoted(load.Name)),
+            ("kind", load.Kind.Key()),
+            .. components,
+            ("psi0", Number(load.CombinationFactor)),
+            ("sustained", Number(load.SustainedShare)),
+            ("reversible", load.IsReversible is { } isReversible ? Flag(isReversible) : null),
+        ]);
     }
 
     private static string? Vertex((Length X, Length Y) vertex) => List(Metres(vertex.X), Metres(vertex.Y));

@@ -38,7 +38,7 @@ internal static class LayerSettlementChart
 
     private static List<LayerBar> BarsOf(FootingResult footing, SettlementMethod method)
     {
-        var sublayers = footing.Consolidation[method]?.Layers ?? [];
+        var sublayers = footing.OwnConsolidation?.Layers ?? [];
         var consolidation = sublayers.ToLookup(sublayer => sublayer.Layer, sublayer => sublayer.Settlement.Millimeters);
 
         List<LayerBar> bars = [];

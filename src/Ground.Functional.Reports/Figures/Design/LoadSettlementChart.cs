@@ -23,7 +23,7 @@ internal static class LoadSettlementChart
 
         var allowed = allowable.Stress.Kilopascals;
         var allowedByBearing = allowable.BearingStress.Kilopascals;
-        var applied = footing.Result.Input.Pressure?.Kilopascals;
+        var applied = footing.CheckedPressure?.Kilopascals;
         var greatestPressure = Math.Max(allowedByBearing, Math.Max(allowed, applied ?? 0));
 
         var catalogue = locale.Catalogue;

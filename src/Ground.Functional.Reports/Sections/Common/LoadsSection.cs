@@ -10,6 +10,7 @@ internal static class LoadsSection
 
         document.AddSection(Phrases.ReportLoads.Heading);
         WriteTable(document, Phrases.ReportHeading.Footing, footings);
+        LoadsByKind.Write(document, designCase);
         WriteTable(document, Phrases.ReportHeading.Fill, fills);
         if (designCase.Surcharge is { } surcharge)
         {

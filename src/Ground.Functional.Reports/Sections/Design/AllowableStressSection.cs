@@ -38,7 +38,7 @@ internal static class AllowableStressSection
             Result = units.AllowableStress.Quantity(allowable.BearingStress.Kilopascals),
             Source = options.BearingMethod.Name(),
         };
-        if (!BearingSection.FindsUltimate(options.BearingMethod))
+        if (!options.BearingMethod.FindsUltimate())
         {
             return step;
         }

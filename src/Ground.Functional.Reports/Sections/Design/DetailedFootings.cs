@@ -3,7 +3,7 @@ namespace Ground.Functional.Reports;
 /// <summary>Chooses the footings whose steps a report shows.</summary>
 internal static class DetailedFootings
 {
-    /// <summary>A site with no more footings than this has all of them, and all its checks, shown in full.</summary>
+    /// <summary>A site with no more footings than this has all of them shown in full.</summary>
     public const int MostShownInFull = 3;
 
     public static List<FootingWorkings> Of(Analysis analysis, ReportOptions? options)
@@ -27,7 +27,7 @@ internal static class DetailedFootings
             return all;
         }
 
-        var nearestItsLimits = all.MaxBy(index => footings[index].Checks.Max(check => check.Utilisation));
+        var nearestItsLimits = all.MaxBy(index => footings[index].WorstCheck.Severity);
         return [nearestItsLimits];
     }
 }

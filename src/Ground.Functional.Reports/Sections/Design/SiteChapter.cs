@@ -14,32 +14,49 @@ internal static class SiteChapter
         }
 
         document.AddChapter(Phrases.ReportSite.Heading);
-        WriteFootings(document, analysis.Footings);
+        WriteFootings(document, analysis);
+        if (analysis.CheckedLoadFactor != 1 && analysis.Footings.Count > 0)
+        {
+            document.AddNote(Phrases.ReportSummary.AtGreatestLoad(analysis.CheckedLoadFactor));
+        }
+
         WriteSteepestSlope(document, analysis);
         document.AddFigure(SitePlanDrawing.Draw(document.Locale, analysis.Case, cancellation));
+        BlockSection.Write(document, analysis);
         WriteFinalStates(document, points);
         WriteHistories(document, analysis);
         WriteForecasts(document, analysis.Forecasts);
     }
 
-    private static void WriteFootings(ReportDocument document, ValueList<FootingResult> footings)
+    /// <summary>Pressures and settlements are those that are checked, at the greatest load of the history.</summary>
+    private static void WriteFootings(ReportDocument document, Analysis analysis)
     {
         var units = document.Units;
-        var table = new ReportTable<FootingResult>(footings);
+        double? CheckedPressure(FootingResult footing) => analysis.CheckedLoadFactor * footing.InService?.Pressure?.Kilopascals;
+
+        var table = new ReportTable<FootingResult>(analysis.Footings);
         table.AddText(Phrases.ReportHeading.Footing, footing => footing.Name);
-        table.AddQuantities(Phrases.ReportHeading.Pressure, units.Stress, footing => footing.Input.Pressure?.Kilopascals);
-        table.AddQuantities(Phrases.ReportHeading.Allowable, units.AllowableStress, footing => footing.Allowable?.Stress.Kilopascals);
-        table.AddText(Phrases.ReportHeading.GovernedBy, footing => footing.Allowable?.GovernedBy.Name());
-        table.AddQuantities(Phrases.ReportHeading.Immediate, units.Settlement, footing => footing.TotalImmediate?.Millimeters);
-        table.AddQuantities(Phrases.ReportHeading.Consolidation, units.Settlement, footing => footing.TotalConsolidation?.Millimeters);
-        table.AddQuantities(Phrases.ReportHeading.Total, units.Settlement, footing => footing.Total?.Millimeters);
+        table.AddQuantities(Phrases.ReportHeading.Pressure, units.Stress, CheckedPressure);
+        if (analysis.Case.Footings.Any(footing => footing.HasLoads))
+        {
+            ChecksSection.AddWorstCheck(table);
+        }
+        else
+        {
+            table.AddQuantities(Phrases.ReportHeading.Allowable, units.AllowableStress, footing => footing.Allowable?.Stress.Kilopascals);
+            table.AddText(Phrases.ReportHeading.GovernedBy, footing => footing.Allowable?.GovernedBy.Name());
+        }
+
+        table.AddQuantities(Phrases.ReportHeading.Immediate, units.Settlement, footing => footing.AtGreatestLoad.Immediate);
+        table.AddQuantities(Phrases.ReportHeading.Consolidation, units.Settlement, footing => footing.AtGreatestLoad.Consolidation);
+        table.AddQuantities(Phrases.ReportHeading.Total, units.Settlement, footing => footing.AtGreatestLoad.Total);
         table.AddValues(Phrases.ReportHeading.Verdict, footing => VerdictStyle.CellOf(footing.Passes));
         document.AddTable(table);
     }
 
     private static void WriteSteepestSlope(ReportDocument document, Analysis analysis)
     {
-        if (analysis.Uneven is not { } uneven)
+        if (analysis.UnevenAtGreatestLoad is not { } uneven)
         {
             return;
         }
@@ -60,8 +77,8 @@ internal static class SiteChapter
 
     private static string SlopeNumbers(FootingResult lower, FootingResult higher, double slope, DisplayUnitSet units)
     {
-        var s1 = lower.Total?.Millimeters;
-        var s2 = higher.Total?.Millimeters;
+        var s1 = lower.AtGreatestLoad.Total;
+        var s2 = higher.AtGreatestLoad.Total;
         var distance = (s1 - s2) / Metric.MillimetresPerMetre / slope;
         var conversion = ReportFormat.Number(units.SettlementUnitsPerLength);
         return $"({units.Settlement.Number(s1)} − {units.Settlement.Number(s2)}) / ({conversion} × {units.Length.Number(distance)})";

@@ -10,7 +10,7 @@ internal static class FemReport
         var curves = new FemCurveCharts(document.Locale, analysis);
         var fields = new FemFieldCharts(document.Locale, analysis, cancellation);
 
-        TitleBlock.Write(document, Phrases.ReportFem.Subtitle, designCase);
+        TitleSection.Write(document, Phrases.ReportFem.Subtitle, designCase);
         if (!analysis.IsComplete)
         {
             document.AddParagraph(Phrases.ReportFem.Incomplete, CssClass.Verdict, CssClass.Fails);

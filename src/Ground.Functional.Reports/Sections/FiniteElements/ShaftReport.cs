@@ -10,7 +10,7 @@ internal static class ShaftReport
         var test = analysis.Test;
         var charts = new ShaftCharts(document.Locale, analysis);
 
-        TitleBlock.Write(document, Phrases.ReportShaft.Subtitle, test);
+        TitleSection.Write(document, Phrases.ReportShaft.Subtitle, test);
         WriteSubgradeReactions(document, analysis);
         document.AddLead(Phrases.ReportShaft.Definitions);
         document.AddFigure(charts.LoadCurves());

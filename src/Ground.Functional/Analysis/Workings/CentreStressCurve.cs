@@ -2,7 +2,7 @@ namespace Ground.Functional;
 
 /// <summary>The vertical stresses at one depth under a footing's centre.</summary>
 /// <param name="Depth">Below the surface, in metres.</param>
-/// <param name="Added">What the footing adds, by the case's method, in kPa.</param>
+/// <param name="Added">What the footing adds, as the design takes it on the clay, in kPa.</param>
 /// <param name="Overburden">The effective stress before loading, in kPa; null if it cannot be found.</param>
 /// <param name="Yield">The yield stress that the layer states, in kPa; null if it states none.</param>
 internal readonly record struct CentreStress(double Depth, double Added, double? Overburden, double? Yield);
@@ -17,7 +17,8 @@ internal static class CentreStressCurve
     public static List<CentreStress> Of(FootingWorkings workings, double deepest)
     {
         var column = workings.Column;
-        var response = ElasticResponse.Of(column, workings.Footing, workings.Case.Method);
+        var stresses = workings.Case.Options.ConsolidationStresses;
+        var response = ElasticResponse.Of(column, workings.Footing, workings.Case.Method).OnClay(stresses);
         if (workings.Pressure is not { } pressure)
         {
             return [];
@@ -26,7 +27,7 @@ internal static class CentreStressCurve
         return FootingWorkings.ResultOrNull(() => Sample(column, response, pressure.Kilopascals, deepest)) ?? [];
     }
 
-    private static List<CentreStress> Sample(SoilColumn column, ElasticResponse response, double pressure, double deepest)
+    private static List<CentreStress> Sample(SoilColumn column, IStressPath response, double pressure, double deepest)
     {
         var overburden = FootingWorkings.ResultOrNull(() => new Overburden(column, deepest, Phrases.Result.EffectiveOverburden));
 

@@ -4,73 +4,78 @@ namespace Ground.Functional;
 /// <param name="Compression">Its thickness, its equivalent thickness and its settlement.</param>
 /// <param name="Modulus">In kPa.</param>
 /// <param name="Poisson">Poisson's ratio.</param>
-/// <param name="EquivalentTop">The equivalent depth of its top below the base, in metres.</param>
+/// <param name="EquivalentTop">The depth of its top in the half-space, below the base, in metres.</param>
 /// <param name="EquivalentBottom">The same for its bottom; infinite in a half-space.</param>
-/// <param name="InfluenceAtBottom">I(n), the influence factor of all the ground down to its bottom.</param>
+/// <param name="InfluenceAtBottom">I(n) at its bottom, with the Poisson's ratio that the method gives it.</param>
 internal sealed record HandLayer(
-    LayerCompression Compression, double Modulus, double Poisson, double EquivalentTop, double EquivalentBottom, double InfluenceAtBottom);
+    LayerCompression Compression, double Modulus, double Poisson, double EquivalentTop, double EquivalentBottom, double InfluenceAtBottom)
+{
+    /// <summary>I(n) at its top, likewise.</summary>
+    public double InfluenceAtTop => InfluenceAtBottom - Compression.Influence;
+}
 
-/// <summary>Immediate settlement by Hirai and Kamei's equivalent thickness, with what a reader needs to repeat it by hand.</summary>
+/// <summary>Immediate settlement by one of the three hand methods, with what a reader needs to repeat it.</summary>
+/// <param name="Settlement">The result.</param>
 /// <param name="Pressure">The pressure at which the footing is worked.</param>
 /// <param name="Width">B, the footing's short side, in metres.</param>
 /// <param name="Layers">Those below the base, from the top.</param>
-/// <param name="Total">The sum of their settlements.</param>
-/// <param name="FactorAtBase">K(0) with the last layer's ν; null for a strip, whose K is infinite.</param>
+/// <param name="FactorAtBase">K(0), with the Poisson's ratio that the method gives the first layer; null for a strip.</param>
 internal sealed record HandImmediateSettlement(
-    Pressure Pressure, double Width, IReadOnlyList<HandLayer> Layers, Length Total, double? FactorAtBase)
+    ImmediateSettlement Settlement, Pressure Pressure, double Width, IReadOnlyList<HandLayer> Layers, double? FactorAtBase)
 {
-    private const SettlementMethod Method = SettlementMethod.EquivalentThickness;
+    /// <summary>Whether layers keep their real thicknesses and their own Poisson's ratios.</summary>
+    public bool IsSteinbrenner => Settlement.Method == SettlementMethod.Steinbrenner;
 
     /// <summary>Null if the method has no result for this footing.</summary>
-    public static HandImmediateSettlement? Of(FootingWorkings workings)
+    public static HandImmediateSettlement? Of(FootingWorkings workings, SettlementMethod method)
     {
-        if (workings.Pressure is not { } pressure)
-        {
-            return null;
-        }
-
-        var ground = workings.Case.Ground;
         var footing = workings.Footing;
-        var settlement = FootingWorkings.ResultOrNull(() => ImmediateSettlement.Of(ground, footing, pressure, Method));
-        if (settlement is null)
+        if (workings.Pressure is not { } pressure
+            || FootingWorkings.ResultOrNull(() => ImmediateSettlement.Of(workings.Case.Ground, footing, pressure, method)) is not { } found)
         {
             return null;
         }
 
-        var layers = LayersOf(settlement, workings.Column);
-        return new(pressure, footing.Outline.ShortSide, layers, settlement.Total, HalfSpaceFactor(footing, ground.Layers[^1].Poisson));
-    }
+        var column = workings.Column;
+        double PoissonFor(int layer) => column.Values[method == SettlementMethod.Steinbrenner ? layer : ^1].Poisson!.Value;
 
-    /// <summary>n = 2z/B, for an equivalent depth z in metres.</summary>
-    public double DepthRatio(double equivalentDepth) => 2 * equivalentDepth / Width;
-
-    private static List<HandLayer> LayersOf(ImmediateSettlement settlement, SoilColumn column)
-    {
         List<HandLayer> layers = [];
         var top = 0.0;
-        var influence = 0.0;
-        foreach (var compression in settlement.Layers)
+        foreach (var compression in found.Layers)
         {
             var values = column.Values[compression.Layer];
             var bottom = top + (compression.EquivalentThickness?.Meters ?? double.PositiveInfinity);
-            influence += compression.Influence;
-            layers.Add(new(compression, values.Modulus!.Value, values.Poisson!.Value, top, bottom, influence));
+            var atBottom = InfluenceDownTo(top, footing, PoissonFor(compression.Layer)) + compression.Influence;
+            layers.Add(new(compression, values.Modulus!.Value, values.Poisson!.Value, top, bottom, atBottom));
             top = bottom;
         }
 
-        return layers;
+        // K vanishes at infinite depth, so K(0) is the influence factor of a whole half-space. A strip's is infinite.
+        double? factorAtBase = footing.Shape == FootingShape.Strip
+            ? null
+            : InfluenceDownTo(double.PositiveInfinity, footing, PoissonFor(column.BearingLayer));
+        return new(found, pressure, footing.Outline.ShortSide, layers, factorAtBase);
     }
 
-    /// <summary>K vanishes at infinite depth, so K(0) is the influence factor of a whole half-space.</summary>
-    private static double? HalfSpaceFactor(Footing footing, double? poisson)
+    /// <summary>n = 2z/B, for a depth z in the half-space, in metres.</summary>
+    public double DepthRatio(double equivalentDepth) => 2 * equivalentDepth / Width;
+
+    /// <summary>The modulus that a layer shortens with, in kPa: its own, or the equivalent one.</summary>
+    public double WorkingModulus(HandLayer layer) =>
+        layer == Layers[^1] ? layer.Modulus : Settlement.EquivalentModulus?.Kilopascals ?? layer.Modulus;
+
+    /// <summary>I(n) of homogeneous ground between the base and a depth in metres below it.</summary>
+    private static double InfluenceDownTo(double depth, Footing footing, double poisson)
     {
-        if (footing.Shape == FootingShape.Strip)
+        if (depth < Valid.Thickness.Minimum)
         {
-            return null;
+            return 0;
         }
 
         var unitStress = Pressure.FromKilopascals(1);
-        var halfSpace = new SoilProfile([new() { Modulus = unitStress, Poisson = poisson }]);
-        return ImmediateSettlement.Of(halfSpace, footing, unitStress, Method).Layers[0].Influence;
+        Length? thickness = double.IsFinite(depth) ? Length.FromMeters(Math.Min(depth, Valid.MostDepth)) : null;
+        var ground = new SoilProfile([new() { Thickness = thickness, Modulus = unitStress, Poisson = poisson }]);
+        var atSurface = footing with { Depth = Length.Zero };
+        return ImmediateSettlement.Of(ground, atSurface, unitStress, SettlementMethod.Steinbrenner).Layers[0].Influence;
     }
 }

@@ -6,7 +6,7 @@ internal static class FieldTestLoad
     public static void RequireVerticalAndCentral(Footing footing)
     {
         ArgumentNullException.ThrowIfNull(footing);
-        if (footing.Inclination.Degrees != 0 || footing.EccentricityX.Meters != 0 || footing.EccentricityY.Meters != 0)
+        if (footing.Leans)
         {
             throw new NoResultException(WarningCodes.NotApplicable, Phrases.FieldTest.InclinedOrEccentric);
         }

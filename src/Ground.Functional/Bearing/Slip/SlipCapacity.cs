@@ -48,6 +48,15 @@ public sealed record SlipCapacity : BearingCapacity
     /// <summary>The slices of the arc, in order.</summary>
     public ValueList<Slice> Slices { get; private init; }
 
+    /// <summary>The parts of <see cref="SectionPressure"/> that cohesion, weight and overburden give, in kPa.</summary>
+    internal ForceParts SectionTerms { get; private init; }
+
+    /// <summary>The factors on those parts for shape and inclination.</summary>
+    internal TermFactors Factors { get; private init; }
+
+    /// <summary>The effective area over the footing's.</summary>
+    internal double AreaShare { get; private init; }
+
     /// <summary>The least capacity over all slip lines of a kind, down to 50 footing widths.</summary>
     /// <exception cref="NoResultException">
     /// A unit weight or a strength is missing, the ground has no strength, or no slip line is admissible.
@@ -76,7 +85,12 @@ public sealed record SlipCapacity : BearingCapacity
             throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
         }
 
-        var capacity = new SlipCapacity(onEffectiveBase * ground.Base.Share) { Surface = surface, Warnings = ground.Warnings };
+        var capacity = new SlipCapacity(onEffectiveBase * ground.Base.Share)
+        {
+            Surface = surface,
+            AreaShare = ground.Base.Share,
+            Warnings = ground.Warnings,
+        };
         return capacity.WithWorkings(mechanism, arc);
     }
 
@@ -86,8 +100,8 @@ public sealed record SlipCapacity : BearingCapacity
         // The factor for inclination takes the mean friction angle down to the wedge's tip.
         var wedge = ActiveWedge.Of(section);
         var meanFriction = section.MeanDownTo(wedge?.Depth ?? section.RigidBase, band => band.Friction);
-        var widthOverLength = ground.Base.Width / ground.Base.Length;
-        var factors = TermFactors.OfCode(widthOverLength, ground.Inclination, double.RadiansToDegrees(meanFriction));
+        var forInclination = TermFactors.OfCodeInclination(ground.Inclination, double.RadiansToDegrees(meanFriction));
+        var factors = forInclination * TermFactors.OfCodeShape(ground.Base.Width / ground.Base.Length);
 
         return surface switch
         {
@@ -134,6 +148,8 @@ public sealed record SlipCapacity : BearingCapacity
         return this with
         {
             SectionPressure = Pressure.FromKilopascals(pressure),
+            SectionTerms = -1 / moment.Load * moment,
+            Factors = mechanism.Factors,
             Line = [.. mechanism.WholeLine(alongArc).Select(InUnits)],
             Centre = InUnits(arc.Centre),
             Radius = Length.FromMeters(arc.Radius),

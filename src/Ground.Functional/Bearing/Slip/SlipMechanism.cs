@@ -17,6 +17,8 @@ internal abstract class SlipMechanism(SlipSection section, TermFactors factors)
 
     public abstract MethodOfSlices Slices { get; }
 
+    public TermFactors Factors => factors;
+
     protected SlipSection Section { get; } = section;
 
     /// <summary>The least depth that a surface's lowest point can have.</summary>

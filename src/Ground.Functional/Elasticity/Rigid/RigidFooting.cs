@@ -60,8 +60,7 @@ public sealed record RigidFooting
             throw new NoResultException(WarningCodes.NotConverged, Phrases.RigidContact.NotConverged);
         }
 
-        // A strip's area and force are for a metre of its length.
-        var area = outline.Area ?? outline.Width;
+        var area = outline.LoadedArea;
         var force = pressure * area;
         var loadPoint = (footing.EccentricityX.Meters, footing.EccentricityY.Meters);
         var coarseMotion = coarse.MotionUnder(force, loadPoint);

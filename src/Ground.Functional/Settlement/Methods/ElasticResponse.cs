@@ -29,6 +29,18 @@ internal abstract class ElasticResponse(SoilColumn column, Footing footing) : IS
             SettlementMethod.Steinbrenner => new SteinbrennerResponse(column, footing),
         };
 
+    /// <summary>Boussinesq's stresses under the same footing. Steinbrenner's method has them, but not for a polygon.</summary>
+    public IStressPath InHomogeneousGround() => Footing.Shape == FootingShape.Polygon
+        ? new ExactResponse(Column, Footing, ExactSolution.Homogeneous)
+        : new SteinbrennerResponse(Column, Footing);
+
+    /// <summary>The stresses that make the clay consolidate.</summary>
+    public IStressPath OnClay(ConsolidationStresses stresses) => stresses switch
+    {
+        ConsolidationStresses.Method => this,
+        ConsolidationStresses.Boussinesq => InHomogeneousGround(),
+    };
+
     /// <summary>Forgets what was prepared, after the column's values have changed.</summary>
     public abstract void Update();
 

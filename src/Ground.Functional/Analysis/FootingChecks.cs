@@ -1,0 +1,65 @@
+namespace Ground.Functional;
+
+/// <summary>Makes the checks of one footing of a case, at the greatest load of the case's history.</summary>
+internal static class FootingChecks
+{
+    /// <summary>The result with its checks.</summary>
+    /// <param name="result">The footing's results.</param>
+    /// <param name="index">Its index in the case.</param>
+    /// <param name="designCase">The case.</param>
+    /// <param name="tilt">The check of its own tilt; null if that is not checked.</param>
+    /// <param name="log">Receives the reasons why a check cannot be made.</param>
+    public static FootingResult AddTo(FootingResult result, int index, DesignCase designCase, DesignCheck? tilt, WarningLog log)
+    {
+        var options = designCase.Options;
+        var pressure = designCase.Loading.GreatestCheckedFactor * result.InService?.Pressure?.Kilopascals;
+        var ofPressure = DesignChecks.OfPressure(index, pressure, result.Allowable?.Stress);
+        var ofSettlement = DesignChecks.OfSettlement(index, result.AtGreatestLoad, result.Limits, options.Term);
+
+        var column = SoilColumn.Under(designCase.Ground, result.Input.Footing);
+        var stability = new StabilityAnalysis(column, result.Input, index, options).Run(designCase.Loading);
+        log.Add(stability.Warnings);
+
+        // Eurocode 7's check of bearing takes the place of the allowable stress.
+        var isByPartialFactors = options.Eurocode is not null && stability.Situations.Count > 0;
+        return result with
+        {
+            Stability = stability,
+            ChecksInService = isByPartialFactors ? [.. ofSettlement] : [ofPressure, .. ofSettlement],
+            FurtherChecks = tilt is null ? stability.Checks : [.. stability.Checks, tilt],
+        };
+    }
+
+    /// <summary>The check of a footing's own tilt.</summary>
+    public static DesignCheck OfTilt(
+        FootingResult result, int index, DesignCase designCase, Site site, WarningLog log, CancellationToken cancellation)
+    {
+        var kind = designCase.Footings.Count == 1 ? CheckKind.Tilt : CheckKind.FootingTilt;
+        var tilt = result is { Total: not null, InService: { } loaded }
+            ? log.ResultOrWarning(() => WorstTilt(result.Input, loaded, designCase, site, cancellation))
+            : null;
+        return DesignCheck.OfRatio(kind, [index], tilt?.Slope, designCase.LimitsOfStructure.Tilt) with { Workings = tilt };
+    }
+
+    /// <summary>A lasting load may be absent, or lift a little while it turns the footing, so each worst choice of them is tried.</summary>
+    private static FootingTilt WorstTilt(
+        LoadedFooting input, LoadedFooting inService, DesignCase designCase, Site site, CancellationToken cancellation)
+    {
+        var pressureOnSite = inService.Pressure!.Value.Kilopascals;
+        FootingTilt Under(Footing footing, double pressure)
+        {
+            var isOnlyLoadedArea = designCase.Footings.Count + designCase.Fills.Count == 1;
+            var isSymmetric = footing.Shape != FootingShape.Polygon && footing.Eccentricity == (0, 0);
+            return isOnlyLoadedArea && isSymmetric
+                ? FootingTilt.None
+                : FootingTilt.Of(site, footing, (pressure, pressureOnSite), designCase.Loading.GreatestCheckedFactor, cancellation);
+        }
+
+        // A load that the base cannot carry fails the check of eccentricity or of uplift.
+        var underOtherLoads = input.ServiceLoadsThatTilt()
+            .Skip(1)
+            .Where(load => input.Footing.WhyCannotCarry(load) is null)
+            .Select(load => Under(input.Footing.Under(load), load.Vertical / input.Footing.Outline.LoadedArea));
+        return underOtherLoads.Prepend(Under(inService.Footing, pressureOnSite)).MaxBy(tilt => tilt.Slope)!;
+    }
+}
