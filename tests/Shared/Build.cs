@@ -43,4 +43,16 @@ internal static class Build
     public static Footing Circle(double diameter, double depth = 0) => Footing.Circle(M(diameter), M(depth));
 
     public static Footing Strip(double width, double depth = 0) => Footing.Strip(M(width), M(depth));
+
+    /// <summary>A load in kN and kN·m, whose horizontal force and moment both push towards +x.</summary>
+    public static FootingLoad Load(LoadKind kind, double vertical, double horizontal = 0, double moment = 0) => new(kind)
+    {
+        Vertical = Force.FromKilonewtons(vertical),
+        HorizontalX = Force.FromKilonewtons(horizontal),
+        MomentY = Torque.FromKilonewtonMeters(moment),
+    };
+
+    public static LoadedFooting Loaded(Footing footing, params ValueList<FootingLoad> loads) => LoadedFooting.Under(footing, loads);
+
+    public static DesignOptions Eurocode(DesignApproach approach) => new() { Eurocode = new(approach) };
 }
