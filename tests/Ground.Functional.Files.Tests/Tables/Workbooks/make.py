@@ -29,8 +29,15 @@ CASES = {"Cover": ([["Invented footings"]], []), "Cases": ([
     ["B", 2, 3, 1, 50, 9.125, 0.3, "#REF!"],
 ], []), "Old": ([["depth [m]", "N"], [1, 3]], [])}
 HIDDEN = {"Layers": ([["bottom [m]", "name"], [5, "Sand"]], []), "Old": CASES["Old"]}
+REACTIONS = {"Cover": ([["Invented frame"]], []), "Reactions": ([
+    ["TABLE: Joint Reactions"],
+    ["Joint", "OutputCase", "X", "Y", "F1", "F2", "F3", "M1", "M2"],
+    ["Text", "Text", "m", "m", "KN", "KN", "KN", "KN-m", "KN-m"],
+    ["C1", "Dead", 0, 0, -10, 4, 500, 6, -20],
+    [None, "Wind", 0, 0, -30, 0, -40, 0, -60],
+], [(3, 4, 0, 0)])}
 
-for name, sheets in (("site", SITE), ("cases", CASES), ("hidden", HIDDEN)):
+for name, sheets in (("site", SITE), ("cases", CASES), ("hidden", HIDDEN), ("reactions", REACTIONS)):
     new, old = openpyxl.Workbook(), xlwt.Workbook()
     new.remove(new.active)
     for title, (rows, merges) in sheets.items():
