@@ -26,11 +26,22 @@ internal static class AwkwardCases
 
     private static readonly Pressure?[] Pressures = [null, KPa(0), KPa(80), KPa(1e5)];
 
+    /// <summary>Loads that lift, that miss the base, that slide, and that are nothing.</summary>
+    private static readonly ValueList<FootingLoad>[] Loads =
+    [
+        [Load(LoadKind.Permanent, 50), Load(LoadKind.Wind, vertical: -200)],
+        [Load(LoadKind.Permanent, 50, moment: 500)],
+        [Load(LoadKind.Permanent, 50), Load(LoadKind.Seismic, vertical: 0, horizontal: 1e4)],
+        [Load(LoadKind.Variable, 0)],
+    ];
+
     public static Gen<DesignCase> All
     {
         get
         {
-            var loads = Gen.Select(OneOf(Footings), OneOf(Pressures), (footing, pressure) => new LoadedFooting(footing, pressure));
+            var loads = Gen.OneOf(
+                Gen.Select(OneOf(Footings), OneOf(Pressures), (footing, pressure) => new LoadedFooting(footing, pressure)),
+                Gen.Select(OneOf(Footings), OneOf(Loads), LoadedFooting.Under));
             return Gen.Select(OneOf(Layers).Array[1, 3], Gen.Bool, loads.Array[0, 2], Gen.Enum<SettlementMethod>(), CaseOf);
         }
     }

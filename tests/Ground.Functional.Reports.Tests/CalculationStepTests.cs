@@ -16,6 +16,31 @@ public partial class CalculationStepTests
         Assert.All(steps, AgreesWithItsNumbers);
     }
 
+    [Theory]
+    [InlineData(DisplayUnits.Si)]
+    [InlineData(DisplayUnits.UsCustomary)]
+    public void So_can_those_of_every_check_under_every_code(DisplayUnits units) =>
+        LoadedCases.All.Always(designCase => ExpectRepeatable(designCase, units), count: 25);
+
+    [Fact]
+    public void So_can_those_of_every_bearing_method() => Assert.All(Enum.GetValues<BearingMethod>(), method =>
+    {
+        var pads = LoadedCases.ClosePads(new() { BearingMethod = method });
+        var tested = pads.Ground with
+        {
+            PlateTest = new(PlateSoil.Sand) { UltimatePressure = KPa(600) },
+            Sounding = new([.. Enumerable.Range(1, 24).Select(step => new SoundingReading(M(step / 4.0), Force.FromKilonewtons(1), 12))]),
+        };
+        ExpectRepeatable(pads with { Ground = tested }, DisplayUnits.Si);
+    });
+
+    private static void ExpectRepeatable(DesignCase designCase, DisplayUnits units)
+    {
+        var steps = WorkedStep().Matches(Report.Html(Analysis.Of(designCase), new() { Units = units }));
+        Assert.True(steps.Count > 10);
+        Assert.All(steps, AgreesWithItsNumbers);
+    }
+
     private static DesignCase EveryShapeOnEveryClay()
     {
         var improvedSand = Sand(2.5) with { Improvement = new(0.2, KPa(60_000)) };

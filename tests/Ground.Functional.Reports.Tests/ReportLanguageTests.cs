@@ -29,6 +29,13 @@ public partial class ReportLanguageTests
         AwkwardCases.All.Always(designCase => Assert.Empty(EnglishIn(Report.Html(Analysis.Of(designCase), InJapanese))), count: 16);
 
     [Fact]
+    public void A_Japanese_report_of_combinations_has_no_English_sentence()
+    {
+        DesignOptions[] codes = [new(), new() { BearingMethod = BearingMethod.Slices }, Eurocode(DesignApproach.DA1)];
+        Assert.All(codes, options => Assert.Empty(EnglishIn(Report.Html(Analysis.Of(LoadedCases.ClosePads(options)), InJapanese))));
+    }
+
+    [Fact]
     public void A_Japanese_report_of_finite_elements_has_no_English_sentence()
     {
         var site = new DesignCase(Dry(Sand(4))) { Fills = [new(Rectangle(2, 2), KPa(50))], Fem = new() { Refine = 0.1 } };

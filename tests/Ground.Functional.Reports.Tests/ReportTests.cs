@@ -18,6 +18,26 @@ public partial class ReportTests
         return Verify(Drawing().Replace(body, "<svg/>")).UseParameters(language);
     }
 
+    [Theory]
+    [InlineData(ReportLanguage.English)]
+    [InlineData(ReportLanguage.Japanese)]
+    public Task The_report_to_Eurocode_7_is_unchanged(ReportLanguage language)
+    {
+        var analysis = Analysis.Of(LoadedCases.ClosePads(Eurocode(DesignApproach.DA2)));
+        var body = Report.Html(analysis, new() { Language = language, Footings = [1] }).Split("<body>")[1];
+        return Verify(Drawing().Replace(body, "<svg/>")).UseParameters(language);
+    }
+
+    [Fact]
+    public void Footings_that_overlap_are_reported_without_a_pass()
+    {
+        var pad = Rectangle(2, 2, depth: 1);
+        var site = new DesignCase(Dry(Sand(9))) { Footings = [new(pad, KPa(50)), new(pad with { X = M(0.5) }, KPa(50))] };
+        var html = Report.Html(Analysis.Of(site));
+        Assert.Contains("their bearing cannot be checked", html, StringComparison.Ordinal);
+        Assert.DoesNotContain("verdict passes", html, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void The_same_case_gives_the_same_bytes_in_any_locale()
     {

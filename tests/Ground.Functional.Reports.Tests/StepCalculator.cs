@@ -17,7 +17,7 @@ internal sealed partial class StepCalculator(Queue<string> tokens)
         return new StepCalculator(new(tokens)).Sum();
     }
 
-    [GeneratedRegex(@"-?[0-9.]+|log|min|\S")]
+    [GeneratedRegex(@"-?[0-9.]+|log|min|max|\S")]
     private static partial Regex Token();
 
     private double Sum()
@@ -54,7 +54,8 @@ internal sealed partial class StepCalculator(Queue<string> tokens)
     {
         "(" => Bracketed(),
         "log" => Math.Log10(Atom()),
-        "min" => Minimum(),
+        "min" => Arguments().Min(),
+        "max" => Arguments().Max(),
         "∞" => double.PositiveInfinity,
         var number => double.Parse(number, CultureInfo.InvariantCulture),
     };
@@ -66,17 +67,17 @@ internal sealed partial class StepCalculator(Queue<string> tokens)
         return value;
     }
 
-    private double Minimum()
+    private List<double> Arguments()
     {
         Require("(");
-        var least = Sum();
+        List<double> arguments = [Sum()];
         while (Takes(","))
         {
-            least = Math.Min(least, Sum());
+            arguments.Add(Sum());
         }
 
         Require(")");
-        return least;
+        return arguments;
     }
 
     private bool NextIs(string token) => tokens.TryPeek(out var next) && next == token;
