@@ -32,21 +32,40 @@ public class ReferenceTests
 
         var result = Run.OnText((string)reference["command"], reference["case"].ToJsonString(), "--json").Json;
 
-        Assert.All(reference["expect"].AsArray(), expected =>
-        {
-            var actual = Find(result, (string)expected["path"]);
-            Expect.Close((double)expected["value"], (double)actual, (double)expected["relative"], (double)expected["absolute"]);
-        });
+        Assert.All(reference["expect"].AsArray(), expected => Holds(expected, Find(result, (string)expected["path"])));
     }
 
-    /// <summary>The node at a path such as <c>footings.0.totalMm</c>.</summary>
-    private static JsonNode Find(JsonNode node, string path)
+    private static void Holds(JsonNode expected, JsonNode actual)
     {
-        foreach (var step in path.Split('.'))
+        if (expected["is"] is { } exactly)
         {
-            node = int.TryParse(step, out var index) ? node[index] : node[step];
+            Assert.True(JsonNode.DeepEquals(exactly, actual), $"{expected["path"]} is {actual}.");
+        }
+        else if (expected["atLeast"] is { } least)
+        {
+            Assert.InRange((int)actual, (int)least, int.MaxValue);
+        }
+        else
+        {
+            Expect.Close((double)expected["value"], (double)actual, (double)expected["relative"], (double)expected["absolute"]);
+        }
+    }
+
+    /// <summary>The node at a path such as <c>footings.0.totalMm</c> or <c>checks.kind=sliding.passes</c>.</summary>
+    private static JsonNode Find(JsonNode node, string path) => path.Split('.').Aggregate(node, Step);
+
+    private static JsonNode Step(JsonNode node, string step)
+    {
+        if (step.Split('=') is [var key, var value])
+        {
+            return node.AsArray().First(item => (string)item[key] == value);
         }
 
-        return node;
+        if (step == "count")
+        {
+            return node.AsArray().Count;
+        }
+
+        return int.TryParse(step, out var index) ? node[index] : node[step];
     }
 }
