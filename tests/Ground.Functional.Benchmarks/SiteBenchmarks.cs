@@ -8,6 +8,7 @@ public class SiteBenchmarks : Measured
 
     private readonly DesignCase elastic = Site(clay: false);
     private readonly DesignCase withClay = Site(clay: true);
+    private readonly DesignCase inCombinations = ToEurocode(Site(clay: false));
     private readonly DesignCase onSand = Uncertain(Sand(4, 28, 8_000), new(1, SoilParameter.Friction, 0.1));
     private readonly DesignCase onClay = Uncertain(Clay(4), new(1, SoilParameter.CompressionIndex, 0.25));
 
@@ -18,6 +19,9 @@ public class SiteBenchmarks : Measured
 
     [Benchmark(OperationsPerInvoke = Footings * Footings, Description = "The same with three layers of clay")]
     public Analysis PairOnSandAndClay() => Analysis.Of(withClay);
+
+    [Benchmark(OperationsPerInvoke = Footings * Footings, Description = "The same on sand, with 32 combinations of loads on each footing")]
+    public Analysis PairInCombinations() => Analysis.Of(inCombinations);
 
     [Benchmark(
         OperationsPerInvoke = Samples,
@@ -62,6 +66,24 @@ public class SiteBenchmarks : Measured
 
         var ground = Wet(2, [.. moduli.Select(LayerAt)]);
         return new DesignCase(ground) { Footings = [.. Enumerable.Range(0, Footings).Select(FootingAt)] };
+    }
+
+    /// <summary>The same service loads by kind, with wind from either side. They make 16 combinations in each set of approach 1.</summary>
+    private static DesignCase ToEurocode(DesignCase site)
+    {
+        static LoadedFooting ByKind(LoadedFooting loaded)
+        {
+            var service = loaded.Pressure!.Value.Kilopascals * loaded.Footing.Width.Meters * loaded.Footing.Length!.Value.Meters;
+            ValueList<FootingLoad> loads =
+            [
+                Load(LoadKind.Permanent, 0.7 * service),
+                Load(LoadKind.Variable, 0.3 * service),
+                Load(LoadKind.Wind, vertical: 0, horizontal: 0.05 * service, moment: 0.1 * service),
+            ];
+            return LoadedFooting.Under(loaded.Footing, loads);
+        }
+
+        return site with { Footings = [.. site.Footings.Select(ByKind)], Options = new() { Eurocode = new(DesignApproach.DA1) } };
     }
 
     /// <summary>One footing on a layer between two of sand. Every modulus is uncertain, and so is one more value of the middle.</summary>
