@@ -13,6 +13,8 @@
     - { name: The raft, href: ../tutorials/raft.md }
 - name: How to
   items:
+    - { name: Read the verdict, href: ../checks.md }
+    - { name: Give loads and choose a code, href: ../loads.md }
     - { name: Write a report, href: ../report.md }
     - { name: Check and size a site, href: ../sites.md }
     - { name: Follow and forecast settlement, href: ../time.md }
