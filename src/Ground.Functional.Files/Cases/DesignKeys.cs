@@ -16,6 +16,7 @@ internal static class DesignKeys
             set => set.Uplift, (set, value) => set with { Uplift = value }),
     ];
 
+    /// <summary>Every key of <c>safety</c>.</summary>
     public static readonly NamedFactor<SafetyFactors>[] Safety =
     [
         .. SafetyOfAllowableStress,
@@ -25,6 +26,7 @@ internal static class DesignKeys
             set => set.Fill, (set, value) => set with { Fill = value }),
     ];
 
+    /// <summary>The partial factors on loads, which are all that the set against uplift has.</summary>
     private static readonly NamedFactor<PartialFactors>[] OnLoads =
     [
         new("permanent", Valid.SafetyFactor, "On an unfavourable permanent load.",
@@ -35,6 +37,7 @@ internal static class DesignKeys
             set => set.Variable, (set, value) => set with { Variable = value }),
     ];
 
+    /// <summary>Those on loads, strengths and resistances.</summary>
     private static readonly NamedFactor<PartialFactors>[] OnAll =
     [
         .. OnLoads,
@@ -50,6 +53,7 @@ internal static class DesignKeys
             set => set.Sliding, (set, value) => set with { Sliding = value }),
     ];
 
+    /// <summary>The keys of <c>factors</c>.</summary>
     public static readonly NamedFactorSet[] FactorSets =
     [
         new("DA1-1", OnAll, code => code.DA1First, (code, set) => code with { DA1First = set }),

@@ -4,10 +4,15 @@ namespace Ground.Functional.FiniteElements;
 
 /// <summary>One front's part in solving L·S·Lᵀ·x = b, by forward and back substitution.</summary>
 /// <remarks>
+/// S is diagonal, and holds the sign of each pivot. A front's border is the later unknowns that its own are coupled to. Its part of L is
+/// stored in strips of twelve rows, column by column, so that a column of a strip is three vectors: upper, middle and lower.
 /// The vector is in the order of elimination. The workspace has a place for each row of the front, its padding included.
 /// </remarks>
 internal static unsafe class FrontSubstitution
 {
+    /// <summary>The rows in one vector of doubles.</summary>
+    private const int Lanes = 4;
+
     /// <summary>Solves L·S·y = b for the front's own unknowns, and takes their effect from its border.</summary>
     public static void Forward(Front front, double[] vector, double[] workspace)
     {
@@ -65,8 +70,8 @@ internal static unsafe class FrontSubstitution
     {
         // The columns left of the diagonal, whose unknowns are already found.
         var upper = Vector256.Load(x + top);
-        var middle = Vector256.Load(x + top + 4);
-        var lower = Vector256.Load(x + top + 8);
+        var middle = Vector256.Load(x + top + Lanes);
+        var lower = Vector256.Load(x + top + (2 * Lanes));
         for (var j = 0; j < Math.Min(top, firstBorderRow); j++)
         {
             var column = (Vector256<double>*)(strip + (StripHeight * j));
@@ -76,8 +81,8 @@ internal static unsafe class FrontSubstitution
         }
 
         upper.Store(x + top);
-        middle.Store(x + top + 4);
-        lower.Store(x + top + 8);
+        middle.Store(x + top + Lanes);
+        lower.Store(x + top + (2 * Lanes));
 
         // A strip of the border has no tile on the diagonal.
         if (top >= firstBorderRow)
@@ -115,8 +120,8 @@ internal static unsafe class FrontSubstitution
 
         // Their effect on the earlier unknowns.
         var upper = Vector256.Load(x + top);
-        var middle = Vector256.Load(x + top + 4);
-        var lower = Vector256.Load(x + top + 8);
+        var middle = Vector256.Load(x + top + Lanes);
+        var lower = Vector256.Load(x + top + (2 * Lanes));
         for (var j = 0; j < Math.Min(top, firstBorderRow); j++)
         {
             var column = (Vector256<double>*)(strip + (StripHeight * j));

@@ -54,8 +54,11 @@ internal static class LoadsByKind
 
     private static void WriteTable(ReportDocument document, DesignCase designCase, List<int> footings)
     {
-        var rows = footings.SelectMany(index => designCase.Footings[index].Sources()
-            .Select((load, place) => (Footing: place == 0 ? designCase.NameOf(index) : "", Load: load)));
+        // Every row names its footing, since a page may start with any of them.
+        var rows =
+            from index in footings
+            from load in designCase.Footings[index].Sources()
+            select (Footing: designCase.NameOf(index), Load: load);
 
         var table = new ReportTable<(string Footing, LoadSource Load)>(rows);
         table.AddText(Phrases.ReportHeading.Footing, row => row.Footing);
