@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ground.Functional;
 
 /// <summary>
@@ -82,6 +84,7 @@ internal sealed class StrainPanel
     }
 
     /// <summary>The x of a Gauss point of the piece between two others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double NodeBetween(double from, double to, int point) => from + ((to - from) * (1 + Rule.Nodes[point]) / 2);
 
     /// <summary>
@@ -167,13 +170,16 @@ internal sealed class StrainPanel
         return halfThickness * (to - from) / 2 * WeightedSum(strains);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double IncreaseAt(double x, double load) => load * Gauss.Polynomial(InfluencePolynomial, x);
 
     /// <summary>The increase of stress that the clay can take before it yields.</summary>
     private double YieldMargin(double x) => yieldStress.Middle - overburden.Middle + (x * (yieldStress.Slope - overburden.Slope));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Overstress OverstressAt(double x, double load) => new(x, IncreaseAt(x, load) - YieldMargin(x));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Overstress OverstressAtNode(int point, double increase)
     {
         var x = Rule.Nodes[point];

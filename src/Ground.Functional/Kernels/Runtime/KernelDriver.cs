@@ -16,17 +16,18 @@ public static class KernelDriver
     private const int MostLanes = 8;
 
     /// <summary>Checks that an input is as long as the destination, and is either that very span or apart from it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Check(ReadOnlySpan<double> input, ReadOnlySpan<double> destination, string name)
     {
+        // Messages are built elsewhere, since a kernel on a short span spends as long on its checks as on its sums.
         if (input.Length != destination.Length)
         {
-            throw new ArgumentException(
-                $"{name} has {input.Length} elements and the destination {destination.Length}; they must be equally long.", name);
+            throw UnequalLengths(name, input.Length, destination.Length);
         }
 
         if (input.Overlaps(destination, out var offset) && offset != 0)
         {
-            throw new ArgumentException($"{name} partly overlaps the destination; use the same span or a separate one.", name);
+            throw PartialOverlap(name);
         }
     }
 
@@ -194,4 +195,10 @@ public static class KernelDriver
             KernelDriver.Run(ref own, destination, start, end);
         }
     }
+
+    private static ArgumentException UnequalLengths(string name, int length, int lengthOfDestination) =>
+        new($"{name} has {length} elements and the destination {lengthOfDestination}; they must be equally long.", name);
+
+    private static ArgumentException PartialOverlap(string name) =>
+        new($"{name} partly overlaps the destination; use the same span or a separate one.", name);
 }
