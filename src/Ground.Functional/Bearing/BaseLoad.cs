@@ -18,15 +18,21 @@ internal readonly record struct BaseLoad(EffectiveBase Base, double Inclination,
     /// <summary>The share of the base that footings stand on. It is under 1 only where the base stands for a group of them.</summary>
     public double CoveredShare { get; init; } = 1;
 
+    /// <summary>The footing's whole outline; null if the base stands for a group of footings.</summary>
+    public Outline? Outline { get; init; }
+
     /// <summary>The footing's own inclination and eccentricity.</summary>
     public static BaseLoad Of(Footing footing) =>
-        new(EffectiveBase.Of(footing.Outline, footing.Eccentricity), footing.Inclination.Degrees, footing.Outline.ShortSide);
+        new(EffectiveBase.Of(footing.Outline, footing.Eccentricity), footing.Inclination.Degrees, footing.Outline.ShortSide)
+        {
+            Outline = footing.Outline,
+        };
 
     /// <summary>A resultant that presses down within the outline.</summary>
     public static BaseLoad Of(Outline outline, Resultant load)
     {
         var effective = EffectiveBase.Of(outline, load.Eccentricity);
-        var baseLoad = new BaseLoad(effective, load.Inclination, outline.ShortSide);
+        var baseLoad = new BaseLoad(effective, load.Inclination, outline.ShortSide) { Outline = outline };
         if (effective.IsWidthAlongX is not { } isAlongX || load.Horizontal == 0)
         {
             return baseLoad;

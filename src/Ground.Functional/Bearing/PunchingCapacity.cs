@@ -36,56 +36,69 @@ public sealed record PunchingCapacity : BearingCapacity
     {
         ground.RequireStrength();
         var unspread = ground.Layers.Select(layer => CodeFormula.OnLayer(ground, layer, spread: 0, formula)).ToList();
-
-        // One unit weight serves for every soil, so that splitting a layer changes nothing.
-        var unitWeight = unspread[0].UnitWeight.KilonewtonsPerCubicMeter;
-        var onSurface = unspread.ConvertAll(layer => SurfaceStripCapacity(ground, layer, unitWeight));
-        var pressurePerShear = PressurePerUnitShear(ground);
+        var wholeBase = ground.Load.Outline is { } outline ? EffectiveBase.Of(outline, (0, 0)) : ground.Base;
 
         var governing = unspread[0];
-        var governingShear = 0.0;
-        List<PlugPart> governingPlug = [];
+        var governingPlug = new PunchedPlug([], PressurePerUnitShear(ground, ground.Base), Shear: 0);
         for (var weak = 1; weak < unspread.Count; weak++)
         {
             // This layer governs if the plug above it adds less than this.
-            var shearToBeat = governing.FootingPressure.Kilopascals + governingShear - unspread[weak].FootingPressure.Kilopascals;
-            var shear = 0.0;
-            List<PlugPart> plug = [];
-            for (var strong = 0; strong < weak && shear < shearToBeat; strong++)
+            var shearToBeat = governing.FootingPressure.Kilopascals + governingPlug.Shear - unspread[weak].FootingPressure.Kilopascals;
+            var plug = PlugAbove(weak, ground, ground.Base, unspread, shearToBeat);
+
+            // The charts give a narrower base more shear, but an eccentric load cannot add to what a central one finds.
+            if (ground.Base.Share < 1)
             {
-                var capacityRatio = onSurface[strong] > 0 ? onSurface[weak] / onSurface[strong] : 1;
-                plug.Add(PartIn(ground, unspread[strong].Layer, capacityRatio));
-                shear += pressurePerShear * plug[^1].Shear;
+                var central = PlugAbove(weak, ground, wholeBase, unspread, shearToBeat);
+                plug = central.Shear < plug.Shear ? central : plug;
             }
 
-            if (shear < shearToBeat)
+            if (plug.Shear < shearToBeat)
             {
                 governing = unspread[weak];
-                governingShear = shear;
                 governingPlug = plug;
             }
         }
 
-        return new(governing.FootingPressure.Kilopascals + governingShear)
+        return new(governing.FootingPressure.Kilopascals + governingPlug.Shear)
         {
             Governing = governing,
-            SideShear = Pressure.FromKilopascals(governingShear),
+            SideShear = Pressure.FromKilopascals(governingPlug.Shear),
             Formula = formula,
-            Plug = [.. governingPlug],
-            PressurePerShear = pressurePerShear,
+            Plug = [.. governingPlug.Parts],
+            PressurePerShear = governingPlug.PressurePerShear,
             Warnings = ground.Warnings,
         };
     }
 
-    /// <summary>q1 or q2 of the charts: the capacity of a strip on the surface of this soil alone.</summary>
-    private static double SurfaceStripCapacity(BearingGround ground, LayerBearing layer, double unitWeight) =>
-        (ground.Cohesion(layer.Layer) * layer.Factors.Nc) + (0.5 * unitWeight * ground.Base.Width * layer.Factors.NGamma);
+    /// <summary>The plug under a base, down to one of the layers. It stops short once its shear reaches a limit in kPa.</summary>
+    private static PunchedPlug PlugAbove(int weak, BearingGround ground, EffectiveBase under, List<LayerBearing> layers, double limit)
+    {
+        // q1 or q2 of the charts: the capacity of a strip on the surface of one soil alone. One unit weight serves for every soil,
+        // so that splitting a layer changes nothing.
+        var unitWeight = layers[0].UnitWeight.KilonewtonsPerCubicMeter;
+        double OnSurface(LayerBearing layer) =>
+            (ground.Cohesion(layer.Layer) * layer.Factors.Nc) + (0.5 * unitWeight * under.Width * layer.Factors.NGamma);
+
+        var pressurePerShear = PressurePerUnitShear(ground, under);
+        var shear = 0.0;
+        List<PlugPart> parts = [];
+        for (var strong = 0; strong < weak && shear < limit; strong++)
+        {
+            var ofStrong = OnSurface(layers[strong]);
+            var capacityRatio = ofStrong > 0 ? OnSurface(layers[weak]) / ofStrong : 1;
+            parts.Add(PartIn(ground, layers[strong].Layer, capacityRatio));
+            shear += pressurePerShear * parts[^1].Shear;
+        }
+
+        return new(parts, pressurePerShear, shear);
+    }
 
     /// <summary>The plug's perimeter over the footing's area, reduced for inclination as the surcharge term is.</summary>
-    private static double PressurePerUnitShear(BearingGround ground)
+    private static double PressurePerUnitShear(BearingGround ground, EffectiveBase under)
     {
         var inclinationFactor = TermFactors.OfCodeInclination(ground.Inclination, friction: 0).Surcharge;
-        return inclinationFactor * ground.Base.Share * 2 * ((1 / ground.Base.Width) + (1 / ground.Base.Length));
+        return inclinationFactor * under.Share * 2 * ((1 / under.Width) + (1 / under.Length));
     }
 
     private static PlugPart PartIn(BearingGround ground, int layer, double capacityRatio)
@@ -103,4 +116,7 @@ public sealed record PunchingCapacity : BearingCapacity
         var ks = PunchingCharts.ShearCoefficient(friction, capacityRatio);
         return new(layer, bottom - top, capacityRatio, adhesion, ks, friction, overburdenIntegral);
     }
+
+    /// <summary>A plug's parts, and the pressure on the footing that their shear carries, in kPa.</summary>
+    private sealed record PunchedPlug(List<PlugPart> Parts, double PressurePerShear, double Shear);
 }
