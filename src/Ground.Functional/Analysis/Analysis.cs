@@ -87,7 +87,7 @@ public sealed record Analysis
             : [];
 
         List<Omission> lackingData = [];
-        var stabilities = footings.Select(footing => (footing.Input.Footing, footing.Stability));
+        var stabilities = footings.Select(footing => ((footing.InService ?? footing.Input).Footing, footing.Stability));
         DesignCheck? CheckBlocks() => BlockBearing.Of(designCase.Ground, designCase.Options, stabilities);
         var block = Omissions.UnlessLacking(OmittedTopic.Of(CheckKind.BlockBearing), CheckBlocks, lackingData);
         ValueList<DesignWarning> doubts = scope == AnalysisScope.Whole ? [.. Doubts(designCase, footings, lackingData)] : [];

@@ -13,10 +13,16 @@ internal static class FootingChecks
     {
         var options = designCase.Options;
         var pressure = designCase.Loading.GreatestCheckedFactor * result.InService?.Pressure?.Kilopascals;
+        var column = SoilColumn.Under(designCase.Ground, result.Input.Footing);
         var ofPressure = DesignChecks.OfPressure(index, pressure, result.Allowable?.Stress);
+        if (ofPressure.Passes is true && FieldTestReach.Contradiction(column, result.Input.Footing, pressure!.Value, options) is { } doubt)
+        {
+            log.Add([doubt]);
+            ofPressure = DesignChecks.OfPressure(index, pressure, allowable: null);
+        }
+
         var ofSettlement = DesignChecks.OfSettlement(index, result.AtGreatestLoad, result.Limits, options.Term);
 
-        var column = SoilColumn.Under(designCase.Ground, result.Input.Footing);
         var stability = new StabilityAnalysis(column, result.Input, index, options).Run(designCase.Loading);
         log.Add(stability.Warnings);
 

@@ -79,6 +79,58 @@ public class HiddenFailureTests
         Assert.Equal(KPa(125), InService(200));
     }
 
+    [Fact]
+    public void A_footing_just_inside_a_weak_layer_is_still_part_of_the_block()
+    {
+        static double Demand(double depth)
+        {
+            LoadedFooting[] strips = [new(Strip(2, depth: 1), KPa(140)), new(Strip(1, depth) with { X = M(1.6) }, KPa(95))];
+            return Block(strips).DemandValue.Value;
+        }
+
+        Expect.Close((280 + 95) / 4.1, Demand(3), 1e-12);
+        Expect.Close((280 + 95 - (16 * 0.01)) / 4.1, Demand(3.01), 1e-12);
+    }
+
+    [Fact]
+    public void A_block_spreads_from_the_effective_bases()
+    {
+        LoadedFooting StripAt(double x, double moment) =>
+            Loaded(Strip(2, depth: 1) with { X = M(x) }, Load(LoadKind.Permanent, 200, moment: moment));
+
+        // Each load is 0.3 m towards the other, which takes 0.6 m off each outer side.
+        Expect.Close(400 / (6.05 - 1.2), Block([StripAt(0, 60), StripAt(2.05, -60)]).DemandValue.Value, 1e-12);
+    }
+
+    [Fact]
+    public void An_eccentric_load_never_adds_to_the_resistance_to_punching()
+    {
+        var ground = Dry(Sand(5, 40), Clay(null, cohesion: 40));
+        double Ultimate(int centimetres) =>
+            PunchingCapacity.Of(ground, Strip(1.5, 1) with { EccentricityX = M(centimetres / 100.0) }, default).Ultimate.Kilopascals;
+        Assert.All(Enumerable.Range(1, 60), centimetres => Assert.True(Ultimate(centimetres) < Ultimate(centimetres - 1)));
+    }
+
+    [Theory]
+    [InlineData(10, null)]
+    [InlineData(60, true)]
+    public void A_plate_test_gives_no_verdict_over_a_clay_that_fails_below_its_reach(double cohesion, bool? passes)
+    {
+        var ground = Dry(Sand(2), Clay(5, cohesion)) with { PlateTest = new(PlateSoil.Sand) { UltimatePressure = KPa(700) } };
+        var analysis = Analysis.Of(new(ground)
+        {
+            Footings = [new(Rectangle(3, 3, depth: 1), KPa(170)) { Limits = new(M(1), M(1)) }],
+            Options = new() { BearingMethod = BearingMethod.PlateTest, Compare = Comparisons.None },
+        });
+        Assert.Equal(passes, analysis.Passes);
+    }
+
+    private static DesignCheck Block(LoadedFooting[] footings)
+    {
+        var analysis = Analysis.Of(new(Dry(Sand(3, 38), Clay(5, cohesion: 25))) { Footings = [.. footings] });
+        return analysis.Checks.Single(check => check.Kind == CheckKind.BlockBearing);
+    }
+
     private static DesignCheck Check(CheckKind kind, SoilProfile ground, LoadedFooting footing, DesignOptions options = null) =>
         FootingStability.Of(ground, footing, options).Checks.Single(check => check.Kind == kind);
 }

@@ -68,10 +68,15 @@ internal sealed class BlockBearing
                 continue;
             }
 
+            // A footing that is founded within the layer counts as a load on its top.
             var top = column.Top(layer);
-            var above = members.FindAll(member => member.Depth <= top + SoilColumn.DepthTolerance(top));
+            var bottom = column.Bottom(layer);
+            var above = members.FindAll(member => member.Depth + SoilColumn.DepthTolerance(member.Depth) < bottom);
             var areas = above.Select(member => SpreadArea.Of(member.Footing, Math.Max(0, top - member.Depth))).ToArray();
-            foreach (var group in OverlappingGroups.Of(areas))
+
+            // Footings that are all within the layer have spread nothing onto it.
+            bool StartsAboveLayer(int[] group) => group.Any(i => above[i].Depth <= top + SoilColumn.DepthTolerance(top));
+            foreach (var group in OverlappingGroups.Of(areas).Where(StartsAboveLayer))
             {
                 var plan = BlockPlan.Of(Array.ConvertAll(group, i => areas[i]));
                 foreach (var situation in situations)
@@ -97,6 +102,8 @@ internal sealed class BlockBearing
 
     private BlockOfFootings Block(BlockMember[] group, BlockPlan plan, int layer, DesignSituation situation)
     {
+        // The shallowest base has the least overburden to its credit.
+        var grounds = GroundsAt(group.Min(member => member.Depth));
         var forces = default(Resultant);
         var waterForce = 0.0;
         var areaOfBases = 0.0;
@@ -104,7 +111,8 @@ internal sealed class BlockBearing
         {
             var envelope = member.EnvelopeIn(situation);
             var run = member.Footing.Shape == FootingShape.Strip ? plan.StripLength : 1;
-            forces += run * new Resultant(Math.Max(0, envelope.Vertical), envelope.Horizontal);
+            var vertical = envelope.Vertical - ReplacedWeight(grounds.AsGiven, member, layer);
+            forces += run * new Resultant(Math.Max(0, vertical), envelope.Horizontal);
             waterForce += run * member.WaterForce;
             areaOfBases += run * member.Footing.Outline.LoadedArea;
         }
@@ -117,8 +125,6 @@ internal sealed class BlockBearing
             CoveredShare = Math.Min(1, areaOfBases / plan.Area),
         };
 
-        // The shallowest base has the least overburden to its credit.
-        var grounds = GroundsAt(group.Min(member => member.Depth));
         LayerBearing Bearing(bool isDry)
         {
             var loaded = grounds.Under(load, effective.Vertical / plan.Area, situation, isDry);
@@ -130,6 +136,13 @@ internal sealed class BlockBearing
             : [Bearing(isDry: false)];
         var least = tried.MinBy(bearing => bearing.FootingPressure.Kilopascals);
         return new([.. group.Select(member => member.Index)], plan, forces.Vertical, least, situation);
+    }
+
+    /// <summary>The effective weight of the part of a layer that a footing within it has replaced, in kN.</summary>
+    private static double ReplacedWeight(BearingGround bearing, BlockMember member, int layer)
+    {
+        var level = Math.Max(member.Depth, bearing.Column.Top(layer));
+        return (bearing.Overburden.InLayer(layer, level) - bearing.OverburdenOn(layer)) * member.Footing.Outline.LoadedArea;
     }
 
     private BearingGrounds GroundsAt(double depth)

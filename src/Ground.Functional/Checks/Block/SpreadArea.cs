@@ -6,9 +6,14 @@ namespace Ground.Functional;
 /// </summary>
 internal readonly record struct SpreadArea(double MinX, double MaxX, double MinY, double MaxY)
 {
+    private const double LeastShareOfSide = 0.01;
+
     public bool IsEndless => double.IsInfinity(MaxY);
 
-    /// <summary>At a depth below the base. A circle or a polygon is the rectangle round it, shrunk to its spread area.</summary>
+    /// <summary>
+    /// At a depth below the base. It spreads from the effective base, which is centred on the load. A circle or a polygon is the
+    /// rectangle round it, shrunk to its spread area.
+    /// </summary>
     public static SpreadArea Of(Footing footing, double depth)
     {
         var outline = footing.Outline;
@@ -20,7 +25,13 @@ internal readonly record struct SpreadArea(double MinX, double MaxX, double MinY
             FootingShape.Polygon => Shrunk(outline, outline.Corners.Max(c => c.Y) - outline.Corners.Min(c => c.Y), depth),
         };
 
-        var (x, y) = footing.Centre;
+        // A square of a circle's area is narrower than the circle, so a load at the rim could otherwise leave it no width.
+        var eccentricity = footing.Eccentricity;
+        width = Math.Max(width - (2 * Math.Abs(eccentricity.X)), LeastShareOfSide * width);
+        length = Math.Max(length - (2 * Math.Abs(eccentricity.Y)), LeastShareOfSide * length);
+
+        var x = footing.Centre.X + eccentricity.X;
+        var y = footing.Centre.Y + eccentricity.Y;
         return new(x - (width / 2), x + (width / 2), y - (length / 2), y + (length / 2));
     }
 
