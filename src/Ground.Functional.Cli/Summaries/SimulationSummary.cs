@@ -15,7 +15,9 @@ internal static class SimulationSummary
             return;
         }
 
-        var title = Invariant($"On uncertain ground, each footing alone, from {uncertainty.Samples:N0} samples");
+        var hasCombinations = analysis.Case.Footings.Any(footing => footing.Loads.Count > 0);
+        var scope = hasCombinations ? "each footing alone under its service load, and in no combination" : "each footing alone";
+        var title = Invariant($"On uncertain ground, {scope}, from {uncertainty.Samples:N0} samples");
         var table = new SummaryTable()
             .Left("Name", "Result")
             .Right("5%", "Median", "95%", "Fails")

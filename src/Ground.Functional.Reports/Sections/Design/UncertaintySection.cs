@@ -14,6 +14,11 @@ internal static class UncertaintySection
 
         document.AddSection(Phrases.ReportUncertainty.Heading);
         document.AddLead(Phrases.ReportUncertainty.Method(uncertainty.Samples, uncertainty.Seed));
+        if (footing.Result.Input.HasLoads)
+        {
+            document.AddLead(Phrases.ReportUncertainty.ServiceLoadOnly);
+        }
+
         WriteScatters(document, uncertainty, simulation);
         WriteOutcomes(document, simulation);
     }
