@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Point = (double X, double Y);
 
 namespace Ground.Functional;
@@ -172,6 +173,7 @@ internal static class BoundaryIntegral
     private readonly struct HalfRim(double radius, double distance, double gap, double grading, BoundaryIntegrand integrand)
         : IBoundaryCurve
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (Vector<double> RadiusSquared, Vector<double> Weight) At(Vector<double> sinh, Vector<double> cosh)
         {
             var halfAngleSine = Vector.Sin(0.5 * grading * sinh);
