@@ -10,6 +10,7 @@ public static class QuantityText
     {
         [Dimension.Length] = Phrases.Dimension.Length,
         [Dimension.Stress] = Phrases.Dimension.Stress,
+        [Dimension.StressGradient] = Phrases.Dimension.StressGradient,
         [Dimension.UnitWeight] = Phrases.Dimension.UnitWeight,
         [Dimension.Angle] = Phrases.Dimension.Angle,
         [Dimension.Compressibility] = Phrases.Dimension.Compressibility,

@@ -80,6 +80,9 @@ internal sealed class DisplayUnitSet
     /// <summary>From kN/m.</summary>
     public DisplayUnit LineLoad => PerLength(Force);
 
+    /// <summary>From kPa/m.</summary>
+    public DisplayUnit StressGradient => PerLength(Stress) with { NumberFormat = "0.0##" };
+
     /// <summary>From m²/day.</summary>
     public DisplayUnit Diffusivity => new($"{Length.Symbol}²/d", Length.Factor * Length.Factor, "0.0####");
 
@@ -113,6 +116,7 @@ internal sealed class DisplayUnitSet
         {
             [Dimension.Length] = Length,
             [Dimension.Stress] = Stress,
+            [Dimension.StressGradient] = StressGradient,
             [Dimension.UnitWeight] = UnitWeight,
             [Dimension.Compressibility] = Compressibility,
             [Dimension.SubgradeModulus] = SubgradeModulus,

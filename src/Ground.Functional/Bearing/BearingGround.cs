@@ -47,12 +47,20 @@ internal sealed record BearingGround
     /// <summary>The design value of φ.</summary>
     public double Friction(int layer) => StrengthFactors.DesignFriction(Column.Values[layer].Friction);
 
-    /// <summary>The design value of c.</summary>
-    public double Cohesion(int layer) => StrengthFactors.DesignCohesion(Column.Values[layer].Cohesion, Column.Values[layer].Friction);
+    /// <summary>The design value of c at a layer's top, or at the base if that lies within it.</summary>
+    public double Cohesion(int layer) => CohesionAt(layer, Column.Top(layer));
+
+    /// <summary>The design value of c in a layer, at a finite depth below the surface.</summary>
+    public double CohesionAt(int layer, double depth) =>
+        StrengthFactors.DesignCohesion(Column.CohesionAt(layer, depth), Column.Values[layer].Friction);
+
+    /// <summary>The design value of the rise of c with depth, in kPa/m.</summary>
+    public double CohesionGradient(int layer) =>
+        StrengthFactors.DesignCohesion(Column.Values[layer].CohesionGradient, Column.Values[layer].Friction);
 
     public void RequireStrength()
     {
-        if (Layers.All(layer => Friction(layer) + Cohesion(layer) == 0))
+        if (Layers.All(layer => Friction(layer) + Cohesion(layer) + CohesionGradient(layer) == 0))
         {
             throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.NoStrength);
         }

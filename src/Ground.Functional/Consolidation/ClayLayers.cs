@@ -109,7 +109,7 @@ internal sealed class ClayLayers
         for (var i = column.BearingLayer; i < column.Count; i++)
         {
             var layer = column[i];
-            var couldBeClay = layer.ImpliedSoil is null || layer is { Soil: null, Cohesion.Kilopascals: > 0 };
+            var couldBeClay = layer.ImpliedSoil is null || layer is { Soil: null, HasCohesion: true };
             if (couldBeClay && !IsClay(layer))
             {
                 unclassified.Add(i);

@@ -64,6 +64,16 @@ public sealed record Layer
     public Pressure? Cohesion { get; init => field = value is { } given ? LayerProperties.Cohesion.Range.Check(given) : null; }
 
     /// <summary>
+    /// The rise of cohesion with depth, from <see cref="Cohesion"/> at the layer's own top. A kN/m³ is a kPa for each metre.
+    /// </summary>
+    /// <value>From 0 to 10000 kPa/m.</value>
+    public SpecificWeight? CohesionGradient
+    {
+        get;
+        init => field = value is { } given ? LayerProperties.CohesionGradient.Range.Check(given) : null;
+    }
+
+    /// <summary>
     /// The compression index Cc. It needs <see cref="VoidRatio"/>, <see cref="SwellingIndex"/>, and <see cref="Ocr"/> or
     /// <see cref="YieldStress"/>.
     /// </summary>
@@ -146,6 +156,9 @@ public sealed record Layer
 
     internal bool HasCompressibility => CompressionIndex is not null || VolumeCompressibility is not null;
 
+    /// <summary>Whether it has cohesion at any depth.</summary>
+    internal bool HasCohesion => Cohesion?.Kilopascals > 0 || CohesionGradient?.KilonewtonsPerCubicMeter > 0;
+
     /// <summary>The declared kind, or the one that the parameters imply; null if they imply none.</summary>
     internal SoilKind? ImpliedSoil => Soil ?? (HasClayParameters ? SoilKind.Clay : SoilByStrength());
 
@@ -167,12 +180,12 @@ public sealed record Layer
     private SoilKind? SoilByStrength()
     {
         var friction = Friction?.Degrees ?? 0;
-        var isCohesive = Cohesion?.Kilopascals > 0 && friction < ClayFrictionLimit;
+        var isCohesive = HasCohesion && friction < ClayFrictionLimit;
         if (friction > 0 && !isCohesive)
         {
             return SoilKind.Sand;
         }
 
-        return Cohesion is null ? null : SoilKind.Clay;
+        return Cohesion is null && !HasCohesion ? null : SoilKind.Clay;
     }
 }

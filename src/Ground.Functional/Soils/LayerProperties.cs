@@ -78,6 +78,18 @@ internal static class LayerProperties
         Scatter = new(SoilParameter.Cohesion, (ref values, drawn) => values.SoilCohesion = drawn),
     };
 
+    public static readonly LayerProperty CohesionGradient = new(
+        "cohesionGradient", "dc/dz", Phrases.Property.CohesionGradient, PropertyGroup.Other)
+    {
+        Description = "Rise of cohesion with depth, from the layer's own top.",
+        Dimension = Dimension.StressGradient,
+        Range = Valid.CohesionGradient,
+        Usual = new(Sand: new(0.05, 50), Clay: new(0.05, 50), Rock: new(0.05, 2e3)),
+        Get = layer => layer.CohesionGradient?.KilonewtonsPerCubicMeter,
+        Set = (layer, value) => layer with { CohesionGradient = SpecificWeight.FromKilonewtonsPerCubicMeter(value) },
+        Scatter = new(SoilParameter.CohesionGradient, (ref values, drawn) => values.SoilCohesionGradient = drawn),
+    };
+
     public static readonly LayerProperty CompressionIndex = new(
         "compressionIndex", "Cc", Phrases.Property.CompressionIndex, PropertyGroup.Consolidation)
     {
@@ -190,6 +202,7 @@ internal static class LayerProperties
         RetardationTime,
         Friction,
         Cohesion,
+        CohesionGradient,
         CompressionIndex,
         SwellingIndex,
         SecondaryCompressionIndex,

@@ -11,6 +11,7 @@ internal struct LayerValues(Layer layer)
     public double? Poisson = layer.Poisson;
     public double? SoilFriction = layer.Friction?.Degrees;
     public double? SoilCohesion = layer.Cohesion?.Kilopascals;
+    public double? SoilCohesionGradient = layer.CohesionGradient?.KilonewtonsPerCubicMeter;
     public double? CompressionIndex = layer.CompressionIndex;
     public double? SwellingIndex = layer.SwellingIndex;
     public double? VoidRatio = layer.VoidRatio;
@@ -32,6 +33,14 @@ internal struct LayerValues(Layer layer)
     public readonly double Cohesion => improvement?.Cohesion is { } improved
         ? double.Lerp(SoilCohesion ?? 0, improved.Kilopascals, improvement.Ratio)
         : SoilCohesion ?? 0;
+
+    /// <summary>The rise of that mean with depth. The improved material's own cohesion is uniform.</summary>
+    public readonly double CohesionGradient => improvement?.Cohesion is null
+        ? SoilCohesionGradient ?? 0
+        : (1 - improvement.Ratio) * (SoilCohesionGradient ?? 0);
+
+    /// <summary>Whether a cohesion is given, at the top or by its rise with depth. A gradient of zero says nothing of it.</summary>
+    public readonly bool IsCohesionGiven => SoilCohesion is not null || SoilCohesionGradient > 0;
 
     /// <summary>Where the improved material's cohesion is counted, only the rest of the area has friction.</summary>
     public readonly double Friction

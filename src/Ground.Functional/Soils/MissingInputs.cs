@@ -19,7 +19,7 @@ internal sealed class MissingInputs(SoilColumn column)
     /// <summary>Given one of its friction and its cohesion, a layer's other is zero.</summary>
     public void RequireStrength(int layer)
     {
-        if (column.Values[layer] is { SoilFriction: null, SoilCohesion: null })
+        if (column.Values[layer] is { SoilFriction: null, IsCohesionGiven: false })
         {
             Add(layer, Phrases.Grammar.Either(Phrases.Property.Friction, Phrases.Property.Cohesion));
         }

@@ -74,6 +74,10 @@ internal sealed class SoilColumn
         ? bottoms[layer] - BaseDepth
         : this[layer].Thickness?.Meters ?? double.PositiveInfinity;
 
+    /// <summary>c in a layer at a finite depth, in kPa. It rises from the layer's upper side, wherever the base is.</summary>
+    public double CohesionAt(int layer, double depth) =>
+        Values[layer].Cohesion + (Values[layer].CohesionGradient * (depth - SurfaceOf(layer)));
+
     /// <summary>The layer that holds a depth; on an interface the lower one, and <see cref="Count"/> at the rigid base.</summary>
     public int LayerAt(double depth)
     {

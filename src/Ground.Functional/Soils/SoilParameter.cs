@@ -35,4 +35,7 @@ public enum SoilParameter
 
     /// <summary><see cref="Layer.VolumeCompressibility"/>.</summary>
     VolumeCompressibility,
+
+    /// <summary><see cref="Layer.CohesionGradient"/>.</summary>
+    CohesionGradient,
 }

@@ -23,6 +23,8 @@ internal sealed record Dimension(string Name, Powers Powers, string Unit, string
     public static readonly Dimension Stress = new(
         "a stress", new(Force: 1, Length: -2), "kPa", "MPa, kN/m2, tf/m2, kgf/cm2, psf, psi, ksf");
 
+    public static readonly Dimension StressGradient = new("a stress per depth", new(Force: 1, Length: -3), "kPa/m", "kN/m3, MPa/m, psf/ft");
+
     public static readonly Dimension UnitWeight = new("a unit weight", new(Force: 1, Length: -3), "kN/m3", "tf/m3, g/cm3, pcf");
 
     public static readonly Dimension Force = new("a force", new(Force: 1), "kN", "MN, tf, kip");

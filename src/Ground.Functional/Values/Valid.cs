@@ -40,6 +40,7 @@ internal static class Valid
     public static readonly ValidRange UnitWeight = new(0, 100, "kN/m³");
     public static readonly ValidRange Poisson = new(0, 0.5);
     public static readonly ValidRange Friction = new(0, 60, "deg");
+    public static readonly ValidRange CohesionGradient = new(0, 1e4, "kPa/m");
     public static readonly ValidRange Inclination = new(0, 89, "deg");
     public static readonly ValidRange CompressionIndex = new(1e-6, 50);
     public static readonly ValidRange SwellingIndex = new(0, 50);

@@ -11,7 +11,7 @@ internal static class SchemaValues
     [
         Dimension.Length, Dimension.Stress, Dimension.UnitWeight, Dimension.Force, Dimension.LineLoad, Dimension.Angle, Dimension.Time,
         Dimension.Compressibility, Dimension.Velocity, Dimension.StrainRate, Dimension.SubgradeModulus, Dimension.Diffusivity,
-        Dimension.Moment,
+        Dimension.Moment, Dimension.StressGradient,
     ];
 
     public static MappingSchema Mapping => new();

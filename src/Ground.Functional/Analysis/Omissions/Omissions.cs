@@ -136,7 +136,7 @@ internal static class Omissions
             yield return new(OmittedTopic.UndrainedBearing, Phrases.Omitted.OnlyDrainedStrength(column.Labels(drained)));
         }
 
-        var undrained = clays.Except(drained).Where(layer => column.Values[layer].SoilCohesion is not null).ToList();
+        var undrained = clays.Except(drained).Where(layer => column.Values[layer].IsCohesionGiven).ToList();
         if (undrained.Count > 0)
         {
             yield return new(OmittedTopic.DrainedBearing, Phrases.Omitted.OnlyUndrainedStrength(column.Labels(undrained)));
