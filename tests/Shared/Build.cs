@@ -44,6 +44,9 @@ internal static class Build
 
     public static Footing Strip(double width, double depth = 0) => Footing.Strip(M(width), M(depth));
 
+    public static Embankment Bank(double width, double height, double slope, double friction = 0, double cohesion = 0) =>
+        new(M(width), M(height), slope, Weight(20)) { Friction = Deg(friction), Cohesion = KPa(cohesion) };
+
     /// <summary>A load in kN and kN·m, whose horizontal force and moment both push towards +x.</summary>
     public static FootingLoad Load(LoadKind kind, double vertical, double horizontal = 0, double moment = 0) => new(kind)
     {

@@ -15,9 +15,14 @@ internal sealed class Footprint
     /// <summary>More than any mesh could hold. It only keeps the count from overflowing.</summary>
     private const int MostBays = 10_000;
 
-    /// <exception cref="NoResultException">The load has no pressure.</exception>
+    /// <exception cref="NoResultException">The load has no pressure, or one that is not uniform.</exception>
     private Footprint(Phrase label, LoadedFooting load, Raft? raft)
     {
+        if (load.Embankment?.Slope > 0)
+        {
+            throw new NoResultException(WarningCodes.NotApplicable, Phrases.FemModel.SideSlopes(label));
+        }
+
         Label = label;
         Load = load;
         Raft = raft;

@@ -8,8 +8,10 @@ internal sealed record BearingGround
         : this(column) => Load = BaseLoad.Of(footing);
 
     /// <summary>The ground alone. Set the <see cref="Load"/> before a capacity is asked for.</summary>
+    /// <param name="column">The ground.</param>
+    /// <param name="result">What needs it, for the message if a value is missing; by default the bearing capacity.</param>
     /// <exception cref="NoResultException">A layer lacks its unit weight, or a layer below the base its strength.</exception>
-    public BearingGround(SoilColumn column)
+    public BearingGround(SoilColumn column, Phrase? result = null)
     {
         var missing = new MissingInputs(column);
         for (var layer = column.BearingLayer; layer < column.Count; layer++)
@@ -18,7 +20,7 @@ internal sealed record BearingGround
         }
 
         Column = column;
-        Overburden = new(column, double.PositiveInfinity, Phrases.Result.BearingCapacity, missing);
+        Overburden = new(column, double.PositiveInfinity, result ?? Phrases.Result.BearingCapacity, missing);
     }
 
     public SoilColumn Column { get; }

@@ -31,6 +31,11 @@ internal static class LoadRules
             yield return fault;
         }
 
+        if (footing.Embankment is not null)
+        {
+            yield return new("embankment", "An embankment is not checked as a footing.", "List it among the fills.");
+        }
+
         if (options.Eurocode is not null && !footing.HasLoads && footing.Pressure is not null)
         {
             yield return new(

@@ -69,10 +69,10 @@ public sealed class ExactSolution
         var verticalStress = StressAt([footing], point).Kilopascals;
 
         var depth = point.Depth.Meters;
-        var isCircleOrStrip = footing.Footing.Shape is FootingShape.Circle or FootingShape.Strip;
+        var isCircleOrStrip = footing.Footing.Shape is FootingShape.Circle or FootingShape.Strip && footing.Embankment is null;
         if (!isElastic || !isCircleOrStrip || IsAboveLoadedLevel(depth))
         {
-            const string Message = "The whole state is found in elastic ground, at or below the base of a circle or a strip.";
+            const string Message = "The whole state is found in elastic ground, at or below the base of a uniform circle or strip.";
             throw new ArgumentException(Message, nameof(footing));
         }
 
@@ -127,7 +127,7 @@ public sealed class ExactSolution
             loads.Clear();
             foreach (var each in footings)
             {
-                loads.AddFooting(each.Footing, each.Pressure!.Value.Kilopascals, x[i], y[i], ShortestLengthAt(currentDepth));
+                loads.AddLoad(each, x[i], y[i], ShortestLengthAt(currentDepth));
             }
 
             if (!stress.IsEmpty)

@@ -29,6 +29,22 @@ internal sealed class LoadWeights
         Uniform = 0;
     }
 
+    /// <summary>Adds a footing or a fill that has a pressure, seen from the line through (x, y).</summary>
+    public LoadWeights AddLoad(LoadedFooting load, double x, double y, double shortestLength)
+    {
+        if (load.Embankment is null)
+        {
+            return AddFooting(load.Footing, load.Pressure!.Value.Kilopascals, x, y, shortestLength);
+        }
+
+        foreach (var (area, pressure) in load.LoadsOfEmbankment.AsSpan())
+        {
+            AddFooting(area, pressure, x, y, shortestLength);
+        }
+
+        return this;
+    }
+
     /// <summary>Adds a footing.</summary>
     /// <param name="footing">Its outline and position.</param>
     /// <param name="pressure">The load on it.</param>
@@ -55,7 +71,7 @@ internal sealed class LoadWeights
             FootingShape.Circle => AddCircle(halfWidth, origin, pressure, tolerance, shortestLength, integrand),
             FootingShape.Strip => integrand switch
             {
-                BoundaryIntegrand.SubtendedAngle => AddStrip(origin.X - halfWidth, origin.X + halfWidth, pressure, tolerance),
+                BoundaryIntegrand.SubtendedAngle => AddTaperedStrip(origin.X, halfWidth, outline.Taper, pressure, tolerance),
                 BoundaryIntegrand.ShearStress => AddStripShear(halfWidth, Math.Abs(origin.X), pressure, tolerance),
 
                 // In plane strain nothing stretches along the strip.
@@ -81,6 +97,17 @@ internal sealed class LoadWeights
             Point next = (corner.X + origin.X, corner.Y + origin.Y);
             BoundaryIntegral.AddEdge(Discs, previous, next, pressure, tolerance);
             previous = next;
+        }
+
+        return this;
+    }
+
+    /// <summary>A trapezoid is the mean, over its height, of strips whose edges run from its toes to its shoulders.</summary>
+    private LoadWeights AddTaperedStrip(double centre, double halfWidth, double taper, double pressure, double tolerance)
+    {
+        foreach (var toToe in (ReadOnlySpan<double>)[halfWidth + centre, halfWidth - centre])
+        {
+            BoundaryIntegral.AddMeanStripFromPoint(Strips, toToe - taper, toToe, pressure, tolerance);
         }
 
         return this;

@@ -12,25 +12,72 @@ public sealed record LoadedFooting
         Pressure = pressure;
     }
 
+    private LoadedFooting(Embankment embankment, Footing toe)
+    {
+        Embankment = embankment;
+        Footing = toe;
+    }
+
+    /// <summary>An embankment as a fill. Its <see cref="Footing"/> is the strip between its toes.</summary>
+    /// <param name="embankment">The cross-section.</param>
+    /// <param name="x">Where its centre line is.</param>
+    /// <param name="name">A name for results and messages.</param>
+    /// <exception cref="ArgumentException">Its slopes cross.</exception>
+    public static LoadedFooting Of(Embankment embankment, Length x = default, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(embankment);
+        Fault.ThrowIfAny(embankment.Faults(), nameof(embankment));
+        return new(embankment, Footing.Strip(embankment.Width, depth: Length.Zero) with { X = x, Name = name });
+    }
+
     /// <summary>A footing under loads by kind, which the checks combine.</summary>
     public static LoadedFooting Under(Footing footing, ValueList<FootingLoad> loads) => new(footing, pressure: null) { Loads = loads };
 
     /// <summary>The footing.</summary>
-    public Footing Footing { get; init => field = value ?? throw new ArgumentNullException(nameof(Footing)); }
+    public Footing Footing
+    {
+        get;
+        init
+        {
+            field = value ?? throw new ArgumentNullException(nameof(Footing));
+            if (Embankment is { } embankment)
+            {
+                var isItsToe = value.Outline == Outline.Strip(embankment.Width.Meters) && value.Depth.Meters == 0 && !value.Leans;
+                RefuseOnEmbankment(!isItsToe, nameof(Footing));
+                LoadsOfEmbankment = embankment.LoadsOn(value);
+            }
+        }
+    }
+
+    /// <summary>The embankment that this fill is; null if its pressure is uniform. It fixes the outline and the load.</summary>
+    public Embankment? Embankment { get; }
 
     /// <summary>
     /// The gross vertical load over the area of the base. If there are <see cref="Loads"/>, do not set it: it is then that of the
     /// service load, which is the permanent loads and the sustained share of those that press down, and zero if that lifts.
+    /// For an <see cref="Embankment"/>, it is the pressure under the crest.
     /// </summary>
     /// <value>From 0 to 1E+07 kPa.</value>
     public Pressure? Pressure
     {
-        get => Loads.Count == 0 ? givenPressure : ServicePressure();
-        init => givenPressure = value is { } given ? Valid.Stress.Check(given) : null;
+        get => Embankment?.GreatestPressure ?? (Loads.Count == 0 ? givenPressure : ServicePressure());
+        init
+        {
+            RefuseOnEmbankment(isChange: true, nameof(Pressure));
+            givenPressure = value is { } given ? Valid.Stress.Check(given) : null;
+        }
     }
 
     /// <summary>Up to 100 loads by kind, in place of a pressure and of the footing's inclination and eccentricity.</summary>
-    public ValueList<FootingLoad> Loads { get; init => field = Valid.Items(value, 0, Valid.MostLoads); }
+    public ValueList<FootingLoad> Loads
+    {
+        get;
+        init
+        {
+            RefuseOnEmbankment(value.Count > 0, nameof(Loads));
+            field = Valid.Items(value, 0, Valid.MostLoads);
+        }
+    }
 
     /// <summary>How far above the base the <see cref="Loads"/> act, as at the foot of a column; by default zero.</summary>
     /// <value>From 0 to 1000 m.</value>
@@ -49,6 +96,9 @@ public sealed record LoadedFooting
     public SettlementLimits? Limits { get; init; }
 
     internal bool HasLoads => Loads.Count > 0;
+
+    /// <summary>The areas and pressures, in kPa, that add up to its <see cref="Embankment"/>; empty if it is none.</summary>
+    internal ValueList<(Footing Footing, double Pressure)> LoadsOfEmbankment { get; private init; }
 
     /// <summary>The load under which it settles.</summary>
     internal Resultant ServiceLoad => Sources().Aggregate(default(Resultant), (sum, load) => sum + (load.ServiceFactor * load.Forces));
@@ -111,6 +161,14 @@ public sealed record LoadedFooting
 
     /// <summary>The broken rules between its parts. Paths start at the footing.</summary>
     internal IEnumerable<Fault> Faults() => HasLoads ? FaultsWithLoads() : FaultsWithoutLoads();
+
+    private void RefuseOnEmbankment(bool isChange, string name)
+    {
+        if (isChange && Embankment is not null)
+        {
+            throw new ArgumentException("An embankment fixes its own outline and load. Change it, and call LoadedFooting.Of again.", name);
+        }
+    }
 
     private IEnumerable<Fault> FaultsWithoutLoads()
     {

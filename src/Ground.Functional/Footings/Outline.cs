@@ -30,6 +30,12 @@ internal sealed record Outline
 
     public (double X, double Y) Centroid { get; private init; }
 
+    /// <summary>
+    /// The width of the margin across which the pressure falls linearly to nothing at the edge, as under a side slope. Only a strip
+    /// that stands for an <see cref="Embankment"/> has one.
+    /// </summary>
+    public double Taper { get; init; }
+
     /// <summary>The area that a force acts on. For a strip, whose forces are those on one metre, it is the width.</summary>
     public double LoadedArea => Area ?? Width;
 
@@ -93,10 +99,11 @@ internal sealed record Outline
         FootingShape.Polygon => throw new InvalidOperationException("A polygon is resized by giving new vertices."),
     };
 
+    /// <summary>The inner side of a <see cref="Taper"/> counts as an edge.</summary>
     public double DistanceToEdge(double x, double y) => Shape switch
     {
         FootingShape.Circle => Math.Abs(double.Hypot(x, y) - (Width / 2)),
-        FootingShape.Strip => Math.Abs(Math.Abs(x) - (Width / 2)),
+        FootingShape.Strip => Math.Min(Math.Abs(Math.Abs(x) - (Width / 2)), Math.Abs(Math.Abs(x) - ((Width / 2) - Taper))),
         FootingShape.Rectangle or FootingShape.Polygon => PolygonGeometry.DistanceToEdge([.. Corners], (x, y)),
     };
 

@@ -92,7 +92,8 @@ internal sealed class Site
     private static List<Level> GroupByDepth(LoadedFooting[] loads, double surcharge)
     {
         var levels = loads
-            .GroupBy(load => load.Footing.Depth.Meters, load => (load.Footing, load.Pressure?.Kilopascals ?? 0))
+            .SelectMany(load => load.Embankment is null ? [(load.Footing, load.Pressure?.Kilopascals ?? 0)] : load.LoadsOfEmbankment)
+            .GroupBy(load => load.Footing.Depth.Meters)
             .Select(group => new Level(group.Key, [.. group], group.Key == 0 ? surcharge : 0))
             .ToList();
         if (surcharge > 0 && !levels.Exists(level => level.Depth == 0))

@@ -70,6 +70,9 @@ internal static class Valid
     public static readonly ValidRange Force = new(-1e12, 1e12, "kN");
     public static readonly ValidRange Moment = new(-1e15, 1e15, "kN·m");
     public static readonly ValidRange LoadHeight = new(0, 1e3, "m");
+    public static readonly ValidRange EmbankmentHeight = new(1e-3, 1e4, "m");
+    public static readonly ValidRange EmbankmentUnitWeight = new(0.01, 100, "kN/m³");
+    public static readonly ValidRange SideSlope = new(0, 100);
     public static readonly ValidRange SafetyFactor = new(1, 10);
     public static readonly ValidRange FavourableFactor = new(0.1, 1);
     public static readonly ValidRange FrictionCoefficient = new(0.01, 2);

@@ -108,6 +108,9 @@ public static class WarningCodes
     /// <summary>A fill, taken as a footing, has too low a factor of safety in bearing.</summary>
     public const string FillStability = "fill-stability";
 
+    /// <summary>An embankment's factor of safety leaves something out, and may be too high.</summary>
+    public const string SlipCircle = "slip-circle";
+
     /// <summary>A clay's elastic constants are drained ones, so part of its consolidation is counted twice.</summary>
     public const string DrainedModulus = "drained-modulus";
 

@@ -83,13 +83,31 @@ internal static class DrainedModulus
     private static ImmediateComparison? Compare(SoilProfile ground, LoadedFooting load, SettlementMethod method) =>
         new WarningLog().ResultOrWarning(() =>
         {
-            var pressure = load.Pressure!.Value;
             var undrained = ground with { Layers = [.. ground.Layers.Select(Undrained)] };
+            if (load.Embankment is not null)
+            {
+                return CompareUnderEmbankment(ground, undrained, load);
+            }
+
+            var pressure = load.Pressure!.Value;
             return new ImmediateComparison(
                 AsGiven: ImmediateSettlement.Of(ground, load.Footing, pressure, method).Total.Millimeters,
                 Undrained: ImmediateSettlement.Of(undrained, load.Footing, pressure, method).Total.Millimeters,
                 Consolidation: ConsolidationSettlement.Of(ground, load.Footing, pressure, method).Total.Millimeters);
         });
+
+    /// <summary>Only the exact solution takes a pressure that is not uniform.</summary>
+    private static ImmediateComparison CompareUnderEmbankment(SoilProfile ground, SoilProfile undrained, LoadedFooting fill)
+    {
+        var (x, y) = fill.Footing.Centre;
+        var site = new Site(ground, footings: [], [fill], surcharge: 0);
+        var line = site.Line(x, y);
+        var undrainedLine = new Site(undrained, footings: [], [fill], surcharge: 0).Line(x, y);
+        return new(
+            AsGiven: Metric.MillimetresPerMetre * line.Elastic.Displacement(depth: 0),
+            Undrained: Metric.MillimetresPerMetre * undrainedLine.Elastic.Displacement(depth: 0),
+            Consolidation: Metric.MillimetresPerMetre * site.Clay(line, depth: 0)!.Total(1));
+    }
 
     /// <summary>A load's own settlements, in mm.</summary>
     private sealed record ImmediateComparison(double AsGiven, double Undrained, double Consolidation)

@@ -21,6 +21,12 @@ internal static class BoundaryIntegral
     private const double CoarsestGradingOnRim = 1;
     private const double CoarsestGradingOffRim = 2;
 
+    /// <summary>The widths of a taper's strips are graded down to this share of its own.</summary>
+    private const double FinestTaperGrading = 1e-8;
+
+    /// <summary>A taper narrower than this share of its distance from the point is an edge at its middle.</summary>
+    private const double NarrowestTaper = 1e-6;
+
     // Each rule, with the longest stretch of u that it integrates to about 1e-9.
     private static readonly PanelRule ShortRule = new(points: 4, longestPanel: 0.08);
     private static readonly PanelRule MediumRule = new(points: 8, longestPanel: 0.55);
@@ -112,6 +118,24 @@ internal static class BoundaryIntegral
         }
     }
 
+    /// <summary>Adds the mean of the strips from the point's own line whose widths run from one value up to another.</summary>
+    public static void AddMeanStripFromPoint(RadiusWeights into, double least, double greatest, double pressure, double tolerance)
+    {
+        var taper = greatest - least;
+        if (taper <= tolerance + (NarrowestTaper * Math.Abs(greatest)))
+        {
+            AddStripFromPoint(into, (least + greatest) / 2, pressure, tolerance);
+            return;
+        }
+
+        // Strips of opposite widths cancel, so the integral runs between the sizes of the two widths.
+        var grading = FinestTaperGrading * taper;
+        var from = Math.Asinh(Math.Abs(least) / grading);
+        var to = Math.Asinh(Math.Abs(greatest) / grading);
+        var factor = Math.Sign(to - from) * pressure / taper;
+        Integrate(into, Math.Min(from, to), Math.Max(from, to), factor, new StripWidth(grading));
+    }
+
     /// <summary>On the axis, the two horizontal strains are equal and there is no shear.</summary>
     private static double WeightAtCentre(double pressure, BoundaryIntegrand integrand) => integrand switch
     {
@@ -164,6 +188,13 @@ internal static class BoundaryIntegral
     {
         public (Vector<double> RadiusSquared, Vector<double> Weight) At(Vector<double> sinh, Vector<double> cosh) =>
             (distance * distance * cosh * cosh, Vector<double>.One / cosh);
+    }
+
+    /// <summary>The width of a strip, in place of ρ: it is grading·sinh u.</summary>
+    private readonly struct StripWidth(double grading) : IBoundaryCurve
+    {
+        public (Vector<double> RadiusSquared, Vector<double> Weight) At(Vector<double> sinh, Vector<double> cosh) =>
+            (grading * grading * sinh * sinh, grading * cosh);
     }
 
     /// <summary>

@@ -1,0 +1,90 @@
+using static Ground.Functional.Tests.Embankments.EmbankmentStabilityTests;
+
+namespace Ground.Functional.Tests.Embankments;
+
+public class StabilityPropertyTests
+{
+    private static readonly Gen<double> AnyThickness = Any.Between(0.3, 6);
+
+    private static readonly Gen<Layer> AnyLayer = Gen.OneOf(
+        Gen.Select(AnyThickness, Any.Between(5, 60), Gen.Const(0.0), Undrained),
+        Gen.Select(AnyThickness, Any.Between(2, 20), Any.Between(0, 3), Undrained),
+        Gen.Select(AnyThickness, Any.Between(15, 38), Any.Between(0, 5), (thickness, phi, c) => Soil(thickness, phi, c)));
+
+    private static readonly Gen<SoilProfile> AnyGround =
+        Gen.Select(Any.Between(0, 5), AnyLayer.Array[1, 4], (waterTable, layers) => Wet(waterTable, [.. layers]));
+
+    private static readonly Gen<Embankment> AnyBank = Gen.Select(
+        Any.Between(1, 30),
+        Any.Between(1, 8),
+        Gen.OneOf(Gen.Const(0.0), Any.Between(0.2, 2), Any.Between(1, 5)),
+        Any.Between(0, 40),
+        Any.Between(1, 30),
+        (crest, height, slope, friction, cohesion) => Bank(crest + (2 * slope * height), height, slope, friction, cohesion));
+
+    private static readonly Gen<(SoilProfile Ground, Embankment Bank)> AnySection = Gen.Select(AnyGround, AnyBank);
+
+    [Fact]
+    public void Plain_slices_give_the_same_factor_on_the_critical_circle() => Gen.Select(AnySection, Any.Between(0, 20)).Always(
+        each =>
+        {
+            var (ground, unloaded) = each.Item1;
+            var bank = unloaded with { CrestPressure = KPa(each.Item2) };
+            var stability = EmbankmentStability.Of(ground, bank);
+            if (stability.Warnings.Count == 0)
+            {
+                var arc = stability.Circle.Arc;
+                var plain = new PlainSlices(ground, bank).Factor(arc.Centre, arc.Radius, arc.Entry.X, arc.Exit.X, count: 50_000);
+                Expect.Close(plain, stability.Bishop, 1e-3);
+            }
+        },
+        count: 15);
+
+    [Fact]
+    public void A_grid_of_centres_finds_no_worse_circle() => AnySection.Always(
+        each =>
+        {
+            var found = EmbankmentStability.Of(each.Ground, each.Bank).Bishop;
+            Assert.InRange(found, 0.01, 1.001 * new PlainSlices(each.Ground, each.Bank).Search());
+        },
+        count: 15);
+
+    [Fact]
+    public void Dividing_every_strength_divides_the_factor() => AnySection.Always(
+        each =>
+        {
+            var before = EmbankmentStability.Of(each.Ground, each.Bank).Bishop;
+            const double Divisor = 1.7;
+            Angle? Reduced(Angle? friction) => Angle.FromRadians(Math.Atan(Math.Tan(friction.Value.Radians) / Divisor));
+            Layer Weakened(Layer layer) => layer with
+            {
+                Friction = Reduced(layer.Friction),
+                Cohesion = layer.Cohesion / Divisor,
+                CohesionGradient = layer.CohesionGradient / Divisor,
+            };
+
+            var ground = each.Ground with { Layers = [.. each.Ground.Layers.Select(Weakened)] };
+            var bank = each.Bank with { Friction = Reduced(each.Bank.Friction), Cohesion = each.Bank.Cohesion / Divisor };
+            Expect.Close(before / Divisor, EmbankmentStability.Of(ground, bank).Bishop, 1e-3);
+        },
+        count: 10);
+
+    [Fact]
+    public void Cutting_each_layer_in_two_changes_nothing() => AnySection.Always(
+        each =>
+        {
+            static Layer[] Halves(Layer layer)
+            {
+                var upper = layer with { Thickness = layer.Thickness / 2 };
+                var rise = (layer.CohesionGradient?.KilonewtonsPerCubicMeter ?? 0) * upper.Thickness.Value.Meters;
+                return [upper, upper with { Cohesion = layer.Cohesion + KPa(rise) }];
+            }
+
+            var divided = each.Ground with { Layers = [.. each.Ground.Layers.SelectMany(Halves)] };
+            Expect.Close(EmbankmentStability.Of(each.Ground, each.Bank).Bishop, EmbankmentStability.Of(divided, each.Bank).Bishop, 1e-3);
+        },
+        count: 10);
+
+    private static Layer Undrained(double thickness, double cohesion, double gradient) =>
+        Soil(thickness, 0, cohesion) with { UnitWeight = Weight(15), CohesionGradient = Weight(gradient) };
+}
