@@ -64,7 +64,12 @@ internal static class FootingReader
         var pressure = ReadMeanPressure(fields, shape, fill);
         if (fields["pressure"].IsGiven || fields["load"].IsGiven)
         {
-            fields.Forbid(["height", "unitWeight"], "The pressure or load is given too.");
+            fields.Forbid(["height", "unitWeight", .. EmbankmentReader.Keys], "The pressure or load is given too.");
+        }
+        else if (EmbankmentReader.Keys.Any(key => fields[key].IsGiven))
+        {
+            var embankment = EmbankmentReader.Read(fields, shape, fill);
+            return embankment is null ? null : LoadedFooting.Of(embankment) with { Footing = fill! with { Name = name } };
         }
         else
         {

@@ -28,7 +28,12 @@ internal static class FootingSchema
         .Optional("depth", Distance, "Of the base, below the surface; default 0.")
         .Optional("height", Distance, "With unitWeight, in place of pressure.")
         .Optional("unitWeight", Quantity(Dimension.UnitWeight), "Of the fill.")
-        .Refuse("The pressure or load is given too.", Given("height", "unitWeight"), Given("pressure", "load"))
+        .Optional("slope", Number(Valid.SideSlope), "An embankment's sides, as run over rise; its width is that at the toe.")
+        .Optional("friction", Quantity(Dimension.Angle), "Of an embankment's fill.")
+        .Optional("cohesion", Stress, "Of an embankment's fill.")
+        .Optional("crestPressure", Stress, "On an embankment's whole crest, such as traffic.")
+        .Refuse("The pressure or load is given too.", Given(["height", "unitWeight", .. EmbankmentReader.Keys]), Given("pressure", "load"))
+        .Refuse("Only a strip can be an embankment.", Given(EmbankmentReader.Keys), Not(Is("shape", FootingShape.Strip)))
         .Refuse("Give pressure, load, or height with unitWeight.", Absent("pressure", "load"), Any(Absent("height"), Absent("unitWeight")));
 
     public static MappingSchema LimitsOfCase => LimitsOfFooting

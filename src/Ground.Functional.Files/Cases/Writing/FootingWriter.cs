@@ -36,6 +36,11 @@ internal static class FootingWriter
     /// <summary>A fill is written as a footing without what only a checked footing has.</summary>
     public static string? Fill(LoadedFooting fill)
     {
+        if (fill.Embankment is { } embankment)
+        {
+            return EmbankmentOn(fill.Footing, embankment);
+        }
+
         var centrallyLoaded = fill.Footing with { Inclination = Angle.Zero, EccentricityX = Length.Zero, EccentricityY = Length.Zero };
         return CheckedFooting(new(centrallyLoaded, fill.Pressure));
     }
@@ -61,6 +66,19 @@ internal static class FootingWriter
             ("tilt", SlopeUnlessDefault(each => each.Tilt)),
             ("differential", Metres(limits.Differential)));
     }
+
+    private static string? EmbankmentOn(Footing toe, Embankment embankment) => Mapping(
+        ("name", Quoted(toe.Name)),
+        ("shape", toe.Shape.Key()),
+        ("width", Metres(embankment.Width)),
+        ("height", Metres(embankment.Height)),
+        ("slope", Number(embankment.Slope)),
+        ("unitWeight", Quantity(embankment.UnitWeight.KilonewtonsPerCubicMeter, Dimension.UnitWeight)),
+        ("friction", Quantity(embankment.Friction?.Degrees, Dimension.Angle)),
+        ("cohesion", Kilopascals(embankment.Cohesion)),
+        ("crestPressure", embankment.CrestPressure.Kilopascals == 0 ? null : Kilopascals(embankment.CrestPressure)),
+        ("x", MetresUnlessZero(toe.X)),
+        ("y", MetresUnlessZero(toe.Y)));
 
     private static string? LimitsOfFooting(SettlementLimits? limits) => Mapping(
         ("immediate", Metres(limits?.Immediate)),
