@@ -34,6 +34,15 @@ public partial class CalculationStepTests
         ExpectRepeatable(pads with { Ground = tested }, DisplayUnits.Si);
     });
 
+    [Fact]
+    public void So_can_those_of_a_cohesion_that_rises_with_depth() => Assert.All(Enum.GetValues<BearingFormula>(), formula =>
+    {
+        var clay = Clay(12, cohesion: 15) with { CohesionGradient = Weight(2) };
+        var designCase = LoadedCases.ClosePads(new() { BearingFormula = formula }) with { Ground = Wet(0.5, clay, Sand(null)) };
+        Assert.Contains("Davis and Booker", Report.Html(Analysis.Of(designCase)), StringComparison.Ordinal);
+        Assert.All(Enum.GetValues<DisplayUnits>(), units => ExpectRepeatable(designCase, units));
+    });
+
     private static void ExpectRepeatable(DesignCase designCase, DisplayUnits units)
     {
         var steps = WorkedStep().Matches(Report.Html(Analysis.Of(designCase), new() { Units = units }));

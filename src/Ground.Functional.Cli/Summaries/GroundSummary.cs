@@ -62,13 +62,15 @@ internal sealed class GroundSummary(Analysis analysis, SummaryWriter writer)
             estimates.Contains((index, property.Key)) ? $"{Brief(value)}*" : Brief(value);
 
         var layer = ground.Layers[index];
+        var cohesion = Marked(LayerProperties.Cohesion, layer.CohesionBelowTop(0)?.Kilopascals);
+        var gradient = layer.CohesionGradient?.KilonewtonsPerCubicMeter;
         return
         [
             Marked(LayerProperties.UnitWeight, layer.UnitWeight?.KilonewtonsPerCubicMeter),
             Marked(LayerProperties.Modulus, layer.Modulus?.Megapascals),
             Marked(LayerProperties.Poisson, layer.Poisson),
             Marked(LayerProperties.Friction, layer.Friction?.Degrees),
-            Marked(LayerProperties.Cohesion, layer.Cohesion?.Kilopascals),
+            gradient > 0 ? $"{cohesion} + {Marked(LayerProperties.CohesionGradient, gradient)}/m" : cohesion,
         ];
     }
 

@@ -26,6 +26,7 @@ internal static class BearingJson
             json.Number("layer", layer.Layer);
             json.Number("spreadWidthM", layer.SpreadWidth.Meters);
             json.Number("overburdenKPa", layer.Overburden.Kilopascals);
+            json.Number("cohesionKPa", layer.Cohesion.Kilopascals);
             json.Number("cohesionTermKPa", layer.CohesionTerm.Kilopascals);
             json.Number("weightTermKPa", layer.WeightTerm.Kilopascals);
             json.Number("surchargeTermKPa", layer.SurchargeTerm.Kilopascals);

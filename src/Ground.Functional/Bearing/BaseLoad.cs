@@ -18,6 +18,9 @@ internal readonly record struct BaseLoad(EffectiveBase Base, double Inclination,
     /// <summary>The share of the base that footings stand on. It is under 1 only where the base stands for a group of them.</summary>
     public double CoveredShare { get; init; } = 1;
 
+    /// <summary>Whether it is a uniform pressure that follows the ground, as a fill's is, and not a rigid base.</summary>
+    public bool IsFlexible { get; init; }
+
     /// <summary>The footing's whole outline; null if the base stands for a group of footings.</summary>
     public Outline? Outline { get; init; }
 

@@ -48,7 +48,7 @@ internal static class CodeFormula
         var dugShare = DugShare(ground, load, formula);
         var unitWeight = ground.MeanUnitWeight(layer, load.Width);
         var strip = new StripTerms(
-            Cohesion: load.Cohesion * load.N.Nc,
+            Cohesion: load.Cohesion.Mean * load.N.Nc,
             Weight: 0.5 * unitWeight * load.Width * load.N.NGamma,
             Surcharge: overburden * load.N.Nq,
             SoilWeight: overburden - (dugShare * overburdenAtBase));

@@ -24,6 +24,9 @@ public readonly record struct LayerBearing
     /// <summary>The factors for its friction angle.</summary>
     public BearingFactors Factors { get; internal init; }
 
+    /// <summary>The design value of c in the formula. Where cohesion rises with depth, it is a mean over the depth that fails.</summary>
+    public Pressure Cohesion => Pressure.FromKilopascals(Inputs.Cohesion.Mean);
+
     /// <summary>c·Nc, with its factors for shape, depth and inclination.</summary>
     public Pressure CohesionTerm { get; internal init; }
 
@@ -46,10 +49,10 @@ public readonly record struct LayerBearing
 }
 
 /// <summary>The further values in one layer's formula, which a report shows.</summary>
-/// <param name="Cohesion">The design value of c in kPa, allowing for any improvement.</param>
+/// <param name="Cohesion">The design value of c, allowing for any improvement and any rise with depth.</param>
 /// <param name="Friction">The design value of φ in degrees, likewise.</param>
 /// <param name="OverburdenAtBase">In kPa; effective or total, as the layer's own overburden is.</param>
 /// <param name="DugShare">The share of the spread area that is relieved of that overburden.</param>
 /// <param name="Corrections">The factors on the three terms.</param>
 internal readonly record struct CodeFormulaInputs(
-    double Cohesion, double Friction, double OverburdenAtBase, double DugShare, LayerCorrections Corrections);
+    EquivalentCohesion Cohesion, double Friction, double OverburdenAtBase, double DugShare, LayerCorrections Corrections);

@@ -33,10 +33,18 @@ internal readonly record struct LayerCorrections(TermFactors Shape, TermFactors 
     /// <summary>Those of Annex D or of Vesić.</summary>
     public static LayerCorrections OfGeneralEquation(BearingGround ground, in SpreadLoad load, in StripTerms strip, bool isAnnexD)
     {
-        var soil = new GeneralFactors(isAnnexD, double.DegreesToRadians(load.Friction), load.Cohesion, load.N, load.WidthOverLength);
+        // A horizontal force is held by the cohesion at the top, however that rises below.
+        var soil = new GeneralFactors(isAnnexD, double.DegreesToRadians(load.Friction), load.Cohesion.AtTop, load.N, load.WidthOverLength);
 
         // Only the footing's own embedment counts. The soil between its base and a deeper layer is credited by spreading.
         var depth = soil.Depth(ground.Column.BaseDepth / (ground.Load.FullWidth + load.Spread));
+        if (ground.CohesionGradient(load.Layer) > 0 && load.Cohesion.Mean > 0)
+        {
+            // The soil beside the footing is weaker than that below it, so only the part of c that holds up to the surface gains by depth.
+            var least = Math.Max(0, ground.CohesionAt(load.Layer, depth: 0));
+            depth = depth with { Cohesion = double.Lerp(1, depth.Cohesion, least / load.Cohesion.Mean) };
+        }
+
         var vertical = new LayerCorrections(soil.Shape(), depth, TermFactors.None);
         if (ground.Inclination == 0)
         {

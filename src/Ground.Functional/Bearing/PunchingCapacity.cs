@@ -78,7 +78,7 @@ public sealed record PunchingCapacity : BearingCapacity
         // so that splitting a layer changes nothing.
         var unitWeight = layers[0].UnitWeight.KilonewtonsPerCubicMeter;
         double OnSurface(LayerBearing layer) =>
-            (ground.Cohesion(layer.Layer) * layer.Factors.Nc) + (0.5 * unitWeight * under.Width * layer.Factors.NGamma);
+            (layer.Inputs.Cohesion.Mean * layer.Factors.Nc) + (0.5 * unitWeight * under.Width * layer.Factors.NGamma);
 
         var pressurePerShear = PressurePerUnitShear(ground, under);
         var shear = 0.0;
@@ -112,7 +112,7 @@ public sealed record PunchingCapacity : BearingCapacity
         var overburdenIntegral = OverburdenIntegral(top, waterTable) + OverburdenIntegral(waterTable, bottom);
 
         var friction = ground.Friction(layer);
-        var adhesion = PunchingCharts.AdhesionShare(capacityRatio) * ground.Cohesion(layer);
+        var adhesion = PunchingCharts.AdhesionShare(capacityRatio) * ground.CohesionAt(layer, (top + bottom) / 2);
         var ks = PunchingCharts.ShearCoefficient(friction, capacityRatio);
         return new(layer, bottom - top, capacityRatio, adhesion, ks, friction, overburdenIntegral);
     }

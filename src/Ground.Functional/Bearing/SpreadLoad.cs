@@ -9,14 +9,17 @@ internal readonly struct SpreadLoad
     /// <param name="formula">Whose bearing-capacity factors are used.</param>
     public SpreadLoad(BearingGround ground, int layer, double spread, BearingFormula formula)
     {
+        Layer = layer;
         Spread = spread;
         Width = ground.Base.Width + spread;
         WidthOverLength = Width / (ground.Base.Length + spread);
         AreaRatio = ground.Base.SpreadRatio(spread);
         Friction = ground.Friction(layer);
-        Cohesion = ground.Cohesion(layer);
+        Cohesion = EquivalentCohesion.Of(ground, layer, Width, WidthOverLength, formula);
         N = BearingFactors.Of(Friction, formula);
     }
+
+    public int Layer { get; }
 
     public double Spread { get; }
 
@@ -30,7 +33,7 @@ internal readonly struct SpreadLoad
 
     public double Friction { get; }
 
-    public double Cohesion { get; }
+    public EquivalentCohesion Cohesion { get; }
 
     public BearingFactors N { get; }
 }

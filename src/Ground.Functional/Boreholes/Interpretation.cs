@@ -84,7 +84,7 @@ internal static class Interpretation
                 Thickness = isLast ? null : Length.FromMeters(thickness),
                 UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
             };
-            layers.Add(new(index, estimate.Complete(layer, overburden), nOfLayer[index], evidence));
+            layers.Add(new(index, estimate.Complete(layer, overburden, depthIntoLayer), nOfLayer[index], evidence));
             totalStressAtTop += unitWeight * thickness;
         }
 

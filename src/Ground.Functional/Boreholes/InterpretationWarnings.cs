@@ -71,7 +71,8 @@ internal static class InterpretationWarnings
         }
     }
 
-    private static bool LacksStiffnessOrStrength(Layer layer) => layer is { Modulus: null } or { Friction: null, Cohesion: null };
+    private static bool LacksStiffnessOrStrength(Layer layer) =>
+        layer is { Modulus: null } or { Friction: null, Cohesion: null, HasCohesion: false };
 
     private static IEnumerable<DesignWarning> OfUnusedMeasurements(InterpretedLayer layer)
     {

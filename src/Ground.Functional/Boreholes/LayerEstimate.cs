@@ -38,13 +38,14 @@ internal sealed class LayerEstimate(LayerEvidence evidence, RepresentativeN? n, 
     /// <summary>The layer with all its other parameters.</summary>
     /// <param name="layer">The layer with its given values and its unit weight.</param>
     /// <param name="overburden">The effective overburden that stands for it, in kPa.</param>
-    public Layer Complete(Layer layer, double overburden)
+    /// <param name="depth">How far below its top that overburden is taken, in metres.</param>
+    public Layer Complete(Layer layer, double overburden, double depth)
     {
         reading = reading with { Overburden = Pressure.FromKilopascals(overburden) };
         layer = layer with { Poisson = Poisson() };
         layer = WithStrength(layer);
 
-        if (Soil != SoilKind.Sand && UndrainedStrengthOf(layer) is { } strength)
+        if (Soil != SoilKind.Sand && UndrainedStrengthOf(layer, depth) is { } strength)
         {
             reading = reading with { Strength = strength };
         }
@@ -70,13 +71,13 @@ internal sealed class LayerEstimate(LayerEvidence evidence, RepresentativeN? n, 
     private Layer WithStrength(Layer layer)
     {
         var givenFriction = evidence.Given(LayerProperties.Friction);
-        var givenCohesion = evidence.Given(LayerProperties.Cohesion);
+        var isCohesionGiven = evidence.Given(LayerProperties.Cohesion) is not null || layer.HasCohesion;
 
-        // A given strength stands whole: an estimated c on top of a given φ would count the strength twice.
+        // A given strength stands whole: an estimated c on top of a given φ or gradient would count the strength twice.
         return Soil switch
         {
             SoilKind.Sand => givenFriction is null ? WithDrainedStrength(layer) : layer,
-            SoilKind.Clay or SoilKind.Rock => givenFriction is null or 0 && givenCohesion is null ? WithUndrainedStrength(layer) : layer,
+            SoilKind.Clay or SoilKind.Rock => givenFriction is null or 0 && !isCohesionGiven ? WithUndrainedStrength(layer) : layer,
         };
     }
 
@@ -88,7 +89,8 @@ internal sealed class LayerEstimate(LayerEvidence evidence, RepresentativeN? n, 
 
         if (evidence.Measured(LayerProperties.Friction, sample => sample.Values.Friction?.Degrees) is { } effective)
         {
-            var cohesion = layer.Cohesion ?? AsStress(evidence.Measured(LayerProperties.Cohesion, EffectiveCohesion));
+            var isCohesionGiven = layer.Cohesion is not null || layer.HasCohesion;
+            var cohesion = isCohesionGiven ? layer.Cohesion : AsStress(evidence.Measured(LayerProperties.Cohesion, EffectiveCohesion));
             return layer with { Friction = Angle.FromDegrees(effective), Cohesion = cohesion };
         }
 
@@ -113,14 +115,14 @@ internal sealed class LayerEstimate(LayerEvidence evidence, RepresentativeN? n, 
     }
 
     /// <summary>Only an undrained strength says how stiff a clay is, and a cohesion that goes with a friction angle is not one.</summary>
-    private Pressure? UndrainedStrengthOf(Layer layer)
+    private Pressure? UndrainedStrengthOf(Layer layer, double depth)
     {
         if (layer.Friction?.Degrees > 0)
         {
             return n is null ? null : rules.ClayStrength.Estimate(reading);
         }
 
-        return layer.Cohesion;
+        return layer.CohesionBelowTop(depth);
     }
 
     private double? Modulus() => evidence.Known(LayerProperties.Modulus) ?? Soil switch

@@ -169,6 +169,18 @@ public sealed record Layer
         || Cv is not null
         || Model is { IsClay: true };
 
+    /// <summary>The natural soil's cohesion at a depth in metres below the layer's top, within the range of a stress.</summary>
+    internal Pressure? CohesionBelowTop(double depth)
+    {
+        if (CohesionGradient?.KilonewtonsPerCubicMeter is not (> 0 and var gradient))
+        {
+            return Cohesion;
+        }
+
+        var cohesion = (Cohesion?.Kilopascals ?? 0) + (gradient * depth);
+        return Pressure.FromKilopascals(Math.Min(cohesion, Valid.Stress.Maximum));
+    }
+
     /// <summary>The layer as messages name it, counting from 1.</summary>
     internal Phrase Label(int index)
     {

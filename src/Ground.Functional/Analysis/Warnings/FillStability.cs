@@ -28,7 +28,11 @@ internal static class FillStability
     private static RatedFill Rate(DesignCase designCase, int index)
     {
         var fill = designCase.Fills[index];
-        var ground = new BearingGround(SoilColumn.Under(designCase.Ground, fill.Footing), fill.Footing);
+        var ground = new BearingGround(SoilColumn.Under(designCase.Ground, fill.Footing))
+        {
+            Load = BaseLoad.Of(fill.Footing) with { IsFlexible = true },
+        };
+
         var weakest = CodeFormula.WeakestLayer(ground, designCase.Options.FormulaInUse, checks: []);
         var pressure = designCase.Loading.GreatestCheckedFactor * fill.Pressure!.Value.Kilopascals;
         return new(designCase.LabelOfFill(index), pressure, weakest.Layer, weakest.FootingPressure.Kilopascals);

@@ -71,11 +71,13 @@ internal sealed record SublayeredGround(SoilProfile Profile, IReadOnlyList<int> 
         var top = column.SurfaceOf(index);
         foreach (var cut in cuts)
         {
-            parts.Add(layer with { Thickness = Length.FromMeters(cut - top), Interface = LayerInterface.Bonded });
+            parts.Add(From(top) with { Thickness = Length.FromMeters(cut - top), Interface = LayerInterface.Bonded });
             top = cut;
         }
 
-        var rest = layer.Thickness is null ? layer : layer with { Thickness = Length.FromMeters(column.Bottom(index) - top) };
+        var rest = layer.Thickness is null ? From(top) : From(top) with { Thickness = Length.FromMeters(column.Bottom(index) - top) };
         return [.. parts, rest];
+
+        Layer From(double depth) => layer with { Cohesion = layer.CohesionBelowTop(depth - column.SurfaceOf(index)) };
     }
 }

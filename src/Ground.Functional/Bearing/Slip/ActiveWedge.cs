@@ -59,7 +59,7 @@ internal sealed class ActiveWedge
     private ForceParts ActivePressure(SoilBand band, SectionPoint onSide, ContactDistribution contact)
     {
         var parts = new ForceParts(
-            Cohesion: -2 * band.Cohesion * band.RootKp,
+            Cohesion: -2 * band.CohesionAt(onSide.Z) * band.RootKp,
             Weight: band.WeightAt(onSide.Z),
             Load: contact.At(onSide.X, section.HalfWidth));
         return 1 / (band.RootKp * band.RootKp) * parts;

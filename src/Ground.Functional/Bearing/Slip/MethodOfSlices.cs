@@ -143,7 +143,8 @@ internal sealed class MethodOfSlices(SlipSection section, bool isBishop, Contact
         var sin = 2 * t * inverse;
         var cos = (1 - (t * t)) * inverse;
 
-        var soilWeight = band.WeightAt(arc.Centre.Z + (arc.Radius * cos));
+        var depth = arc.Centre.Z + (arc.Radius * cos);
+        var soilWeight = band.WeightAt(depth);
         var verticalStress = segment.IsUnderFooting
             ? new ForceParts(Weight: soilWeight, Load: contact.At(arc.Centre.X - (arc.Radius * sin), section.HalfWidth))
             : new ForceParts(Weight: soilWeight, Surcharge: section.Surcharge);
@@ -153,7 +154,7 @@ internal sealed class MethodOfSlices(SlipSection section, bool isBishop, Contact
         var divisor = isBishop ? Math.Max(cos + (band.TanFriction * sin), LeastMAlpha * cos) : cos;
         var reciprocal = 1 / divisor;
         var frictionPerWeight = band.TanFriction * (isBishop ? reciprocal : cos);
-        var strength = (frictionPerWeight * vertical) with { Cohesion = band.Cohesion * width * reciprocal };
+        var strength = (frictionPerWeight * vertical) with { Cohesion = band.CohesionAt(depth) * width * reciprocal };
         return new(vertical, strength, Driving: sin * vertical);
     }
 

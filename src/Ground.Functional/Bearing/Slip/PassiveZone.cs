@@ -43,7 +43,8 @@ internal sealed class PassiveZone
     /// <summary>Kp·σv + 2c·√Kp.</summary>
     private ForceParts PassivePressure(SoilBand band, double depth)
     {
-        var parts = new ForceParts(Cohesion: 2 * band.Cohesion / band.RootKp, Weight: band.WeightAt(depth), Surcharge: section.Surcharge);
+        var cohesion = band.CohesionAt(depth);
+        var parts = new ForceParts(Cohesion: 2 * cohesion / band.RootKp, Weight: band.WeightAt(depth), Surcharge: section.Surcharge);
         return band.RootKp * band.RootKp * parts;
     }
 }

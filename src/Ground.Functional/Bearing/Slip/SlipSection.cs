@@ -58,10 +58,13 @@ internal sealed class SlipSection
             layer,
             Top: from - column.BaseDepth,
             Bottom: to - column.BaseDepth,
-            ground.Cohesion(layer),
+            ground.CohesionAt(layer, from),
             double.DegreesToRadians(ground.Friction(layer)),
             WeightAtTop: ground.Overburden.InLayer(layer, from) - ground.Surcharge,
-            unitWeight);
+            unitWeight)
+        {
+            CohesionGradient = ground.CohesionGradient(layer),
+        };
 
         var top = column.Top(layer);
         var bottom = column.Bottom(layer);

@@ -21,6 +21,9 @@ internal sealed record BlockOfFootings(
 /// </summary>
 internal sealed class BlockBearing
 {
+    /// <summary>Strengths within this share of each other differ only by rounding.</summary>
+    private const double SameStrength = 1e-12;
+
     private readonly SoilProfile ground;
     private readonly DesignOptions options;
     private readonly List<BlockMember> members;
@@ -87,17 +90,20 @@ internal sealed class BlockBearing
         }
     }
 
-    /// <summary>Soils are compared by what a narrow strip would carry on each, c·Nc + σ'·Nq, at this layer's overburden.</summary>
+    /// <summary>
+    /// Soils are compared by what a narrow strip would carry on each, c·Nc + σ'·Nq, at this layer's overburden. A layer is weakest at
+    /// its top and strongest at its bottom.
+    /// </summary>
     private bool IsWeakerThanGroundAbove(BearingGround bearing, int layer)
     {
-        double Strength(int soil)
+        double Strength(int soil, double depth)
         {
             var n = BearingFactors.Of(bearing.Friction(soil), options.FormulaInUse);
-            return (bearing.Cohesion(soil) * n.Nc) + (bearing.OverburdenOn(layer) * n.Nq);
+            return (bearing.CohesionAt(soil, depth) * n.Nc) + (bearing.OverburdenOn(layer) * n.Nq);
         }
 
-        var own = Strength(layer);
-        return bearing.Layers.TakeWhile(soil => soil < layer).Any(soil => Strength(soil) > own);
+        var own = Strength(layer, bearing.Column.Top(layer)) * (1 + SameStrength);
+        return bearing.Layers.TakeWhile(soil => soil < layer).Any(soil => Strength(soil, bearing.Column.Bottom(soil)) > own);
     }
 
     private BlockOfFootings Block(BlockMember[] group, BlockPlan plan, int layer, DesignSituation situation)

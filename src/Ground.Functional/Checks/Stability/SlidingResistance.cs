@@ -24,7 +24,7 @@ internal readonly record struct SlidingResistance
     /// <summary>A', the effective area, spread down to the layer; zero where no adhesion is counted.</summary>
     public double EffectiveArea { get; private init; }
 
-    /// <summary>The design value of c; zero in sand.</summary>
+    /// <summary>The design value of c on the plane of sliding; zero in sand.</summary>
     public double Cohesion { get; private init; }
 
     public double Friction => EffectiveVertical * FrictionCoefficient;
@@ -77,9 +77,10 @@ internal readonly record struct SlidingResistance
             EffectiveVertical = load.Effective.Vertical,
             FrictionCoefficient = Math.Min(tanPhi, load.Situation.GreatestBaseFriction),
         };
+        var cohesion = column.CohesionAt(layer, column.Top(layer));
         var isRock = column[layer].Soil == SoilKind.Rock;
         var isCohesionNeglected = soil.Friction > 0 && !isRock && !load.Situation.CountsDrainedCohesion;
-        if (column[layer].Soil == SoilKind.Sand || soil.Cohesion == 0 || isCohesionNeglected)
+        if (column[layer].Soil == SoilKind.Sand || cohesion == 0 || isCohesionNeglected)
         {
             return byFriction;
         }
@@ -89,7 +90,7 @@ internal readonly record struct SlidingResistance
         var withAdhesion = byFriction with
         {
             EffectiveArea = EffectiveBase.Of(outline, load.Effective.Eccentricity).SpreadRatio(depthBelowBase) * outline.LoadedArea,
-            Cohesion = factors.DesignCohesion(soil.Cohesion, soil.Friction),
+            Cohesion = factors.DesignCohesion(cohesion, soil.Friction),
         };
         return isRock ? withAdhesion.OnRock(load.Situation) : withAdhesion;
     }

@@ -18,8 +18,13 @@ internal static class CodeFormulaSteps
         var units = document.Units;
         var inputs = layer.Inputs;
         var governs = Phrases.ReportBearing.GoverningLayer(
-            ReportFormat.Ordinal(layer.Layer), inputs.Friction, units.Stress.Quantity(inputs.Cohesion));
+            ReportFormat.Ordinal(layer.Layer), inputs.Friction, units.Stress.Quantity(inputs.Cohesion.Mean));
         document.AddLead(Phrase.Sentences(governs, FormulaFactors.Definitions(formula, isUndrained: inputs.Friction == 0)));
+
+        if (inputs.Cohesion.Rise > 0)
+        {
+            WriteRisingCohesion(document, inputs.Cohesion, formula);
+        }
 
         var factors = FormulaFactors.Of(formula, inputs.Corrections);
         var source = formula.Name();
@@ -49,10 +54,25 @@ internal static class CodeFormulaSteps
         document.AddTable(table);
     }
 
+    private static void WriteRisingCohesion(ReportDocument document, EquivalentCohesion cohesion, BearingFormula formula)
+    {
+        var stress = document.Units.Stress;
+        var rule = Phrases.ReportBearing.RisingCohesion(document.Units.Length.Quantity(cohesion.Depth));
+        var inclination = formula.TakesForces() ? Phrases.ReportBearing.InclinationOnTop : null;
+        var depth = formula == BearingFormula.Vesic ? Phrases.ReportBearing.DepthOnSurface : null;
+        document.AddLead(Phrase.Sentences(rule, inclination, depth));
+        document.AddStep(new("c = c_{0} + Δc")
+        {
+            Numbers = $"{stress.Number(cohesion.AtTop)} + {stress.Number(cohesion.Rise)}",
+            Result = stress.Quantity(cohesion.Mean),
+            Source = Phrases.ReportBearing.DavisAndBooker,
+        });
+    }
+
     private static CalculationStep CohesionTerm(LayerBearing layer, Multiplier multiplier, DisplayUnit stress) =>
         new($"q_{{c}} = {multiplier.Symbols} · c · N_{{c}}")
         {
-            Numbers = $"{multiplier.Numbers} × {stress.Number(layer.Inputs.Cohesion)} × {ReportFormat.Number(layer.Factors.Nc)}",
+            Numbers = $"{multiplier.Numbers} × {stress.Number(layer.Cohesion.Kilopascals)} × {ReportFormat.Number(layer.Factors.Nc)}",
             Result = stress.Quantity(layer.CohesionTerm.Kilopascals),
         };
 
