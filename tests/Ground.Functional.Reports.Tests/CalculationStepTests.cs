@@ -43,6 +43,20 @@ public partial class CalculationStepTests
         Assert.All(Enum.GetValues<DisplayUnits>(), units => ExpectRepeatable(designCase, units));
     });
 
+    [Fact]
+    public void So_can_those_of_weak_ground_that_is_squeezed()
+    {
+        var rising = Clay(20, cohesion: 1) with { CohesionGradient = Weight(30) };
+        Layer[][] covers = [[Sand(1.5), Clay(0.1, cohesion: 20)], [Clay(1.1, cohesion: 20)], [Sand(1.4, 25)], [Sand(1), rising]];
+        Assert.All(covers, cover =>
+        {
+            var pads = LoadedCases.ClosePads(new() { BearingMethod = BearingMethod.Slices });
+            var designCase = pads with { Ground = Wet(0.5, [.. cover, Sand(null, 40)]), Footings = [pads.Footings[0]], Fills = [] };
+            Assert.Contains("squeezes out", Report.Html(Analysis.Of(designCase)), StringComparison.Ordinal);
+            Assert.All(Enum.GetValues<DisplayUnits>(), units => ExpectRepeatable(designCase, units));
+        });
+    }
+
     private static void ExpectRepeatable(DesignCase designCase, DisplayUnits units)
     {
         var steps = WorkedStep().Matches(Report.Html(Analysis.Of(designCase), new() { Units = units }));

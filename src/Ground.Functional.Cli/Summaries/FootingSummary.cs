@@ -68,6 +68,7 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         CodeCapacity code => $"in layer {code.Governing.Layer + 1}",
         PunchingCapacity { SideShear.Kilopascals: > 0 } punching => $"into layer {punching.Governing.Layer + 1}",
         PunchingCapacity => "does not punch",
+        SlipCapacity { WeakGround: { } weak } => $"along layer {weak.Layer + 1}",
         SlipCapacity slip => $"down to layer {slip.Slices.Max(slice => slice.Layer) + 1}",
         _ => "",
     };

@@ -39,6 +39,15 @@ internal static class BearingJson
             json.Number("xM", point.X.Meters);
             json.Number("depthM", point.Depth.Meters);
         });
+        json.ObjectOrNull("weakGround", bySlices?.WeakGround, weak =>
+        {
+            json.Number("layer", weak.Layer);
+            json.Number("depthM", weak.Depth.Meters);
+            json.Number("cohesionKPa", weak.Cohesion.Kilopascals);
+            json.Number("frictionDeg", weak.Friction.Degrees);
+            json.Number("slipLineKPa", weak.BySlipLine.Kilopascals);
+            json.Number("squeezingKPa", weak.BySqueezing.Kilopascals);
+        });
     }
 
     private static void WriteUltimate(JsonOutput json, Capacities capacities)

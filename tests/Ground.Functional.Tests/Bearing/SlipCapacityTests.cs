@@ -151,9 +151,8 @@ public class SlipCapacityTests
     }
 
     [Fact]
-    public void A_rigid_base_raises_the_capacity_until_no_line_fits()
+    public void There_is_no_result_where_no_line_fits_or_nothing_has_strength()
     {
-        Assert.True(Ultimate(Dry(Clay(1.25)), Strip(2)) > 1.02 * Ultimate(Dry(Clay(null)), Strip(2)));
         Expect.NoResult(WarningCodes.NoSlipSurface, "rigid base", () => Ultimate(Dry(Clay(1.05)), Strip(2)));
         Expect.NoResult(WarningCodes.NoSlipSurface, "rigid base", () => Ultimate(Dry(Clay(0.5)), Strip(2)));
         Expect.NoResult(WarningCodes.NoStrength, "friction or cohesion", () => Ultimate(Dry(Soil(null, 0, 0, 18)), Strip(2, 1)));

@@ -39,6 +39,11 @@ internal static class SlipLineDrawing
             chart.AddWaterTable(catalogue, waterTable.Meters);
         }
 
+        if (baseDepth + slip.WeakGround?.Depth.Meters is { } plane && plane < deepest)
+        {
+            chart.AddHorizontalRule(catalogue[Phrases.ChartLegend.CountedAsWeak], ChartColours.Vermilion, plane);
+        }
+
         chart.AddLine(catalogue[Phrases.ChartLegend.SlipLine], ChartColours.Vermilion, line, thickness: 2);
         return chart;
     }

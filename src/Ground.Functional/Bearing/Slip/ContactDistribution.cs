@@ -10,7 +10,7 @@ internal readonly record struct ContactDistribution(double Centroid)
     public static ContactDistribution Of(SlipSection section, double depth)
     {
         var friction = double.RadiansToDegrees(section.MeanDownTo(depth, band => band.Friction));
-        var cohesion = section.MeanDownTo(depth, band => band.CohesionAt((band.Top + Math.Min(band.Bottom, depth)) / 2));
+        var cohesion = section.StrengthBetween(0, depth).Cohesion;
         var unitWeight = Math.Max(0, section.MeanDownTo(depth, band => band.UnitWeight));
 
         // Each term of the capacity has a centroid of its own, and counts by its size.

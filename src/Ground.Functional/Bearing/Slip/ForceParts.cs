@@ -21,6 +21,10 @@ internal readonly record struct ForceParts(double Cohesion = 0, double Weight = 
     public static ForceParts operator *(double factor, ForceParts a) =>
         new(factor * a.Cohesion, factor * a.Weight, factor * a.Surcharge, factor * a.Load);
 
+    /// <summary>The parts that do not come from the load, each times its factor.</summary>
+    public ForceParts Times(TermFactors factors) =>
+        new(factors.Cohesion * Cohesion, factors.Weight * Weight, factors.Surcharge * Surcharge);
+
     /// <summary>The whole, under a pressure on the footing.</summary>
     public double Under(double pressure) => WithoutLoad + (pressure * Load);
 }

@@ -6,7 +6,7 @@ namespace Ground.Functional;
 /// </summary>
 public readonly record struct Slice
 {
-    /// <summary>The index in <see cref="SoilProfile.Layers"/> of the layer at its base, whose strength it takes.</summary>
+    /// <summary>The index in <see cref="SoilProfile.Layers"/> of the layer at its base.</summary>
     public int Layer { get; internal init; }
 
     /// <summary>The x of its side nearer the start of the arc.</summary>

@@ -48,6 +48,12 @@ public sealed record SlipCapacity : BearingCapacity
     /// <summary>The slices of the arc, in order.</summary>
     public ValueList<Slice> Slices { get; private init; }
 
+    /// <summary>
+    /// The failure of weak ground above stronger ground, if that comes first; otherwise null. The line and its forces are then those
+    /// in the weakened ground that this describes.
+    /// </summary>
+    public WeakGroundFailure? WeakGround { get; private init; }
+
     /// <summary>The parts of <see cref="SectionPressure"/> that cohesion, weight and overburden give, in kPa.</summary>
     internal ForceParts SectionTerms { get; private init; }
 
@@ -57,9 +63,9 @@ public sealed record SlipCapacity : BearingCapacity
     /// <summary>The effective area over the footing's.</summary>
     internal double AreaShare { get; private init; }
 
-    /// <summary>The least capacity over all slip lines of a kind, down to 50 footing widths.</summary>
+    /// <summary>The least capacity over all slip lines of a kind, down to 50 footing widths, or that of any weak ground.</summary>
     /// <exception cref="NoResultException">
-    /// A unit weight or a strength is missing, the ground has no strength, or no slip line is admissible.
+    /// A unit weight or a strength is missing, the ground has no strength, no slip line is admissible, or the method does not apply.
     /// </exception>
     public static SlipCapacity Of(SoilProfile ground, Footing footing, SlipSurface surface, DesignOptions? options = null)
     {
@@ -71,44 +77,37 @@ public sealed record SlipCapacity : BearingCapacity
     {
         ground.RequireStrength();
         var section = new SlipSection(ground);
-        var mechanism = MechanismOf(ground, section, surface, slicesPerWidth);
-        if (mechanism?.FindCriticalArc() is not { } arc)
+        CriticalLine? LineIn(SlipSection tried) => CriticalLine.Of(ground, tried, surface, slicesPerWidth);
+
+        if (LineIn(section) is not { } line)
         {
             var endsAtRigidBase = section.RigidBase < SlipMechanism.DeepestInWidths * ground.Base.Width;
             var reason = endsAtRigidBase ? Phrases.Bearing.NoLineAboveRigidBase : Phrases.Bearing.NoCriticalLine;
             throw new NoResultException(WarningCodes.NoSlipSurface, reason);
         }
 
-        var onEffectiveBase = mechanism.Capacity(arc);
-        if (!(onEffectiveBase > LeastCapacity * (section.Surcharge + section.HalfWidth)))
-        {
-            throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
-        }
+        RequireStrength(line.Capacity, section);
+        var weakGround = WeakGroundSearch.Run(ground, section, LineIn, line.Capacity);
+        var onEffectiveBase = weakGround?.Capacity ?? line.Capacity;
+        RequireStrength(onEffectiveBase, section);
 
         var capacity = new SlipCapacity(onEffectiveBase * ground.Base.Share)
         {
             Surface = surface,
             AreaShare = ground.Base.Share,
+            WeakGround = weakGround?.Failure,
             Warnings = ground.Warnings,
         };
-        return capacity.WithWorkings(mechanism, arc);
+        var reported = weakGround?.Line ?? line;
+        return capacity.WithWorkings(reported.Mechanism, reported.Arc);
     }
 
-    /// <summary>Null if the composite line's wedge meets the rigid base.</summary>
-    private static SlipMechanism? MechanismOf(BearingGround ground, SlipSection section, SlipSurface surface, int? slicesPerWidth)
+    private static void RequireStrength(double capacity, SlipSection section)
     {
-        // The factor for inclination takes the mean friction angle down to the wedge's tip.
-        var wedge = ActiveWedge.Of(section);
-        var meanFriction = section.MeanDownTo(wedge?.Depth ?? section.RigidBase, band => band.Friction);
-        var forInclination = TermFactors.OfCodeInclination(ground.Inclination, double.RadiansToDegrees(meanFriction));
-        var factors = forInclination * TermFactors.OfCodeShape(ground.Base.Width / ground.Base.Length);
-
-        return surface switch
+        if (!(capacity > LeastCapacity * (section.Surcharge + section.HalfWidth)))
         {
-            SlipSurface.Composite => wedge is null ? null : new CompositeSlip(section, factors, wedge, slicesPerWidth),
-            SlipSurface.BishopCircle => new CircularSlip(section, factors, isBishop: true, slicesPerWidth),
-            SlipSurface.OrdinaryCircle => new CircularSlip(section, factors, isBishop: false, slicesPerWidth),
-        };
+            throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
+        }
     }
 
     private static (Length X, Length Depth) InUnits(SectionPoint point) => (Length.FromMeters(point.X), Length.FromMeters(point.Z));

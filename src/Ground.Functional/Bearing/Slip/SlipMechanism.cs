@@ -9,6 +9,12 @@ internal abstract class SlipMechanism(SlipSection section, TermFactors factors)
     public const double DeepestInWidths = 50;
 
     /// <summary>
+    /// The ratio between trial depths where the deep ground has been given one strength. The capacity has no narrow dip there, and
+    /// any in the ground above has been found by the search of the ground as it is.
+    /// </summary>
+    private const double CoarseScanRatio = 1.3;
+
+    /// <summary>
     /// Depths that are always tried, as multiples of each interface's. A thin weak layer makes a narrow dip in the capacity, which is
     /// lowest where the arc just touches that layer's bottom. Just past it, the arc's length in the next layer grows like a square
     /// root, which can make another.
@@ -55,9 +61,7 @@ internal abstract class SlipMechanism(SlipSection section, TermFactors factors)
             return double.PositiveInfinity;
         }
 
-        var corrected = new ForceParts(
-            factors.Cohesion * moment.Cohesion, factors.Weight * moment.Weight, factors.Surcharge * moment.Surcharge);
-        return (-1 / moment.Load * corrected).WithoutLoad;
+        return (-1 / moment.Load * moment.Times(factors)).WithoutLoad;
     }
 
     /// <summary>The resisting less the driving moment about the arc's centre.</summary>
@@ -85,10 +89,12 @@ internal abstract class SlipMechanism(SlipSection section, TermFactors factors)
     {
         var shallowest = Shallowest;
         var range = deepest / shallowest;
-        var count = (int)Math.Ceiling(Math.Log(range) / Math.Log(ScanRatio));
+        var ratio = Section.ReplacedBelow is null ? ScanRatio : CoarseScanRatio;
+        var count = (int)Math.Ceiling(Math.Log(range) / Math.Log(ratio));
         var scan = Enumerable.Range(0, count).Select(i => shallowest * Math.Pow(range, (double)i / count));
 
-        var nearInterfaces = Section.Bands.SelectMany(band => AtAndPastInterface.Select(multiple => multiple * band.Bottom));
+        var asGiven = Section.Bands.Where(band => !(band.Bottom > Section.ReplacedBelow));
+        var nearInterfaces = asGiven.SelectMany(band => AtAndPastInterface.Select(multiple => multiple * band.Bottom));
         var special = nearInterfaces.Concat(Kinks()).Where(depth => depth > shallowest && depth < deepest);
         return [.. scan.Concat(special).Append(deepest).Order()];
     }

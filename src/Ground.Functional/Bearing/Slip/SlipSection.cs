@@ -13,10 +13,15 @@ internal sealed class SlipSection
     private const double VanishingRatio = 100;
 
     public SlipSection(BearingGround ground)
+        : this(ground.Base.Width / 2, ground.Surcharge, [.. ground.Layers.SelectMany(layer => BandsOf(ground, layer))])
     {
-        HalfWidth = ground.Base.Width / 2;
-        Surcharge = ground.Surcharge;
-        Bands = [.. ground.Layers.SelectMany(layer => BandsOf(ground, layer))];
+    }
+
+    private SlipSection(double halfWidth, double surcharge, SoilBand[] bands)
+    {
+        HalfWidth = halfWidth;
+        Surcharge = surcharge;
+        Bands = bands;
         GuideThinSeams();
     }
 
@@ -30,6 +35,12 @@ internal sealed class SlipSection
 
     /// <summary>The depth of the rigid base; infinite if there is none.</summary>
     public double RigidBase => Bands[^1].Bottom;
+
+    /// <summary>The depth from which one strength stands for all the ground; null in the ground as it is.</summary>
+    public double? ReplacedBelow { get; private init; }
+
+    /// <summary>The thickness of the thinnest seam that anything slides along.</summary>
+    public double ThinnestSeam => ThinSeamShare * 2 * HalfWidth / VanishingRatio;
 
     /// <summary>The index of the band that holds a depth; on an interface the upper one.</summary>
     public int BandAt(double depth)
@@ -48,6 +59,48 @@ internal sealed class SlipSection
     {
         var above = Bands.Where(band => band.Top < depth);
         return above.Sum(band => value(band) * (Math.Min(band.Bottom, depth) - band.Top)) / depth;
+    }
+
+    /// <summary>The mean strength between two depths.</summary>
+    public BandStrength StrengthBetween(double top, double bottom)
+    {
+        var cohesion = 0.0;
+        var friction = 0.0;
+        for (var i = BandAt(top); i < Bands.Length && Bands[i].Top < bottom; i++)
+        {
+            var from = Math.Max(Bands[i].Top, top);
+            var to = Math.Min(Bands[i].Bottom, bottom);
+            var share = (to - from) / (bottom - top);
+            cohesion += share * Bands[i].CohesionAt((from + to) / 2);
+            friction += share * Bands[i].Friction;
+        }
+
+        return new(cohesion, friction);
+    }
+
+    /// <summary>The same ground with one strength from a depth down, through any rigid base. Its weights stay as they are.</summary>
+    public SlipSection WithStrengthBelow(double depth, BandStrength strength)
+    {
+        List<SoilBand> bands = [];
+        foreach (var band in Bands.Where(band => band.Top < depth))
+        {
+            bands.Add(band with { Bottom = Math.Min(band.Bottom, depth), GuidingFriction = band.Friction });
+        }
+
+        void AddBelow(SoilBand band, double top, double bottom, double unitWeight) =>
+            bands.Add(new(band.Layer, top, bottom, strength.Cohesion, strength.Friction, band.WeightAt(top), unitWeight));
+
+        foreach (var band in Bands.Where(band => band.Bottom > depth))
+        {
+            AddBelow(band, Math.Max(band.Top, depth), band.Bottom, band.UnitWeight);
+        }
+
+        if (double.IsFinite(RigidBase))
+        {
+            AddBelow(Bands[^1], RigidBase, double.PositiveInfinity, Math.Max(0, Bands[^1].UnitWeight));
+        }
+
+        return new(HalfWidth, Surcharge, [.. bands]) { ReplacedBelow = depth };
     }
 
     /// <summary>The layer's part above the water table and its part below, where it has them.</summary>
@@ -110,7 +163,7 @@ internal sealed class SlipSection
     {
         var thinSeam = ThinSeamShare * 2 * HalfWidth;
         var thickness = bottom - top;
-        if (thickness < thinSeam / VanishingRatio)
+        if (thickness < ThinnestSeam)
         {
             return true;
         }

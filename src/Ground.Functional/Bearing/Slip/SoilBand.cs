@@ -31,6 +31,16 @@ internal sealed record SoilBand(
     /// <summary>c at a finite depth in this band.</summary>
     public double CohesionAt(double depth) => Cohesion + (CohesionGradient * (depth - Top));
 
+    public BandStrength StrengthAt(double depth) => new(CohesionAt(depth), Friction);
+
+    /// <summary>Whether it is the soil of the band above it, with no step in its strength.</summary>
+    public bool Continues(SoilBand above)
+    {
+        var own = StrengthAt(Top);
+        var other = above.StrengthAt(Top);
+        return CohesionGradient == above.CohesionGradient && !own.FallsShortOf(other) && !other.FallsShortOf(own);
+    }
+
     /// <summary>The effective weight of the ground between the base and a depth in this band, in kPa.</summary>
     public double WeightAt(double depth) => WeightAtTop + (UnitWeight * (depth - Top));
 }

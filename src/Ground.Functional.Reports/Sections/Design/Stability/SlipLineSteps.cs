@@ -5,7 +5,37 @@ namespace Ground.Functional.Reports;
 /// <summary>The critical slip line: its slices, the balance of their moments, and the step from the strip to the footing.</summary>
 internal static class SlipLineSteps
 {
+    private const int MostDecimals = 10;
+
     public static void Write(ReportDocument document, SlipCapacity slip)
+    {
+        if (slip.WeakGround is not { } weak)
+        {
+            WriteLine(document, slip, "q_{u}", slip.Ultimate);
+            return;
+        }
+
+        var stress = document.Units.Stress;
+        var depth = document.Units.Length.Quantity(weak.Depth.Meters);
+        var cohesion = stress.Quantity(weak.Cohesion.Kilopascals);
+        document.AddLead(Phrases.ReportBearing.WeakGround(Ordinal(weak.Layer), depth, weak.Friction.Degrees, cohesion));
+        WriteLine(document, slip, "q_{L}", weak.BySlipLine);
+        WriteSqueezing(document, weak.Squeezing);
+        document.AddStep(new("q_{S} = (i_{c} · q_{c} + 2i_{γ}β · q_{γ} + i_{q} · q_{q}) · A'/A")
+        {
+            Numbers = Corrected(weak.Squeezing.Factors, weak.Squeezing.Terms, slip.AreaShare, stress),
+            Result = stress.Quantity(weak.BySqueezing.Kilopascals),
+            Source = Phrases.ReportBearing.BySqueezing,
+        });
+        document.AddStep(new("q_{u} = max(q_{L}, q_{S})")
+        {
+            Numbers = $"max({stress.Number(weak.BySlipLine.Kilopascals)}, {stress.Number(weak.BySqueezing.Kilopascals)})",
+            Result = stress.Quantity(slip.Ultimate.Kilopascals),
+        });
+    }
+
+    /// <summary>The line's slices and moments, down to the footing's capacity on it, which has the given symbol.</summary>
+    private static void WriteLine(ReportDocument document, SlipCapacity slip, string symbol, Pressure capacity)
     {
         var units = document.Units;
         var pressure = units.Stress.Quantity(slip.SectionPressure.Kilopascals);
@@ -15,17 +45,55 @@ internal static class SlipLineSteps
         document.AddStep(Moment("M_{D} = r · ΣD + M_{a}", slip, slice => slice.Driving, slip.ActiveThrust.Moment, units));
         document.AddStep(Moment("M_{R} = r · ΣT + M_{p}", slip, slice => slice.Resisting, slip.PassiveThrust.Moment, units));
 
-        string Corrected(double factor, double term) => $"{Number(factor)} × {Term(units.Stress.Number(term))}";
-        var cohesion = Corrected(slip.Factors.Cohesion, slip.SectionTerms.Cohesion);
-        var weight = Corrected(slip.Factors.Weight, slip.SectionTerms.Weight);
-        var surcharge = Corrected(slip.Factors.Surcharge, slip.SectionTerms.Surcharge);
         document.AddLead(Phrase.Sentences(Phrases.ReportBearing.StripToFooting, Phrases.ReportBearing.JapaneseFactors));
-        document.AddStep(new("q_{u} = (i_{c}α · q_{c} + 2i_{γ}β · q_{γ} + i_{q} · q_{q}) · A'/A")
+        document.AddStep(new($"{symbol} = (i_{{c}}α · q_{{c}} + 2i_{{γ}}β · q_{{γ}} + i_{{q}} · q_{{q}}) · A'/A")
         {
-            Numbers = $"({cohesion} + {weight} + {surcharge}) × {Number(slip.AreaShare)}",
-            Result = units.Stress.Quantity(slip.Ultimate.Kilopascals),
+            Numbers = Corrected(slip.Factors, slip.SectionTerms, slip.AreaShare, units.Stress),
+            Result = units.Stress.Quantity(capacity.Kilopascals),
             Source = BearingMethod.Slices.Name(),
         });
+    }
+
+    private static void WriteSqueezing(ReportDocument document, Squeezing squeezing)
+    {
+        var units = document.Units;
+        document.AddLead(Phrases.ReportBearing.Squeezing(units.Length.Quantity(squeezing.Top), units.Length.Quantity(squeezing.Bottom)));
+
+        var height = Significant(squeezing.Slab.ActiveHeight * units.Length.Factor);
+        string LineLoad(ForceParts force) => Term(Significant(force.WithoutLoad * units.LineLoad.Factor));
+        var thrusts = $"({LineLoad(squeezing.Slab.Passive)} − {LineLoad(squeezing.Slab.Active)})";
+        var cover = LineLoad(squeezing.CoverShear);
+        var faces = Term(Significant(squeezing.FaceShear.WithoutLoad * units.Stress.Factor));
+        document.AddStep(new("p_{0} = (P_{p} − P_{a})/a + 2(S · C/a)^{1/2}")
+        {
+            Numbers = $"{thrusts} / {height} + 2 × ({cover} × {faces} / {height})^{{0.5}}",
+            Result = units.Stress.Quantity(squeezing.EdgePressure.WithoutLoad),
+        });
+
+        var atEdge = Term(Significant(squeezing.EdgePressure.WithoutLoad * units.Stress.Factor));
+        var rise = $"({faces} + {Term(Number(squeezing.FaceFriction))} × {atEdge}) × {Significant(squeezing.Rise)}";
+        document.AddStep(new("q_{c} + q_{γ} + q_{q} = p_{0} + (C + M · p_{0}) · G + S · P/A")
+        {
+            Numbers = $"{atEdge} + {rise} + {cover} × {Number(squeezing.PerimeterOverArea / units.Length.Factor)}",
+            Result = units.Stress.Quantity(squeezing.Terms.WithoutLoad),
+        });
+    }
+
+    /// <summary>About five digits. The numbers of a thin slab are too small for a fixed count of decimals.</summary>
+    private static string Significant(double value)
+    {
+        var decimals = value == 0 ? 0 : 4 - Math.Floor(Math.Log10(Math.Abs(value)));
+        return Number(value, "0." + new string('#', (int)Math.Clamp(decimals, 1, MostDecimals)));
+    }
+
+    /// <summary>The three parts of a pressure, each times its factor, on the effective area.</summary>
+    private static string Corrected(TermFactors factors, ForceParts terms, double areaShare, DisplayUnit stress)
+    {
+        string Product(double factor, double term) => $"{Number(factor)} × {Term(stress.Number(term))}";
+        var cohesion = Product(factors.Cohesion, terms.Cohesion);
+        var weight = Product(factors.Weight, terms.Weight);
+        var surcharge = Product(factors.Surcharge, terms.Surcharge);
+        return $"({cohesion} + {weight} + {surcharge}) × {Number(areaShare)}";
     }
 
     private static CalculationStep Moment(
