@@ -13,6 +13,9 @@ internal sealed class BishopMethod(EmbankmentSection section)
     /// <summary>In radians. With the rule below, a piece this long gives F to about five digits.</summary>
     private const double LongestPiece = 0.25;
 
+    /// <summary>In radians. A shorter piece lies between two cuts that differ by rounding, and its soil cannot be told.</summary>
+    private const double ShortestPiece = 1e-9;
+
     /// <summary>Of the driving force. What is left out of balance when F is accepted.</summary>
     private const double Tolerance = 1e-10;
 
@@ -110,7 +113,7 @@ internal sealed class BishopMethod(EmbankmentSection section)
         for (var i = 1; i < cuts.Count; i++)
         {
             var span = cuts[i] - cuts[i - 1];
-            var pieces = (int)Math.Ceiling(span / LongestPiece);
+            var pieces = span < ShortestPiece ? 0 : (int)Math.Ceiling(span / LongestPiece);
             for (var piece = 0; piece < pieces; piece++)
             {
                 AddSlices(circle, cuts[i - 1] + (piece * span / pieces), span / pieces);
