@@ -17,6 +17,7 @@
     - { name: Give loads and choose a code, href: ../loads.md }
     - { name: Write a report, href: ../report.md }
     - { name: Check and size a site, href: ../sites.md }
+    - { name: Check an embankment, href: ../embankments.md }
     - { name: Follow and forecast settlement, href: ../time.md }
     - { name: Allow for uncertain ground, href: ../uncertainty.md }
     - { name: Run a table of cases, href: ../batch.md }

@@ -43,4 +43,7 @@ public enum Figure
 
     /// <summary>For a shaft: a plate's curve beside the road-bridge rule.</summary>
     SubgradeRule,
+
+    /// <summary>The cross-section of the embankment with the least factor of safety, and its critical slip.</summary>
+    Embankment,
 }

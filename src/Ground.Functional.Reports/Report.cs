@@ -21,7 +21,7 @@ public static class Report
         ArgumentNullException.ThrowIfNull(analysis);
         var footing = DetailedFootings.Of(analysis, options).FirstOrDefault();
         Valid.Defined(figure, nameof(figure));
-        var chart = FigureSelection.Draw(figure, ReportLocale.Of(options), analysis.Case, footing, cancellation);
+        var chart = FigureSelection.Draw(figure, ReportLocale.Of(options), analysis, footing, cancellation);
         return chart?.ToSvg(withTitle: true);
     }
 

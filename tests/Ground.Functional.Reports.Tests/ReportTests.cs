@@ -28,6 +28,27 @@ public partial class ReportTests
         return Verify(Drawing().Replace(body, "<svg/>")).UseParameters(language);
     }
 
+    [Theory]
+    [InlineData(ReportLanguage.English)]
+    [InlineData(ReportLanguage.Japanese)]
+    public Task The_report_of_embankments_is_unchanged(ReportLanguage language)
+    {
+        var analysis = Analysis.Of(new(Wet(1, Clay(6, cohesion: 14), Sand(5)))
+        {
+            Fills =
+            [
+                LoadedFooting.Of(Bank(30, 3, 2, friction: 35, cohesion: 5) with { CrestPressure = KPa(10) }, name: "A1"),
+                LoadedFooting.Of(Bank(10, 1, 2, friction: 35), x: M(30)),
+                LoadedFooting.Of(new(M(10), M(1), 2, Weight(18)), x: M(-30)),
+            ],
+        });
+        var options = new ReportOptions { Language = language };
+        Assert.Contains("A1", XDocument.Parse(Report.Svg(analysis, Figure.Embankment, options)).Root.Value, StringComparison.Ordinal);
+
+        var body = Report.Html(analysis, options).Split("<body>")[1];
+        return Verify(Drawing().Replace(body, "<svg/>")).UseParameters(language);
+    }
+
     [Fact]
     public void Footings_that_overlap_are_reported_without_a_pass()
     {

@@ -37,6 +37,7 @@ internal static class AnalysisSummary
         else
         {
             VerdictSummary.WriteChecks(analysis, writer);
+            EmbankmentSummary.Write(analysis, writer);
             VerdictSummary.WriteCaveats(analysis, writer);
             WriteFootings(analysis, writer);
         }

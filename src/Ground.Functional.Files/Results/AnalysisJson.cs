@@ -23,6 +23,7 @@ internal static class AnalysisJson
             json.Text("name", designCase.Fills[centre.Index].Footing.Name);
             PointJson.Write(json, centre.Item, designCase);
         });
+        json.Array("embankments", analysis.Embankments, embankment => EmbankmentJson.Write(json, embankment, designCase));
         json.Array("points", analysis.Points, point => PointJson.Write(json, point, designCase));
         PointJson.WriteSurveys(json, designCase, analysis.Surveys, point => PointJson.Write(json, point, designCase));
 

@@ -4,8 +4,9 @@ namespace Ground.Functional.Reports;
 internal static class FigureSelection
 {
     public static Chart? Draw(
-        Figure figure, ReportLocale locale, DesignCase designCase, FootingWorkings? footing, CancellationToken cancellation)
+        Figure figure, ReportLocale locale, Analysis analysis, FootingWorkings? footing, CancellationToken cancellation)
     {
+        var designCase = analysis.Case;
         Chart? OfFooting(Func<FootingWorkings, Chart?> draw) => footing is null ? null : draw(footing);
 
         return figure switch
@@ -18,6 +19,7 @@ internal static class FigureSelection
             Figure.Time => OfFooting(shown => TimeSettlementChart.Draw(locale, shown, cancellation)),
             Figure.SlipLine => OfFooting(shown => SlipLineDrawing.Draw(locale, shown)),
             Figure.Distribution => OfFooting(shown => DistributionChart.Draw(locale, shown.Result)),
+            Figure.Embankment => EmbankmentDrawing.Draw(locale, designCase, EmbankmentChapter.WorstFirst(analysis).FirstOrDefault()),
             Figure.Profile or Figure.Section or Figure.PorePressure => null,
             Figure.ScaleEffect or Figure.SubgradeRule => null,
         };
@@ -37,7 +39,7 @@ internal static class FigureSelection
             Figure.Section => fields.SettlementSection(),
             Figure.PorePressure => fields.PorePressureSection(),
             Figure.Stress or Figure.LayerSettlement or Figure.SlipLine or Figure.Distribution => null,
-            Figure.ScaleEffect or Figure.SubgradeRule => null,
+            Figure.ScaleEffect or Figure.SubgradeRule or Figure.Embankment => null,
         };
     }
 
@@ -51,7 +53,7 @@ internal static class FigureSelection
             Figure.ScaleEffect => charts.ScaleEffect(),
             Figure.SubgradeRule => charts.FirstBesideRule(),
             Figure.SoilColumn or Figure.Stress or Figure.LayerSettlement or Figure.Time or Figure.SlipLine or Figure.Distribution => null,
-            Figure.Profile or Figure.Section or Figure.PorePressure => null,
+            Figure.Profile or Figure.Section or Figure.PorePressure or Figure.Embankment => null,
         };
     }
 }

@@ -14,6 +14,9 @@ public sealed record Analysis
     /// <summary>The result at the centre of each fill's base.</summary>
     public ValueList<PointResult> Fills { get; private init; }
 
+    /// <summary>A result for each fill that is an <see cref="Embankment"/>, in the case's order.</summary>
+    public ValueList<EmbankmentResult> Embankments { get; private init; }
+
     /// <summary>A result for each point.</summary>
     public ValueList<PointResult> Points { get; private init; }
 
@@ -90,9 +93,10 @@ public sealed record Analysis
         var stabilities = footings.Select(footing => ((footing.InService ?? footing.Input).Footing, footing.Stability));
         DesignCheck? CheckBlocks() => BlockBearing.Of(designCase.Ground, designCase.Options, stabilities);
         var block = Omissions.UnlessLacking(OmittedTopic.Of(CheckKind.BlockBearing), CheckBlocks, lackingData);
-        ValueList<DesignWarning> doubts = scope == AnalysisScope.Whole ? [.. Doubts(designCase, footings, lackingData)] : [];
 
         var log = new WarningLog();
+        var embankments = scope == AnalysisScope.Whole ? EmbankmentAnalysis.Of(designCase, log, cancellation) : [];
+        ValueList<DesignWarning> doubts = scope == AnalysisScope.Whole ? [.. Doubts(designCase, footings, embankments, lackingData)] : [];
         log.Add(CaseWarnings.OfStructure(designCase, checksOfStructure));
         var forecasts = ForecastsOf(designCase.Monitoring, log);
 
@@ -101,6 +105,7 @@ public sealed record Analysis
             Footings = footings,
             Points = site.Points,
             Fills = site.Fills,
+            Embankments = embankments,
             Surveys = [.. site.Surveys()],
             Uneven = uneven,
             UnevenAtGreatestLoad = unevenAtGreatestLoad,
@@ -133,9 +138,11 @@ public sealed record Analysis
             : null;
 
     /// <summary>The warnings that a pass may not be sound.</summary>
-    private static IEnumerable<DesignWarning> Doubts(DesignCase designCase, ValueList<FootingResult> footings, List<Omission> lacking) =>
+    private static IEnumerable<DesignWarning> Doubts(
+        DesignCase designCase, ValueList<FootingResult> footings, ValueList<EmbankmentResult> embankments, List<Omission> lacking) =>
     [
-        .. Omissions.UnlessLacking(OmittedTopic.FillStability, () => FillStability.Warnings(designCase), lacking),
+        .. FillStability.OfSections(designCase, embankments),
+        .. Omissions.UnlessLacking(OmittedTopic.FillStability, () => FillStability.AsFootings(designCase, embankments), lacking),
         .. CrustShielding.Warnings(designCase, footings),
         .. GroundWarnings.Doubts(designCase),
     ];

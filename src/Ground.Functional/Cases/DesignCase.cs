@@ -38,6 +38,7 @@ public sealed record DesignCase
 
     /// <summary>
     /// Up to 10,000 other loads, such as fills and neighbouring buildings. They act on the footings, and are not checked themselves.
+    /// One made by <see cref="LoadedFooting.Of"/> is an embankment, and gets a factor of safety.
     /// </summary>
     public ValueList<LoadedFooting> Fills { get; init => field = Valid.Items(value, 0, Valid.MostFootings); }
 

@@ -69,6 +69,7 @@ internal sealed class CircleSearch
     /// <param name="section">The fill and the ground.</param>
     /// <param name="leastCover">In metres. Unless this is zero, every circle passes at least so far below the right shoulder.</param>
     /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="NoResultException">No circle fits the section.</exception>
     public static (TrialCircle Circle, double Factor) Critical(EmbankmentSection section, double leastCover, CancellationToken cancellation)
     {
         var search = new CircleSearch(section, leastCover, cancellation);
@@ -79,7 +80,12 @@ internal sealed class CircleSearch
             .Take(Finalists)
             .Select(search.RefineWhole)
             .Select(search.RefineAcrossLayers)
-            .MinBy(candidate => candidate.Factor)!;
+            .MinBy(candidate => candidate.Factor);
+        if (best is null)
+        {
+            throw new NoResultException(WarningCodes.NoSlipSurface, Phrases.EmbankmentSlip.NoCircle);
+        }
+
         return (search.CircleOf(best.Family, best.Entry, best.Exit)!.Value, best.Factor);
     }
 

@@ -31,7 +31,7 @@ public sealed record EmbankmentStability
     /// <param name="loadFactor">From 0.001 to 1,000: what the fill's unit weight and the pressure on its crest are multiplied by.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="ArgumentException">The embankment's slopes cross.</exception>
-    /// <exception cref="NoResultException">A strength or a unit weight is missing.</exception>
+    /// <exception cref="NoResultException">A strength or a unit weight is missing, or no circle fits the section.</exception>
     public static EmbankmentStability Of(
         SoilProfile ground, Embankment embankment, double loadFactor = 1, CancellationToken cancellation = default)
     {

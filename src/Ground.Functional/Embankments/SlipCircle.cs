@@ -5,6 +5,9 @@ namespace Ground.Functional;
 /// </summary>
 public sealed record SlipCircle
 {
+    /// <summary>An arc that dips into the ground by less than this share of its chord only touches it.</summary>
+    private const double GrazingShare = 1e-6;
+
     internal SlipCircle(TrialCircle arc) => Arc = arc;
 
     /// <summary>The centre of rotation.</summary>
@@ -20,7 +23,7 @@ public sealed record SlipCircle
     public (Length X, Length Y) Exit => InMetres(Arc.Exit);
 
     /// <summary>How far it reaches below the ground; zero if it stays in the fill.</summary>
-    public Length Depth => Length.FromMeters(Math.Max(0, -Arc.Bottom));
+    public Length Depth => Length.FromMeters(-Arc.Bottom > GrazingShare * Arc.Chord ? -Arc.Bottom : 0);
 
     internal TrialCircle Arc { get; }
 

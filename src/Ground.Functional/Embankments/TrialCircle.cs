@@ -18,7 +18,7 @@ internal readonly record struct TrialCircle
         Exit = exit;
         EntryAngle = dip + halfAngle;
         ExitAngle = dip - halfAngle;
-        Radius = Chord(entry, exit) / (2 * Math.Sin(halfAngle));
+        Radius = Chord / (2 * Math.Sin(halfAngle));
         Centre = (entry.X + (Radius * Math.Sin(EntryAngle)), entry.Y + (Radius * Math.Cos(EntryAngle)));
     }
 
@@ -33,6 +33,9 @@ internal readonly record struct TrialCircle
     public double EntryAngle { get; }
 
     public double ExitAngle { get; }
+
+    /// <summary>The distance between its ends.</summary>
+    public double Chord => double.Hypot(Exit.X - Entry.X, Exit.Y - Entry.Y);
 
     /// <summary>The y of the arc's lowest point.</summary>
     public double Bottom => ExitAngle < 0 ? Centre.Y - Radius : Exit.Y;
@@ -66,8 +69,6 @@ internal readonly record struct TrialCircle
 
     /// <summary>α where the circle falls through a level. Below the circle, it is zero.</summary>
     public double AngleAtY(double y) => Math.Acos(Math.Clamp((Centre.Y - y) / Radius, -1, 1));
-
-    private static double Chord(Point entry, Point exit) => double.Hypot(exit.X - entry.X, exit.Y - entry.Y);
 
     private static double DipOfChord(Point from, Point to) => Math.Atan2(from.Y - to.Y, to.X - from.X);
 }

@@ -27,7 +27,7 @@ public sealed record SafetyFactors
     /// <value>From 1 to 10.</value>
     public double Uplift { get; init => field = Valid.SafetyFactor.Check(value); } = 1.1;
 
-    /// <summary>A fill with a lower factor of safety in bearing draws a warning; by default 1.3.</summary>
+    /// <summary>A fill with a lower factor of safety, on its cross-section or else in bearing, draws a warning; by default 1.3.</summary>
     /// <value>From 1 to 10.</value>
     public double Fill { get; init => field = Valid.SafetyFactor.Check(value); } = 1.3;
 }

@@ -30,7 +30,7 @@ internal static class Overlap
         return null;
     }
 
-    private static bool Overlaps(Footing a, Footing b)
+    public static bool Overlaps(Footing a, Footing b)
     {
         if (a.Shape == FootingShape.Polygon)
         {

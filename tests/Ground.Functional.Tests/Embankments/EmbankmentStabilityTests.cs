@@ -89,6 +89,16 @@ public class EmbankmentStabilityTests
     }
 
     [Fact]
+    public void The_fills_friction_has_no_part_where_a_circle_rises_through_clay()
+    {
+        var section = new EmbankmentSection(Dry(Soil(null, 0, 5)), Bank(30, 3, 2, friction: 45), loadFactor: 1);
+        var bishop = new BishopMethod(section);
+        var circles = Enumerable.Range(0, 50).Select(i => new TrialCircle((0, 3), (20 + (0.01 * i), 0), halfAngle: 1.2));
+        Assert.All(circles, circle => Assert.InRange(bishop.FactorOfSafety(circle), 0.4, 0.7));
+        Assert.All(circles, circle => Assert.Equal(1, bishop.LeastPassiveM(circle, 0.5)));
+    }
+
+    [Fact]
     public void A_factor_of_zero_says_why()
     {
         EmbankmentStability[] collapses =
@@ -107,6 +117,7 @@ public class EmbankmentStabilityTests
         var unknown = bank with { Friction = null, Cohesion = null };
         Expect.NoResult(WarningCodes.MissingInput, "cohesion of its fill", () => EmbankmentStability.Of(Rock, unknown));
         Expect.NoResult(WarningCodes.MissingInput, "embankment needs", () => EmbankmentStability.Of(Dry(Elastic(null, 1e4, 0.3)), bank));
+        Expect.NoResult(WarningCodes.NoSlipSurface, "width", () => EmbankmentStability.Of(Dry(Soil(1e-6, 30, 0)), Bank(1e-3, 50, 0)));
         Assert.Throws<ArgumentException>("embankment", () => EmbankmentStability.Of(Rock, bank with { Slope = 5.1 }));
         Assert.Throws<ArgumentOutOfRangeException>("loadFactor", () => EmbankmentStability.Of(Rock, bank, loadFactor: 0));
     }

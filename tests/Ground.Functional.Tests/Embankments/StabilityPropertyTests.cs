@@ -20,9 +20,20 @@ public class StabilityPropertyTests
         Gen.OneOf(Gen.Const(0.0), Any.Between(0.2, 2), Any.Between(1, 5)),
         Any.Between(0, 40),
         Any.Between(1, 30),
-        (crest, height, slope, friction, cohesion) => Bank(crest + (2 * slope * height), height, slope, friction, cohesion));
+        BankOf);
 
     private static readonly Gen<(SoilProfile Ground, Embankment Bank)> AnySection = Gen.Select(AnyGround, AnyBank);
+
+    private static readonly Gen<double> AnyFriction = OrZero(Any.Between(0, 60));
+    private static readonly Gen<double> AnyStress = OrZero(Any.Spread(1e-6, 1e6));
+
+    private static readonly Gen<Layer> AnyExtremeLayer =
+        Gen.Select(Any.Spread(1e-8, 1e6), AnyFriction, AnyStress, (thickness, phi, c) => Soil(thickness, phi, c));
+
+    private static readonly Gen<Embankment> AnyExtremeBank = Gen
+        .Select(Any.Spread(1e-4, 1e7), Any.Spread(1.1e-3, 9e3), OrZero(Any.Spread(1e-9, 99)), AnyFriction, AnyStress, BankOf)
+        .Where(bank => bank.Width.Meters > bank.Height.Meters / 20)
+        .Select(AnyStress, (bank, pressure) => bank with { CrestPressure = KPa(pressure) });
 
     [Fact]
     public void Plain_slices_give_the_same_factor_on_the_critical_circle() => Gen.Select(AnySection, Any.Between(0, 20)).Always(
@@ -84,6 +95,16 @@ public class StabilityPropertyTests
             Expect.Close(EmbankmentStability.Of(each.Ground, each.Bank).Bishop, EmbankmentStability.Of(divided, each.Bank).Bishop, 1e-3);
         },
         count: 10);
+
+    [Fact]
+    public void Any_section_but_a_needle_has_a_finite_factor() => Gen.Select(AnyExtremeBank, AnyExtremeLayer.Array[1, 3]).Always(
+        each => Assert.InRange(EmbankmentStability.Of(Wet(0, [.. each.Item2]), each.Item1).Bishop, 0, double.MaxValue),
+        count: 60);
+
+    private static Gen<double> OrZero(Gen<double> values) => Gen.OneOf(Gen.Const(0.0), values);
+
+    private static Embankment BankOf(double crest, double height, double slope, double friction, double cohesion) =>
+        Bank(crest + (2 * slope * height), height, slope, friction, cohesion);
 
     private static Layer Undrained(double thickness, double cohesion, double gradient) =>
         Soil(thickness, 0, cohesion) with { UnitWeight = Weight(15), CohesionGradient = Weight(gradient) };

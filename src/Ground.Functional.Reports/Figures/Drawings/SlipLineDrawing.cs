@@ -3,13 +3,6 @@ namespace Ground.Functional.Reports;
 /// <summary>The critical composite slip line under a footing, in a section drawn to scale.</summary>
 internal static class SlipLineDrawing
 {
-    /// <summary>The section is at least this many times as wide and as deep as the slip line.</summary>
-    private const double Margin = 1.2;
-
-    // The plot's height in pixels.
-    private const double LeastHeight = 130;
-    private const double GreatestHeight = 260;
-
     // The footing's thickness as a fraction of the depth drawn: above its base, or below the surface if it stands there.
     private const double FootingThickness = 0.04;
     private const double SurfaceFootingThickness = 0.01;
@@ -28,7 +21,8 @@ internal static class SlipLineDrawing
 
         var catalogue = locale.Catalogue;
         var ground = footing.Case.Ground;
-        var chart = SectionRound(locale, -halfWidth, line.Max(point => point.X), line.Max(point => point.Y), ground);
+        var extent = new ChartBox(-halfWidth, Top: 0, line.Max(point => point.X), line.Max(point => point.Y));
+        var chart = ScaledSection.Round(locale, Phrases.ChartTitle.SlipLine, extent, ground);
         var deepest = chart.Vertical.From;
 
         var top = Math.Max(0, baseDepth - (FootingThickness * deepest));
@@ -45,23 +39,6 @@ internal static class SlipLineDrawing
         }
 
         chart.AddLine(catalogue[Phrases.ChartLegend.SlipLine], ChartColours.Vermilion, line, thickness: 2);
-        return chart;
-    }
-
-    /// <summary>A section of the ground, with one scale across and down, that holds a line of this extent in metres.</summary>
-    private static Chart SectionRound(ReportLocale locale, double lineLeft, double lineRight, double lineDepth, SoilProfile ground)
-    {
-        var neededDepth = Margin * lineDepth;
-        var neededWidth = Margin * (lineRight - lineLeft);
-        var width = Math.Max(neededWidth, neededDepth * ChartLayout.PlotWidth / GreatestHeight);
-        var plotHeight = Math.Max(LeastHeight, ChartLayout.PlotWidth * neededDepth / width);
-        var deepest = plotHeight * width / ChartLayout.PlotWidth;
-        var left = ((lineRight + lineLeft) / 2) - (width / 2);
-
-        var catalogue = locale.Catalogue;
-        var distance = new ChartAxis(catalogue[Phrases.ChartAxisTitle.Distance], left, left + width, locale.Units.Length);
-        var chart = new Chart(catalogue[Phrases.ChartTitle.SlipLine], distance, ChartAxis.Depth(locale, deepest), plotHeight);
-        chart.AddSoilBands(catalogue, new SoilColumn(ground, 0), left + (SoilBands.LabelsAcross * width));
         return chart;
     }
 }

@@ -29,7 +29,7 @@ internal static class SoilBands
         foreach (var layer in layers)
         {
             var band = BandOf(layer);
-            var pixels = (band.Bottom - band.Top) * chart.PlotHeight / deepest;
+            var pixels = (band.Bottom - band.Top) * chart.PlotHeight / (deepest - chart.Vertical.To);
             if (pixels >= LabelHeight)
             {
                 chart.AddLabel(ReportFormat.Ordinal(layer), labelX, (band.Top + band.Bottom) / 2);

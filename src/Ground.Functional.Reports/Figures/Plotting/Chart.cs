@@ -116,6 +116,14 @@ internal sealed class Chart
         }
     }
 
+    /// <summary>Adds the area between a line and y = 0.</summary>
+    public void AddArea(string name, OxyColor fill, IEnumerable<(double X, double Y)> points)
+    {
+        var series = new AreaSeries { Title = name, Fill = fill, Color = ChartColours.BoxEdge, StrokeThickness = ThinLine };
+        series.Points.AddRange(points.Select(point => Shown(point.X, point.Y)));
+        model.Series.Add(series);
+    }
+
     /// <summary>Adds a line of equal value on a grid that fills the plot, indexed by x and then y.</summary>
     public void AddContour(string name, OxyColor colour, double[,] grid, double level, LineStyle style = LineStyle.Solid)
     {

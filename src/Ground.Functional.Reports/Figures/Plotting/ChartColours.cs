@@ -14,6 +14,7 @@ internal static class ChartColours
     public static readonly OxyColor SkyBlue = OxyColor.Parse("#56B4E9");
 
     public static readonly OxyColor Concrete = OxyColor.FromRgb(90, 90, 90);
+    public static readonly OxyColor Embankment = OxyColor.FromRgb(214, 190, 160);
     public static readonly OxyColor BoxEdge = OxyColor.FromRgb(110, 110, 110);
     public static readonly OxyColor GridLine = OxyColor.FromRgb(230, 230, 230);
 

@@ -12,6 +12,7 @@ internal static class LoadsSection
         WriteTable(document, Phrases.ReportHeading.Footing, footings);
         LoadsByKind.Write(document, designCase);
         WriteTable(document, Phrases.ReportHeading.Fill, fills);
+        WriteEmbankments(document, fills);
         if (designCase.Surcharge is { } surcharge)
         {
             document.AddParagraph(Phrases.ReportLoads.Surcharge(document.Units.Stress.Quantity(surcharge.Kilopascals)));
@@ -30,6 +31,27 @@ internal static class LoadsSection
         table.AddQuantities("y", length, row => row.Load.Footing.Y.Meters);
         table.AddQuantities(Phrases.ReportHeading.BaseDepth, length, row => row.Load.Footing.Depth.Meters);
         table.AddQuantities(Phrases.ReportHeading.Pressure, document.Units.Stress, row => row.Load.Pressure?.Kilopascals);
+        document.AddTable(table);
+    }
+
+    private static void WriteEmbankments(ReportDocument document, IEnumerable<(string Name, LoadedFooting Load)> fills)
+    {
+        var units = document.Units;
+        var embankments = fills.Where(fill => fill.Load.Embankment is not null).Select(fill => (fill.Name, fill.Load.Embankment!));
+        var table = new ReportTable<(string Name, Embankment Section)>(embankments);
+        if (table.IsEmpty)
+        {
+            return;
+        }
+
+        table.AddText(Phrases.ReportEmbankment.Embankment, row => row.Name);
+        table.AddQuantities(Phrases.ReportEmbankment.Height, units.Length, row => row.Section.Height.Meters);
+        table.AddNumbers(Phrases.ReportEmbankment.Slope, row => row.Section.Slope);
+        table.AddQuantities("γ", units.UnitWeight, row => row.Section.UnitWeight.KilonewtonsPerCubicMeter);
+        table.AddNumbers(new ColumnHeading(Phrase.Verbatim("φ")).WithUnit("°"), row => row.Section.Friction?.Degrees);
+        table.AddQuantities("c", units.Stress, row => row.Section.Cohesion?.Kilopascals);
+        table.AddQuantities(Phrases.ReportEmbankment.OnCrest, units.Stress, row => row.Section.CrestPressure.Kilopascals);
+        document.AddParagraph(Phrases.ReportEmbankment.AsLoad, CssClass.Lead);
         document.AddTable(table);
     }
 

@@ -15,6 +15,7 @@ internal static class DesignReport
         LoadsSection.Write(document, designCase);
 
         SiteChapter.Write(document, analysis, cancellation);
+        EmbankmentChapter.Write(document, analysis);
         foreach (var footing in detailed)
         {
             document.AddChapter(Phrases.ReportSettlement.FootingHeading(footing.Result.Name));
@@ -35,6 +36,7 @@ internal static class DesignReport
         TitleSection.Write(document, Phrases.ReportSummary.Subtitle, analysis.Case);
         SummarySection.Write(document, analysis, detailed);
         ChecksSection.Write(document, analysis);
+        EmbankmentChapter.WriteFactors(document, analysis);
 
         var heading = analysis.Footings.Count > 0 ? Phrases.ReportSummary.VerdictWarningsHeading : Phrases.ReportPage.WarningsHeading;
         WarningsSection.Write(document, heading, analysis.Warnings, WarningRelevance.Verdict);

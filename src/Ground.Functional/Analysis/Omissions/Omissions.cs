@@ -11,7 +11,7 @@ internal static class Omissions
         var designCase = analysis.Case;
         if (designCase.Footings.Count == 0)
         {
-            return designCase.Fills.Count == 0 ? [] : [.. analysis.LackingData, .. BeyondAnalysis(hasFootings: false)];
+            return designCase.Fills.Count == 0 ? [] : [.. analysis.LackingData, .. BeyondAnalysis(analysis)];
         }
 
         return
@@ -22,7 +22,7 @@ internal static class Omissions
             .. OfGapUnderBase(analysis),
             .. OfSettlement(analysis),
             .. OfClay(designCase),
-            .. BeyondAnalysis(hasFootings: true),
+            .. BeyondAnalysis(analysis),
         ];
     }
 
@@ -145,12 +145,13 @@ internal static class Omissions
         yield return new(OmittedTopic.SecondaryCompression, Phrases.Omitted.PrimaryOnly);
     }
 
-    private static IEnumerable<Omission> BeyondAnalysis(bool hasFootings)
+    private static IEnumerable<Omission> BeyondAnalysis(Analysis analysis)
     {
+        var level = analysis.Embankments.Count == 0 ? Phrases.Omitted.LevelGround : Phrases.Omitted.LevelUnderEmbankments;
         yield return new(OmittedTopic.Liquefaction, Phrases.Omitted.NoEarthquakeAnalysis);
-        yield return new(OmittedTopic.Slopes, Phrases.Omitted.LevelGround);
+        yield return new(OmittedTopic.Slopes, level);
         yield return new(OmittedTopic.GroundMovement, Phrases.Omitted.OnlyLoadsMoveGround);
-        if (hasFootings)
+        if (analysis.Footings.Count > 0)
         {
             yield return new(OmittedTopic.Concrete, Phrases.Omitted.StructuralDesign);
         }
