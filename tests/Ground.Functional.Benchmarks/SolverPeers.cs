@@ -2,8 +2,7 @@ using System.Diagnostics;
 using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Ground.Functional.FiniteElements;
-using Ground.Functional.FiniteElements.Tests;
+using Ground.Functional.Tests;
 using static System.FormattableString;
 
 namespace Ground.Functional.Benchmarks;

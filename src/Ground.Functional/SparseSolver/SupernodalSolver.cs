@@ -1,15 +1,14 @@
 using System.Numerics;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
-/// The multifrontal method of Duff and Reid, on the tree of a nested dissection. It factorises a matrix as L·S·Lᵀ, where S is diagonal
-/// with entries of ±1. It does not pivot, which a quasi-definite matrix does not need. The ordering, the fronts and their memory serve
-/// every later factorisation.
+/// The multifrontal method of Duff and Reid. It factorises a matrix as L·S·Lᵀ, where S is diagonal with entries of ±1. It does not pivot,
+/// which a quasi-definite matrix does not need. The ordering, the fronts and their memory serve every later factorisation.
 /// </summary>
 internal sealed class SupernodalSolver : ISparseSolver
 {
-    private readonly NestedDissection dissection;
+    private readonly AssemblyTree tree;
     private readonly int entryCount;
     private readonly UpdateMatrixPool updates = new();
 
@@ -18,11 +17,18 @@ internal sealed class SupernodalSolver : ISparseSolver
 
     private bool isFactorised;
 
+    /// <summary>A solver that orders the unknowns by a nested dissection of their coordinates.</summary>
     public SupernodalSolver(SparsePattern pattern)
+        : this(pattern, NestedDissection.Of(pattern))
     {
-        dissection = new(pattern);
+    }
+
+    /// <summary>A solver that eliminates the unknowns as a given tree has them.</summary>
+    public SupernodalSolver(SparsePattern pattern, Supernode root)
+    {
+        tree = new(pattern, root);
         entryCount = pattern.Rows.Length;
-        foreach (var front in dissection.Fronts)
+        foreach (var front in tree.Fronts)
         {
             foreach (var child in front.Children)
             {
@@ -31,15 +37,21 @@ internal sealed class SupernodalSolver : ISparseSolver
         }
 
         AssignEntriesToFronts(pattern);
-        var factorLength = dissection.Fronts.Sum(front => front.FactorLength);
-        Bytes = sizeof(double) * (factorLength + UpdateMatrixPool.PeakLength(dissection, parallelLevels));
+        var factorLength = tree.Fronts.Sum(front => front.FactorLength);
+        Bytes = sizeof(double) * (factorLength + UpdateMatrixPool.PeakLength(tree, parallelLevels));
     }
 
     /// <inheritdoc/>
     public long Bytes { get; }
 
+    /// <summary>
+    /// Whether the matrix may be only semi-definite. An equation whose pivot vanishes then repeats earlier ones, and its unknown is made
+    /// zero (Wright, "Modified Cholesky factorizations in interior-point algorithms for linear programming").
+    /// </summary>
+    public bool SkipsDependentEquations { get; init; }
+
     /// <summary>The unknown that is eliminated at each position.</summary>
-    public IReadOnlyList<int> Order => dissection.Order;
+    public IReadOnlyList<int> Order => tree.Order;
 
     /// <inheritdoc/>
     public int? Factorise(double[] values, CancellationToken cancellation = default)
@@ -48,11 +60,11 @@ internal sealed class SupernodalSolver : ISparseSolver
 
         // A factorisation that is cancelled leaves no factor to solve with.
         isFactorised = false;
-        var root = FactoriseSubtree(dissection.Root, values, level: 0, cancellation);
+        var root = FactoriseSubtree(tree.Root, values, level: 0, cancellation);
         updates.Return(root.Update);
         if (root.FailedPosition is { } position)
         {
-            return dissection.Order[position];
+            return tree.Order[position];
         }
 
         isFactorised = true;
@@ -62,7 +74,7 @@ internal sealed class SupernodalSolver : ISparseSolver
     /// <inheritdoc/>
     public void Solve(Span<double> vector)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length, dissection.Order.Length);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length, tree.Order.Length);
         if (!isFactorised)
         {
             throw new InvalidOperationException("No matrix has been factorised.");
@@ -71,10 +83,10 @@ internal sealed class SupernodalSolver : ISparseSolver
         var permuted = new double[vector.Length];
         for (var i = 0; i < permuted.Length; i++)
         {
-            permuted[i] = vector[dissection.Order[i]];
+            permuted[i] = vector[tree.Order[i]];
         }
 
-        var fronts = dissection.Fronts;
+        var fronts = tree.Fronts;
         var workspace = new double[Front.StripHeight * fronts.Max(front => front.Strips)];
         foreach (var front in fronts)
         {
@@ -88,7 +100,7 @@ internal sealed class SupernodalSolver : ISparseSolver
 
         for (var i = 0; i < permuted.Length; i++)
         {
-            vector[dissection.Order[i]] = permuted[i];
+            vector[tree.Order[i]] = permuted[i];
         }
     }
 
@@ -96,17 +108,17 @@ internal sealed class SupernodalSolver : ISparseSolver
     private void AssignEntriesToFronts(SparsePattern pattern)
     {
         var frontAt = new Front[pattern.Size];
-        foreach (var front in dissection.Fronts)
+        foreach (var front in tree.Fronts)
         {
             Array.Fill(frontAt, front, front.First, front.Count);
         }
 
         for (var column = 0; column < pattern.Size; column++)
         {
-            var columnPosition = dissection.Position[column];
+            var columnPosition = tree.Position[column];
             for (var entry = pattern.Starts[column]; entry < pattern.Starts[column + 1]; entry++)
             {
-                var rowPosition = dissection.Position[pattern.Rows[entry]];
+                var rowPosition = tree.Position[pattern.Rows[entry]];
                 var earlier = Math.Min(columnPosition, rowPosition);
                 var later = Math.Max(columnPosition, rowPosition);
                 var front = frontAt[earlier];
@@ -155,7 +167,7 @@ internal sealed class SupernodalSolver : ISparseSolver
     {
         front.Factor ??= new(front.FactorLength);
         var update = updates.Rent(front);
-        var elimination = new FrontElimination(front, update, cancellation);
+        var elimination = new FrontElimination(front, update, SkipsDependentEquations, cancellation);
         elimination.Assemble(values);
         for (var i = 0; i < children.Length; i++)
         {

@@ -1,4 +1,4 @@
-namespace Ground.Functional.FiniteElements.Tests;
+namespace Ground.Functional.Tests;
 
 /// <summary>A random matrix with the pattern of hexahedra on a grid of nodes, whose diagonal outweighs the rest.</summary>
 internal sealed record GridMatrix(SparsePattern Pattern, double[] Values)

@@ -1,4 +1,4 @@
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>The graph of a symmetric matrix: two unknowns are neighbours if an entry joins them.</summary>
 internal sealed class AdjacencyGraph

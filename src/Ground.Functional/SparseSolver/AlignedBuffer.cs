@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>Doubles that never move, starting on a cache line. Whoever uses the pointer keeps the buffer alive.</summary>
 internal sealed unsafe class AlignedBuffer(long length)

@@ -1,14 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static Ground.Functional.FiniteElements.Front;
+using static Ground.Functional.Front;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
 /// The dense work on one front: assembling it from the matrix's entries and its children's update matrices, and eliminating its own
 /// unknowns by a blocked, left-looking Cholesky factorisation.
 /// </summary>
-internal sealed unsafe class FrontElimination(Front front, AlignedBuffer updateBuffer, CancellationToken cancellation)
+internal sealed unsafe class FrontElimination(Front front, AlignedBuffer updateBuffer, bool skipsDependent, CancellationToken cancellation)
 {
     /// <summary>Columns are taken in panels this many tiles wide, which stay in the second-level cache.</summary>
     private const int PanelTiles = 6;
@@ -18,6 +18,9 @@ internal sealed unsafe class FrontElimination(Front front, AlignedBuffer updateB
 
     /// <summary>A pivot that has fallen to this share of its diagonal entry is rounding error.</summary>
     private const double LeastPivotShare = 1e-13;
+
+    /// <summary>The same, where its equation is then skipped. A true pivot that is skipped would leave that equation unsatisfied.</summary>
+    private const double LeastShareKept = 1e-15;
 
     private readonly double* factor = front.Factor!.Start;
     private readonly double* update = updateBuffer.Start;
@@ -35,7 +38,7 @@ internal sealed unsafe class FrontElimination(Front front, AlignedBuffer updateB
 
         for (var i = 0; i < front.Count; i++)
         {
-            leastPivots[i] = LeastPivotShare * Math.Abs(factor[front.Offset(i, i)]);
+            leastPivots[i] = (skipsDependent ? LeastShareKept : LeastPivotShare) * Math.Abs(factor[front.Offset(i, i)]);
         }
 
         // The rows that pad the last strip are joined to nothing. They come after the positive pivots, so theirs are negative.
@@ -107,7 +110,7 @@ internal sealed unsafe class FrontElimination(Front front, AlignedBuffer updateB
             var top = StripHeight * strip;
             var diagonal = FactorTile(strip, strip);
             TileKernels.SubtractProduct(diagonal, FactorStrip(strip), FactorStrip(strip), top, front.PositiveCount);
-            if (TileKernels.Factorise(diagonal, front.PositiveCount - top, leastPivots.AsSpan(top)) is { } failedColumn)
+            if (TileKernels.Factorise(diagonal, front.PositiveCount - top, leastPivots.AsSpan(top), skipsDependent) is { } failedColumn)
             {
                 return front.First + Math.Min(front.Count - 1, top + failedColumn);
             }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>Lends the buffers of update matrices to any thread. Their lengths are powers of two, so that one serves many fronts.</summary>
 internal sealed class UpdateMatrixPool
@@ -9,7 +9,7 @@ internal sealed class UpdateMatrixPool
     private readonly ConcurrentDictionary<long, ConcurrentBag<AlignedBuffer>> spareByLength = new();
 
     /// <summary>The most doubles that a pool can come to hold for a tree whose top levels are factorised in parallel.</summary>
-    public static long PeakLength(NestedDissection tree, int parallelLevels) => tree.Fronts
+    public static long PeakLength(AssemblyTree tree, int parallelLevels) => tree.Fronts
         .Select(BufferLength)
         .Distinct()
         .Sum(length => length * MostInUse(tree.Root, length, parallelLevels));

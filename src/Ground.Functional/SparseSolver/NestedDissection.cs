@@ -1,10 +1,9 @@
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
 /// An order of elimination that keeps the factor sparse, by George's nested dissection. Each part of the graph is halved by its
 /// coordinates, along whichever axis has the smallest separator. The separator is eliminated after both halves.
 /// </summary>
-/// <remarks>An unknown's "position" is its place in that order.</remarks>
 internal sealed class NestedDissection
 {
     /// <summary>A part this small fills only four strips, and is eliminated as one dense front.</summary>
@@ -12,69 +11,36 @@ internal sealed class NestedDissection
 
     private readonly SparsePattern pattern;
     private readonly AdjacencyGraph graph;
-    private readonly List<int> order = [];
 
     // The unknowns in the lower half of the latest bisection are marked with its number, so no mark need be cleared.
     private readonly int[] marks;
     private int latestBisection;
 
-    public NestedDissection(SparsePattern pattern)
+    private NestedDissection(SparsePattern pattern)
     {
         this.pattern = pattern;
         graph = new(pattern);
         marks = new int[pattern.Size];
-        Dissect([.. Enumerable.Range(0, pattern.Size)]);
-
-        Order = [.. order];
-        Position = new int[pattern.Size];
-        for (var i = 0; i < Order.Length; i++)
-        {
-            Position[Order[i]] = i;
-        }
-
-        foreach (var front in Fronts)
-        {
-            front.Border = BorderOf(front);
-        }
     }
 
-    /// <summary>The unknown that is eliminated at each position.</summary>
-    public int[] Order { get; }
-
-    /// <summary>Each unknown's position.</summary>
-    public int[] Position { get; }
-
-    /// <summary>The assembly tree, with children before their parents.</summary>
-    public List<Front> Fronts { get; } = [];
-
-    public Front Root => Fronts[^1];
+    /// <summary>The root of the tree.</summary>
+    public static Supernode Of(SparsePattern pattern) => new NestedDissection(pattern).Dissect([.. Enumerable.Range(0, pattern.Size)]);
 
     /// <summary>Orders a part of the graph, and gives the root of its subtree.</summary>
-    private Front Dissect(int[] part)
+    private Supernode Dissect(int[] part)
     {
         if (BestBisection(part) is not { } bisection)
         {
-            return AddFront(part, children: []);
+            return new(part, Children: []);
         }
 
-        List<Front> children = [Dissect(bisection.Lower)];
+        List<Supernode> children = [Dissect(bisection.Lower)];
         if (bisection.Upper.Length > 0)
         {
             children.Add(Dissect(bisection.Upper));
         }
 
-        return AddFront(bisection.Separator, [.. children]);
-    }
-
-    private Front AddFront(int[] unknowns, Front[] children)
-    {
-        var positiveCount = unknowns.Count(unknown => !pattern.IsNegative[unknown]);
-        var front = new Front(order.Count, unknowns.Length, positiveCount, children);
-        Fronts.Add(front);
-
-        var positiveFirst = unknowns.OrderBy(unknown => pattern.IsNegative[unknown]);
-        order.AddRange(positiveFirst);
-        return front;
+        return new(bisection.Separator, [.. children]);
     }
 
     /// <summary>Null if the part is small, or if all its unknowns lie at one place.</summary>
@@ -136,21 +102,6 @@ internal sealed class NestedDissection
         }
 
         return false;
-    }
-
-    /// <summary>Symbolic factorisation: a front's border is the later unknowns among its neighbours and its children's borders.</summary>
-    private int[] BorderOf(Front front)
-    {
-        var touched = front.Children.SelectMany(child => child.Border).ToHashSet();
-        foreach (var unknown in Order.AsSpan(front.First, front.Count))
-        {
-            foreach (var neighbour in graph.NeighboursOf(unknown))
-            {
-                touched.Add(Position[neighbour]);
-            }
-        }
-
-        return [.. touched.Where(position => position >= front.First + front.Count).Order()];
     }
 
     private sealed record Bisection(int[] Lower, int[] Separator, int[] Upper)

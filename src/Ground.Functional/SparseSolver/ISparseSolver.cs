@@ -1,4 +1,4 @@
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
 /// A direct solver for matrices of one pattern, which are positive definite or quasi-definite. One thread uses it at a time.

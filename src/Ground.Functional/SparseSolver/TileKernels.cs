@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Ground.Functional.FiniteElements.Front;
+using System.Runtime.Intrinsics;
+using static Ground.Functional.Front;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
 /// The dense kernels of L·S·Lᵀ on tiles of 12 by 12, which do the work of GEMM, POTRF and TRSM in BLAS and LAPACK.
@@ -15,6 +16,9 @@ internal static unsafe class TileKernels
 
     /// <summary>The sums for four columns take twelve of the sixteen vector registers, and their operands the rest.</summary>
     private const int ColumnsAtOnce = 4;
+
+    /// <summary>A pivot so large that its unknown comes out as zero, and takes no part in later equations.</summary>
+    private const double SkippedPivot = 1e100;
 
     /// <summary>C −= A·S·Bᵀ, where C is a tile, and A and B are the first columns of two strips.</summary>
     public static void SubtractProduct(double* c, double* a, double* b, int columns, int positiveCount)
@@ -37,7 +41,7 @@ internal static unsafe class TileKernels
     }
 
     /// <summary>Factorises a tile on the diagonal. Null if it succeeds; otherwise the column whose pivot is too small.</summary>
-    public static int? Factorise(double* tile, int positiveCount, ReadOnlySpan<double> leastPivots)
+    public static int? Factorise(double* tile, int positiveCount, ReadOnlySpan<double> leastPivots, bool skipsDependent)
     {
         for (var j = 0; j < StripHeight; j++)
         {
@@ -46,6 +50,12 @@ internal static unsafe class TileKernels
             var column = tile + (StripHeight * j);
             var sign = SignOf(j, positiveCount);
             var pivot = sign * column[j];
+            if (skipsDependent && pivot <= leastPivots[j])
+            {
+                pivot = SkippedPivot;
+                column[j] = sign * pivot;
+            }
+
             if (!double.IsFinite(pivot) || !(pivot > leastPivots[j]))
             {
                 return j;

@@ -1,6 +1,7 @@
-using static Ground.Functional.FiniteElements.Front;
+using System.Runtime.Intrinsics;
+using static Ground.Functional.Front;
 
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>One front's part in solving L·S·Lᵀ·x = b, by forward and back substitution.</summary>
 /// <remarks>
@@ -44,7 +45,13 @@ internal static unsafe class FrontSubstitution
         Gather(front, vector, workspace);
         fixed (double* x = workspace)
         {
-            for (var strip = front.Strips - 1; strip >= 0; strip--)
+            // The border's strips may be taken in any order, and memory is read faster forward.
+            for (var strip = front.OwnStrips; strip < front.Strips; strip++)
+            {
+                BackStrip(front.Factor!.Start + front.StripOffset(strip), x, StripHeight * strip, front.FirstBorderRow);
+            }
+
+            for (var strip = front.OwnStrips - 1; strip >= 0; strip--)
             {
                 BackStrip(front.Factor!.Start + front.StripOffset(strip), x, StripHeight * strip, front.FirstBorderRow);
             }
@@ -93,10 +100,11 @@ internal static unsafe class FrontSubstitution
         for (var j = 0; j < StripHeight; j++)
         {
             var column = strip + (StripHeight * (top + j));
-            x[top + j] /= column[j];
+            var found = x[top + j] * (1 / column[j]);
+            x[top + j] = found;
             for (var i = j + 1; i < StripHeight; i++)
             {
-                x[top + i] -= column[i] * x[top + j];
+                x[top + i] -= column[i] * found;
             }
         }
     }
@@ -109,12 +117,15 @@ internal static unsafe class FrontSubstitution
             for (var j = StripHeight - 1; j >= 0; j--)
             {
                 var column = strip + (StripHeight * (top + j));
-                for (var i = j + 1; i < StripHeight; i++)
+                var rest = x[top + j];
+
+                // The unknown that was found last is used last, so that the other terms need not wait for it.
+                for (var i = StripHeight - 1; i > j; i--)
                 {
-                    x[top + j] -= column[i] * x[top + i];
+                    rest -= column[i] * x[top + i];
                 }
 
-                x[top + j] /= column[j];
+                x[top + j] = rest * (1 / column[j]);
             }
         }
 

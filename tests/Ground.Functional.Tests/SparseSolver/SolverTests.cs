@@ -1,4 +1,4 @@
-namespace Ground.Functional.FiniteElements.Tests;
+namespace Ground.Functional.Tests;
 
 public class SolverTests
 {

@@ -1,4 +1,4 @@
-namespace Ground.Functional.FiniteElements;
+namespace Ground.Functional;
 
 /// <summary>
 /// The frontal matrix of a supernode: its own unknowns, which are eliminated together, and its border, the later ones that they touch.
