@@ -46,4 +46,7 @@ public enum Figure
 
     /// <summary>The cross-section of the embankment with the least factor of safety, and its critical slip.</summary>
     Embankment,
+
+    /// <summary>How the ground under a footing fails, by limit analysis.</summary>
+    Mechanism,
 }

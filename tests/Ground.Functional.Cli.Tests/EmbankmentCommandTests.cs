@@ -14,6 +14,8 @@ public class EmbankmentCommandTests
 
         Assert.Equal("Road", (string)road["name"]);
         Expect.Close(1.407, (double)road["factorOfSafety"]["bishop"], 1e-3);
+        Assert.Equal((double)road["factorOfSafety"]["lowerBound"], (double)road["factorOfSafety"]["governing"]);
+        Assert.InRange((double)road["factorOfSafety"]["upperBound"] / (double)road["factorOfSafety"]["lowerBound"], 1, 1.05);
         Expect.Close((double)circle["radiusM"], double.Hypot(FromCentre("entry", "offsetM"), FromCentre("entry", "heightM")), 1e-12);
         Expect.Close((double)circle["radiusM"], double.Hypot(FromCentre("exit", "offsetM"), FromCentre("exit", "heightM")), 1e-12);
     }

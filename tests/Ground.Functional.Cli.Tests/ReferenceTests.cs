@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Ground.Functional.Cli.Tests;
@@ -43,7 +44,9 @@ public class ReferenceTests
         }
         else if (expected["atLeast"] is { } least)
         {
-            Assert.InRange((int)actual, (int)least, int.MaxValue);
+            var isAllowedNull = actual is null && (bool?)expected["orNull"] is true;
+            var found = isAllowedNull ? least : actual;
+            Assert.InRange(found.Deserialize<double>(), (double)least, (double?)expected["atMost"] ?? double.PositiveInfinity);
         }
         else
         {

@@ -25,7 +25,7 @@ public partial class CalculationStepTests
     [Fact]
     public void So_can_those_of_every_bearing_method() => Assert.All(Enum.GetValues<BearingMethod>(), method =>
     {
-        var pads = LoadedCases.ClosePads(new() { BearingMethod = method });
+        var pads = LoadedCases.ClosePads(new() { BearingMethod = method, LimitAnalysis = new() { Gap = 0.5 } });
         var tested = pads.Ground with
         {
             PlateTest = new(PlateSoil.Sand) { UltimatePressure = KPa(600) },

@@ -31,6 +31,23 @@ public partial class ReportTests
     [Theory]
     [InlineData(ReportLanguage.English)]
     [InlineData(ReportLanguage.Japanese)]
+    public Task The_report_by_limit_analysis_is_unchanged(ReportLanguage language)
+    {
+        var analysis = Analysis.Of(new(Dry(Clay(2, cohesion: 60), Clay(8, cohesion: 25)))
+        {
+            Footings = [new(Rectangle(2, 3, 1) with { Inclination = Deg(5) }, KPa(40))],
+            Options = new() { BearingMethod = BearingMethod.LimitAnalysis, LimitAnalysis = new() { Gap = 0.1, Dilation = Deg(5) } },
+        });
+        var options = new ReportOptions { Language = language };
+        Assert.Contains("polygon", Report.Svg(analysis, Figure.Mechanism, options), StringComparison.Ordinal);
+
+        var body = Report.Html(analysis, options).Split("<body>")[1];
+        return Verify(Drawing().Replace(body, "<svg/>")).UseParameters(language);
+    }
+
+    [Theory]
+    [InlineData(ReportLanguage.English)]
+    [InlineData(ReportLanguage.Japanese)]
     public Task The_report_of_embankments_is_unchanged(ReportLanguage language)
     {
         var analysis = Analysis.Of(new(Wet(1, Clay(6, cohesion: 14), Sand(5)))

@@ -15,6 +15,8 @@ internal static class EmbankmentSummary
             Words(designCase.LabelOfFill(result.Fill)),
             Fixed(result.Stability?.FactorOfSafety, FactorDecimals),
             Brief(designCase.Options.Safety.Fill),
+            Fixed(result.Stability?.LowerBound, FactorDecimals),
+            Fixed(result.Stability?.UpperBound, FactorDecimals),
             Fixed(result.Stability?.Bishop, FactorDecimals),
             result.Stability is { } stability ? Slip(stability.Circle) : Dash,
         ];
@@ -22,8 +24,8 @@ internal static class EmbankmentSummary
         var loads = analysis.CheckedLoadFactor == 1 ? "" : $", under {Brief(analysis.CheckedLoadFactor)} times their loads";
         var table = new SummaryTable()
             .Left("")
-            .Right("Factor of safety", "Needed", "Bishop")
-            .Left("Critical slip");
+            .Right("Factor of safety", "Needed", "Lower bound", "Upper", "Bishop")
+            .Left("Bishop's slip");
         writer.Section($"Stability of the embankments{loads}", table, analysis.Embankments.Select(Row));
     }
 

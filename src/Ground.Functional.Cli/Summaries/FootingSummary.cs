@@ -47,31 +47,11 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         if (IsByAllowableStress)
         {
             WriteCriteria();
-            WriteCapacities();
+            new CapacitySummary(footing.Bearing, Options.BearingMethod).Write(writer);
         }
 
         WriteSettlements();
     }
-
-    private static string MethodName(Phrase name, bool isUsed) => isUsed ? $"{Words(name)} (used)" : Words(name);
-
-    private static string[] CapacityRow(string name, BearingCapacity capacity)
-    {
-        // A field test gives the allowable stresses directly, and no ultimate capacity.
-        var isFieldTest = capacity is SoundingCapacity or PlateCapacity;
-        var ultimate = isFieldTest ? Dash : Fixed(capacity.Ultimate.Kilopascals);
-        return [name, ultimate, Allowable(capacity.LongTerm), Allowable(capacity.ShortTerm), WhereItFails(capacity)];
-    }
-
-    private static string WhereItFails(BearingCapacity capacity) => capacity switch
-    {
-        CodeCapacity code => $"in layer {code.Governing.Layer + 1}",
-        PunchingCapacity { SideShear.Kilopascals: > 0 } punching => $"into layer {punching.Governing.Layer + 1}",
-        PunchingCapacity => "does not punch",
-        SlipCapacity { WeakGround: { } weak } => $"along layer {weak.Layer + 1}",
-        SlipCapacity slip => $"down to layer {slip.Slices.Max(slice => slice.Layer) + 1}",
-        _ => "",
-    };
 
     /// <summary>A method's difference from the exact elastic solution, as a signed percentage.</summary>
     private static string Difference(SettlementMethod method, double? share) =>
@@ -193,44 +173,6 @@ internal sealed class FootingSummary(FootingResult footing, DesignCase designCas
         }
 
         return [Words(criterion.Name()), Allowable(stress), remark];
-    }
-
-    private void WriteCapacities()
-    {
-        var rows = CapacityRows().ToList();
-        if (rows.Count == 0)
-        {
-            return;
-        }
-
-        var table = new SummaryTable()
-            .Left("Bearing by")
-            .Right("Ultimate, kPa", "Long term", "Short term")
-            .Left("");
-        writer.Table(table, rows);
-        writer.Line();
-    }
-
-    /// <summary>A row for each method that gave a capacity.</summary>
-    private IEnumerable<string[]> CapacityRows()
-    {
-        foreach (var method in Enum.GetValues<BearingMethod>())
-        {
-            if (footing.Bearing[method] is { } capacity)
-            {
-                yield return CapacityRow(MethodName(method.Name(), isUsed: method == Options.BearingMethod), capacity);
-            }
-        }
-
-        if (footing.Bearing.BishopCircle is { } bishop)
-        {
-            yield return CapacityRow("circle, Bishop", bishop);
-        }
-
-        if (footing.Bearing.OrdinaryCircle is { } ordinary)
-        {
-            yield return CapacityRow("circle, ordinary", ordinary);
-        }
     }
 
     private void WriteSettlements()

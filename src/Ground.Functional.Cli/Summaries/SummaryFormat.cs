@@ -74,6 +74,8 @@ internal static class SummaryFormat
     /// <summary>The name of a method, criterion or check, as the catalogue has it.</summary>
     public static string Words(Phrase? name) => name is null ? Dash : Catalogue.Tool[name];
 
+    public static string MethodName(Phrase name, bool isUsed) => isUsed ? $"{Words(name)} (used)" : Words(name);
+
     public static string SizeAndShape(Footing footing) => footing.Shape switch
     {
         FootingShape.Rectangle => $"{Brief(footing.Width.Meters)} × {Brief(footing.Length?.Meters)} m rectangle",

@@ -6,7 +6,8 @@ internal static class BearingJson
     /// <summary>These give allowable stresses directly, so each has an object of its own in place of an ultimate capacity.</summary>
     private static readonly BearingMethod[] FieldTests = [BearingMethod.Sounding, BearingMethod.PlateTest];
 
-    private static readonly BearingMethod[] Calculations = [.. Enum.GetValues<BearingMethod>().Except(FieldTests)];
+    private static readonly BearingMethod[] Calculations =
+        [.. Enum.GetValues<BearingMethod>().Except([.. FieldTests, BearingMethod.LimitAnalysis])];
 
     public static void WriteCapacities(JsonOutput json, Capacities capacities)
     {
@@ -15,6 +16,8 @@ internal static class BearingJson
         {
             json.ObjectOrNull(method.Key(), capacities[method], capacity => WriteFieldTest(json, capacity));
         }
+
+        json.ObjectOrNull("limitAnalysis", capacities.Bounds, bounds => WriteBounds(json, bounds, capacities));
     }
 
     /// <summary>The code formula's terms in each layer, and the composite slip line.</summary>
@@ -52,13 +55,38 @@ internal static class BearingJson
 
     private static void WriteUltimate(JsonOutput json, Capacities capacities)
     {
-        foreach (var method in Calculations)
+        foreach (var (key, capacity) in Calculated(capacities))
         {
-            json.Number(method.Key(), capacities[method]?.Ultimate.Kilopascals);
+            json.Number(key, capacity?.Ultimate.Kilopascals);
         }
 
-        json.Number("bishopCircle", capacities.BishopCircle?.Ultimate.Kilopascals);
-        json.Number("ordinaryCircle", capacities.OrdinaryCircle?.Ultimate.Kilopascals);
+        json.Number("lowerBound", capacities.Bounds?.LowerBound.Kilopascals);
+        json.Number("upperBound", capacities.Bounds?.UpperBound.Kilopascals);
+    }
+
+    /// <summary>The capacities that are calculated from strength by a method other than limit analysis.</summary>
+    private static IEnumerable<(string Key, BearingCapacity? Capacity)> Calculated(Capacities capacities) =>
+    [
+        .. Calculations.Select(method => (method.Key(), capacities[method])),
+        ("bishopCircle", capacities.BishopCircle),
+        ("ordinaryCircle", capacities.OrdinaryCircle),
+    ];
+
+    private static void WriteBounds(JsonOutput json, LimitCapacity bounds, Capacities capacities)
+    {
+        json.Boolean("isEstimate", bounds.IsEstimate);
+        json.Number("gap", bounds.Gap);
+        json.Object("multiples", () =>
+        {
+            foreach (var (key, capacity) in Calculated(capacities))
+            {
+                json.ObjectOrNull(key, capacity, other =>
+                {
+                    json.Number("least", bounds.MultipleOf(other).Least);
+                    json.Number("greatest", bounds.MultipleOf(other).Greatest);
+                });
+            }
+        });
     }
 
     private static void WriteFieldTest(JsonOutput json, BearingCapacity capacity)

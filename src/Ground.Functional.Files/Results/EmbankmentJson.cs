@@ -11,6 +11,8 @@ internal static class EmbankmentJson
         json.Object("factorOfSafety", () =>
         {
             json.Number("governing", stability?.FactorOfSafety);
+            json.Number("lowerBound", stability?.LowerBound);
+            json.Number("upperBound", stability?.UpperBound);
             json.Number("bishop", stability?.Bishop);
         });
         json.Number("neededFactor", designCase.Options.Safety.Fill);

@@ -29,7 +29,7 @@ internal static partial class CaseHeadings
         "method", "term", "thinLayerRule", "sublayers", "compare", "consolidationStresses",
         "design.code", "design.approach",
         "limits.preset", "limits.immediate", "limits.consolidation", "limits.tilt",
-        "bearing.method", "bearing.formula", "bearing.slices",
+        "bearing.method", "bearing.formula", "bearing.slices", "bearing.gap", "bearing.dilation",
     ];
 
     /// <summary>What may follow a layer's number, as in <c>layer2.modulus</c>.</summary>

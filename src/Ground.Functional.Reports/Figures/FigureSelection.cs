@@ -18,6 +18,7 @@ internal static class FigureSelection
             Figure.LoadSettlement => OfFooting(shown => LoadSettlementChart.Draw(locale, shown)),
             Figure.Time => OfFooting(shown => TimeSettlementChart.Draw(locale, shown, cancellation)),
             Figure.SlipLine => OfFooting(shown => SlipLineDrawing.Draw(locale, shown)),
+            Figure.Mechanism => OfFooting(shown => MechanismDrawing.Draw(locale, shown, shown.Result.Bearing.Bounds)),
             Figure.Distribution => OfFooting(shown => DistributionChart.Draw(locale, shown.Result)),
             Figure.Embankment => EmbankmentDrawing.Draw(locale, designCase, EmbankmentChapter.WorstFirst(analysis).FirstOrDefault()),
             Figure.Profile or Figure.Section or Figure.PorePressure => null,
@@ -39,7 +40,7 @@ internal static class FigureSelection
             Figure.Section => fields.SettlementSection(),
             Figure.PorePressure => fields.PorePressureSection(),
             Figure.Stress or Figure.LayerSettlement or Figure.SlipLine or Figure.Distribution => null,
-            Figure.ScaleEffect or Figure.SubgradeRule or Figure.Embankment => null,
+            Figure.ScaleEffect or Figure.SubgradeRule or Figure.Embankment or Figure.Mechanism => null,
         };
     }
 
@@ -53,7 +54,7 @@ internal static class FigureSelection
             Figure.ScaleEffect => charts.ScaleEffect(),
             Figure.SubgradeRule => charts.FirstBesideRule(),
             Figure.SoilColumn or Figure.Stress or Figure.LayerSettlement or Figure.Time or Figure.SlipLine or Figure.Distribution => null,
-            Figure.Profile or Figure.Section or Figure.PorePressure or Figure.Embankment => null,
+            Figure.Profile or Figure.Section or Figure.PorePressure or Figure.Embankment or Figure.Mechanism => null,
         };
     }
 }

@@ -38,10 +38,13 @@ internal sealed class Foundation
 
     public DesignOptions Options { get; }
 
+    /// <summary>Where limit analysis keeps its sections, if footings share them.</summary>
+    public SolvedSections? Solved { get; init; }
+
     public SoilColumn Column => response.Column;
 
     /// <summary>The bearing capacity by the method in the options.</summary>
-    public BearingCapacity Bearing => bearing ??= BearingCapacity.Of(Column, response.Footing, Options.BearingMethod, Options);
+    public BearingCapacity Bearing => bearing ??= BearingCapacity.Of(Column, response.Footing, Options.BearingMethod, Options, Solved);
 
     /// <summary>The immediate settlement under 1 kPa, with its workings.</summary>
     public ImmediateSettlement UnitImmediate => unitImmediate ??= response.UnitSettlement();

@@ -145,6 +145,7 @@ public sealed record Analysis
         .. Omissions.UnlessLacking(OmittedTopic.FillStability, () => FillStability.AsFootings(designCase, embankments), lacking),
         .. CrustShielding.Warnings(designCase, footings),
         .. GroundWarnings.Doubts(designCase),
+        .. CaseWarnings.OfUnusedDilation(designCase),
     ];
 
     private static ValueList<Forecast> ForecastsOf(Monitoring? monitoring, WarningLog log)

@@ -17,6 +17,9 @@ public readonly record struct Capacities
     /// <summary>Circular slip by the ordinary method; null unless <see cref="Comparisons.All"/> are asked for.</summary>
     public SlipCapacity? OrdinaryCircle { get; private init; }
 
+    /// <summary>The bounds on the true capacity; null unless limit analysis is the method or all comparisons are asked for.</summary>
+    public LimitCapacity? Bounds => this[BearingMethod.LimitAnalysis] as LimitCapacity;
+
     /// <summary>The capacity by a method.</summary>
     public BearingCapacity? this[BearingMethod method] => byMethod.ElementAtOrDefault((int)Valid.Defined(method, nameof(method)));
 
@@ -52,6 +55,7 @@ public readonly record struct Capacities
         }
 
         log.Add(capacities.LowerThan(foundation.Options, greatestPressure));
+        log.Add(capacities.TooHigh(foundation, footing, greatestPressure));
         return capacities;
     }
 
@@ -63,13 +67,34 @@ public readonly record struct Capacities
             return foundation.Bearing;
         }
 
-        var isCompared = options.Compare != Comparisons.None && !LacksSiteTest(method, foundation.Column.Ground);
-        return isCompared ? BearingCapacity.Of(foundation.Column, footing, method, options) : null;
+        var isCompared = method == BearingMethod.LimitAnalysis
+            ? options.WantsBounds
+            : options.Compare != Comparisons.None && !LacksSiteTest(method, foundation.Column.Ground);
+        return isCompared ? BearingCapacity.Of(foundation.Column, footing, method, options, foundation.Solved) : null;
     }
 
     /// <summary>A site test that was not made is not worth a warning, unless the design rests on it.</summary>
     private static bool LacksSiteTest(BearingMethod method, SoilProfile ground) =>
         (method == BearingMethod.Sounding && ground.Sounding is null) || (method == BearingMethod.PlateTest && ground.PlateTest is null);
+
+    /// <summary>Warns that the capacity in use is too high by the bounds; or, if there are none, that it may be.</summary>
+    private IEnumerable<DesignWarning> TooHigh(Foundation foundation, Footing footing, double? greatestPressure)
+    {
+        var method = foundation.Options.BearingMethod;
+        if (!method.FindsUltimate() || method == BearingMethod.LimitAnalysis || this[method] is not { } chosen)
+        {
+            return [];
+        }
+
+        if (Bounds?.MultipleOf(chosen) is var (least, greatest))
+        {
+            return greatest > CapacityDoubt.TooHigh ? [new(WarningCodes.HighCapacity, Phrases.HighCapacity.ByBounds(least, greatest))] : [];
+        }
+
+        var utilisation = greatestPressure / chosen.AllowedIn(foundation.Options.Term).Kilopascals;
+        var reason = CapacityDoubt.Reason(new(foundation.Column, footing), chosen);
+        return reason is null ? [] : [CapacityDoubt.Warning(reason, utilisation)];
+    }
 
     /// <summary>A lower capacity bears on the verdict, unless the footing would pass on it too.</summary>
     private IEnumerable<DesignWarning> LowerThan(DesignOptions options, double? greatestPressure)
@@ -79,6 +104,12 @@ public readonly record struct Capacities
             (BearingMethod.Slices, Phrases.Comparison.LowerBySlipLine),
             (BearingMethod.Punching, Phrases.Comparison.LowerByPunching),
         ];
+
+        // A hand method that is under the lower bound is merely cautious.
+        if (options.BearingMethod == BearingMethod.LimitAnalysis)
+        {
+            yield break;
+        }
 
         var least = LeastShareOfChosen * this[options.BearingMethod]?.Ultimate.Kilopascals;
         foreach (var (method, message) in rivals)

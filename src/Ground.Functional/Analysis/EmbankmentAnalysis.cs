@@ -19,7 +19,10 @@ internal static class EmbankmentAnalysis
     {
         var embankment = designCase.Fills[fill].Embankment!;
         var loadFactor = designCase.Loading.GreatestCheckedFactor;
-        var stability = log.ResultOrWarning(() => EmbankmentStability.Of(designCase.Ground, embankment, loadFactor, cancellation));
+        var options = designCase.Options;
+        var stability = log.ResultOrWarning(() => options.BoundsEmbankments
+            ? EmbankmentStability.Of(designCase.Ground, embankment, loadFactor, options.LimitAnalysis, progress: null, cancellation)
+            : EmbankmentStability.ByBishop(designCase.Ground, embankment, loadFactor, cancellation));
         log.Add(stability?.Warnings);
         if (stability is not null && OtherLoadsOn(designCase, fill).ToList() is { Count: > 0 } others)
         {

@@ -8,14 +8,16 @@ internal sealed class FootingAnalysis
 
     private readonly DesignCase designCase;
     private readonly Site site;
+    private readonly SolvedSections solved;
     private readonly LoadedFooting input;
     private readonly WarningLog log;
     private readonly Dictionary<SettlementMethod, Foundation> foundations = [];
 
-    private FootingAnalysis(DesignCase designCase, Site site, LoadedFooting input, WarningLog log)
+    private FootingAnalysis(DesignCase designCase, Site site, SolvedSections solved, LoadedFooting input, WarningLog log)
     {
         this.designCase = designCase;
         this.site = site;
+        this.solved = solved;
         this.input = input;
         this.log = log;
     }
@@ -30,7 +32,8 @@ internal sealed class FootingAnalysis
     private ClayColumn CentreClay => field ??= site.Clay(CentreLine, Chosen.Column.BaseDepth)!;
 
     /// <summary>The footing's results, without its checks.</summary>
-    public static FootingResult Of(DesignCase designCase, Site site, int index, WarningLog log, CancellationToken cancellation)
+    public static FootingResult Of(
+        DesignCase designCase, Site site, SolvedSections solved, int index, WarningLog log, CancellationToken cancellation)
     {
         var input = designCase.Footings[index];
         var result = new FootingResult(designCase.NameOf(index), input, designCase.LimitsOf(input));
@@ -39,14 +42,15 @@ internal sealed class FootingAnalysis
             return result;
         }
 
-        return new FootingAnalysis(designCase, site, inService, log).Calculate(result with { InService = inService }, cancellation);
+        var analysis = new FootingAnalysis(designCase, site, solved, inService, log);
+        return analysis.Calculate(result with { InService = inService }, cancellation);
     }
 
     private Foundation FoundationBy(SettlementMethod method)
     {
         if (!foundations.TryGetValue(method, out var foundation))
         {
-            foundation = new(designCase.Ground, input.Footing, method, designCase.Options, site.Solution);
+            foundation = new(designCase.Ground, input.Footing, method, designCase.Options, site.Solution) { Solved = solved };
             foundations.Add(method, foundation);
         }
 

@@ -9,13 +9,15 @@ internal static class FootingChecks
     /// <param name="designCase">The case.</param>
     /// <param name="tilt">The check of its own tilt; null if that is not checked.</param>
     /// <param name="log">Receives the reasons why a check cannot be made.</param>
-    public static FootingResult AddTo(FootingResult result, int index, DesignCase designCase, DesignCheck? tilt, WarningLog log)
+    /// <param name="solved">Where limit analysis keeps its sections.</param>
+    public static FootingResult AddTo(
+        FootingResult result, int index, DesignCase designCase, DesignCheck? tilt, WarningLog log, SolvedSections solved)
     {
         var options = designCase.Options;
         var pressure = designCase.Loading.GreatestCheckedFactor * result.InService?.Pressure?.Kilopascals;
         var column = SoilColumn.Under(designCase.Ground, result.Input.Footing);
         var ofPressure = DesignChecks.OfPressure(index, pressure, result.Allowable?.Stress);
-        if (ofPressure.Passes is true && FieldTestReach.Contradiction(column, result.Input.Footing, pressure!.Value, options) is { } doubt)
+        if (ofPressure.Passes is true && Contradiction(result, column, pressure!.Value, options) is { } doubt)
         {
             log.Add([doubt]);
             ofPressure = DesignChecks.OfPressure(index, pressure, allowable: null);
@@ -23,7 +25,7 @@ internal static class FootingChecks
 
         var ofSettlement = DesignChecks.OfSettlement(index, result.AtGreatestLoad, result.Limits, options.Term);
 
-        var stability = new StabilityAnalysis(column, result.Input, index, options).Run(designCase.Loading);
+        var stability = new StabilityAnalysis(column, result.Input, index, options, solved).Run(designCase.Loading);
         log.Add(stability.Warnings);
 
         // Eurocode 7's check of bearing takes the place of the allowable stress.
@@ -46,6 +48,12 @@ internal static class FootingChecks
             : null;
         return DesignCheck.OfRatio(kind, [index], tilt?.Slope, designCase.LimitsOfStructure.Tilt) with { Workings = tilt };
     }
+
+    /// <summary>Why a pressure that the method in use allows cannot be taken to pass; null if nothing speaks against it.</summary>
+    private static DesignWarning? Contradiction(FootingResult result, SoilColumn column, double pressure, DesignOptions options) =>
+        result.Bearing.Bounds?.UpperBound.Kilopascals is { } upper && upper < pressure
+            ? new(WarningCodes.HighCapacity, Phrases.HighCapacity.Collapses(pressure, upper))
+            : FieldTestReach.Contradiction(column, result.Input.Footing, pressure, options);
 
     /// <summary>A lasting load may be absent, or lift a little while it turns the footing, so each worst choice of them is tried.</summary>
     private static FootingTilt WorstTilt(

@@ -6,8 +6,12 @@ internal sealed class SiteAnalysis
     /// <summary>Where there are simulations, they are taken to be this share of the work in reports of progress.</summary>
     private const double ShareOfSimulations = 0.9;
 
+    /// <summary>Likewise for limit analysis under the service loads.</summary>
+    private const double ShareOfBounds = 0.8;
+
     private readonly DesignCase designCase;
     private readonly Site site;
+    private readonly SolvedSections solved;
     private readonly CancellationToken cancellation;
     private readonly HashSet<int> checkedForTilt;
 
@@ -25,6 +29,7 @@ internal sealed class SiteAnalysis
         this.designCase = designCase;
         this.cancellation = cancellation;
         site = designCase.ToSite();
+        solved = new(cancellation);
         checkedForTilt = scope == AnalysisScope.ChecksOfPart ? [] : TiltedFootings.Of(designCase);
 
         var fills = scope == AnalysisScope.Whole ? designCase.Fills : [];
@@ -55,6 +60,12 @@ internal sealed class SiteAnalysis
     public static SiteAnalysis Of(DesignCase designCase, AnalysisScope scope, IProgress<double>? progress, CancellationToken cancellation)
     {
         var analysis = new SiteAnalysis(designCase, scope, cancellation);
+        if (designCase.Options.WantsBounds && progress is not null)
+        {
+            analysis.BoundCapacities(ParallelLoop.PartOf(progress, 0, ShareOfBounds));
+            progress = ParallelLoop.PartOf(progress, ShareOfBounds, 1);
+        }
+
         if (designCase.Uncertainty is null || designCase.Footings.Count == 0)
         {
             analysis.AnalyseFootingsAndPoints(progress);
@@ -80,6 +91,24 @@ internal sealed class SiteAnalysis
         }
     }
 
+    /// <summary>Solves the footings' sections ahead of their analyses, so that the progress of each can be told.</summary>
+    private void BoundCapacities(IProgress<double>? progress)
+    {
+        foreach (var (i, input) in designCase.Footings.Index())
+        {
+            // A footing that has no bounds is warned of when it is analysed.
+            new WarningLog().ResultOrWarning(() =>
+            {
+                var footing = input.InService().Footing;
+                var ground = new BearingGround(SoilColumn.Under(designCase.Ground, footing), footing);
+                return LimitCapacity.Of(ground, footing, designCase.Options.LimitAnalysis, solved, ProgressOfFooting(progress, i));
+            });
+        }
+    }
+
+    private IProgress<double>? ProgressOfFooting(IProgress<double>? whole, int index) =>
+        ParallelLoop.PartOf(whole, (double)index / footings.Length, (index + 1.0) / footings.Length);
+
     /// <summary>One loop takes both, so that no core waits between them.</summary>
     private void AnalyseFootingsAndPoints(IProgress<double>? progress) =>
         ParallelLoop.For(footings.Length + points.Length, progress, AnalyseFootingOrPoint, cancellation);
@@ -99,9 +128,9 @@ internal sealed class SiteAnalysis
 
     private FootingResult AnalyseFooting(int index, WarningLog log)
     {
-        var result = FootingAnalysis.Of(designCase, site, index, log, cancellation);
+        var result = FootingAnalysis.Of(designCase, site, solved, index, log, cancellation);
         var tilt = checkedForTilt.Contains(index) ? FootingChecks.OfTilt(result, index, designCase, site, log, cancellation) : null;
-        result = FootingChecks.AddTo(result, index, designCase, tilt, log);
+        result = FootingChecks.AddTo(result, index, designCase, tilt, log, solved);
         log.Add(FootingWarnings.Of(result, designCase));
         return result;
     }
@@ -111,7 +140,7 @@ internal sealed class SiteAnalysis
     {
         for (var i = 0; i < footings.Length; i++)
         {
-            var part = ParallelLoop.PartOf(progress, (double)i / footings.Length, (i + 1.0) / footings.Length);
+            var part = ProgressOfFooting(progress, i);
             var simulation = footingLogs[i].ResultOrWarning(() => Simulation.Of(designCase, i, part, cancellation));
             footings[i] = footings[i] with { Simulation = simulation };
         }

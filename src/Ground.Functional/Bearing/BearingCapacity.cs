@@ -35,22 +35,30 @@ public abstract record BearingCapacity
         return Of(SoilColumn.Under(ground, footing), footing, options.BearingMethod, options);
     }
 
-    internal static BearingCapacity Of(SoilColumn column, Footing footing, BearingMethod method, DesignOptions options) =>
-        Of(column.Ground, footing, () => new BearingGround(column, footing), method, options);
+    internal static BearingCapacity Of(
+        SoilColumn column, Footing footing, BearingMethod method, DesignOptions options, SolvedSections? solved = null) =>
+        Of(column.Ground, footing, () => new BearingGround(column, footing), method, options, solved);
 
     /// <param name="profile">The ground, with its field tests.</param>
     /// <param name="footing">The footing, with its load's inclination and eccentricity.</param>
     /// <param name="ground">Prepares the strengths and the load. A field test needs neither.</param>
     /// <param name="method">The method.</param>
     /// <param name="options">Its settings.</param>
+    /// <param name="solved">Where limit analysis keeps its sections, and what stops it; null if nothing shares them.</param>
     internal static BearingCapacity Of(
-        SoilProfile profile, Footing footing, Func<BearingGround> ground, BearingMethod method, DesignOptions options) => method switch
+        SoilProfile profile,
+        Footing footing,
+        Func<BearingGround> ground,
+        BearingMethod method,
+        DesignOptions options,
+        SolvedSections? solved) => method switch
         {
             BearingMethod.Code => CodeCapacity.Of(ground(), options.FormulaInUse),
             BearingMethod.Slices => SlipCapacity.Of(ground(), SlipSurface.Composite, options.SlicesPerWidth),
             BearingMethod.Punching => PunchingCapacity.Of(ground(), options.FormulaInUse),
             BearingMethod.Sounding => SoundingCapacity.Of(profile.Sounding ?? throw Lacks(Phrases.FieldTest.Sounding), footing),
             BearingMethod.PlateTest => PlateCapacity.Of(profile, footing, profile.PlateTest ?? throw Lacks(Phrases.FieldTest.Plate)),
+            BearingMethod.LimitAnalysis => LimitCapacity.Of(ground(), footing, options.LimitAnalysis, solved),
         };
 
     /// <summary>What it allows for a load that acts so long.</summary>

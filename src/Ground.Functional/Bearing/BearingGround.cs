@@ -46,6 +46,8 @@ internal sealed record BearingGround
     public ValueList<DesignWarning> Warnings =>
         Base.IsOutsideKern ? [new(WarningCodes.LargeEccentricity, Phrases.Bearing.OutsideKern)] : [];
 
+    public bool HasStrength => Layers.Any(layer => Friction(layer) + Cohesion(layer) + CohesionGradient(layer) > 0);
+
     /// <summary>The design value of φ.</summary>
     public double Friction(int layer) => StrengthFactors.DesignFriction(Column.Values[layer].Friction);
 
@@ -62,7 +64,7 @@ internal sealed record BearingGround
 
     public void RequireStrength()
     {
-        if (Layers.All(layer => Friction(layer) + Cohesion(layer) + CohesionGradient(layer) == 0))
+        if (!HasStrength)
         {
             throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.NoStrength);
         }
@@ -70,6 +72,29 @@ internal sealed record BearingGround
 
     /// <summary>σ' at the top of a layer, or at the base if that lies within it.</summary>
     public double OverburdenOn(int layer) => Overburden.InLayer(layer, Column.Top(layer));
+
+    /// <summary>A layer's part above the water table and its part below, where it has them, each with its effective unit weight.</summary>
+    public IEnumerable<(double Top, double Bottom, double UnitWeight)> PartsOf(int layer)
+    {
+        var top = Column.Top(layer);
+        var bottom = Column.Bottom(layer);
+        var waterTable = Math.Clamp(Overburden.WaterTable, top, bottom);
+        var totalUnitWeight = Column.Values[layer].UnitWeight!.Value;
+
+        // A water table that is at an interface but for rounding leaves no sliver.
+        var tolerance = SoilColumn.DepthTolerance(double.IsFinite(waterTable) ? waterTable : 0);
+        var hasDryPart = waterTable - top > tolerance;
+        var hasWetPart = bottom > waterTable + tolerance || !hasDryPart;
+        if (hasDryPart)
+        {
+            yield return (top, hasWetPart ? waterTable : bottom, totalUnitWeight);
+        }
+
+        if (hasWetPart)
+        {
+            yield return (hasDryPart ? waterTable : top, bottom, totalUnitWeight - Overburden.WaterUnitWeight);
+        }
+    }
 
     /// <summary>The mean effective unit weight over a height below a layer's top.</summary>
     public double MeanUnitWeight(int layer, double height)

@@ -68,6 +68,14 @@ internal static class CaseRules
                 "Ask for fewer, or split the case.");
         }
 
+        if (designCase is { Uncertainty: not null, Options.BearingMethod: BearingMethod.LimitAnalysis })
+        {
+            yield return new(
+                "uncertainty",
+                "Limit analysis takes seconds for each sample, which is too slow for a simulation.",
+                "Simulate with another bearing method, and set it beside the bounds with compare: all.");
+        }
+
         if (designCase.Uncertainty is { } uncertainty && uncertainty.Samples * Math.Max(footings, uncertainty.Scatters.Count) > MostDraws)
         {
             yield return new(

@@ -5,15 +5,6 @@ namespace Ground.Functional;
 /// <param name="Circle">Null for the shallow slide of a face with no cohesion.</param>
 internal sealed record CriticalSlip(double Factor, TrialCircle? Circle)
 {
-    /// <summary>
-    /// In metres. A pressure on the very edge of a fill with little cohesion breaks off a sliver, however flat the slope is. So it acts
-    /// only on circles that pass this far below the shoulder.
-    /// </summary>
-    private const double UsualCover = 1;
-
-    /// <summary>The cover of a low fill, as a share of its height.</summary>
-    private const double GreatestCoverShare = 0.5;
-
     /// <summary>Factors within this share of each other are the same, as far as the search can tell.</summary>
     private const double SearchTolerance = 1e-4;
 
@@ -32,12 +23,11 @@ internal sealed record CriticalSlip(double Factor, TrialCircle? Circle)
         List<DesignWarning> warnings = [];
         if (section.CrestPressure > 0)
         {
-            var cover = Math.Min(UsualCover, GreatestCoverShare * section.Height);
-            var loaded = Search(section, cover, cancellation);
+            var loaded = Search(section, section.Cover, cancellation);
             critical = loaded.Factor < critical.Factor ? loaded : critical;
             if (Search(section, leastCover: 0, cancellation).Factor < (1 - SliverMargin) * critical.Factor)
             {
-                warnings.Add(new(WarningCodes.SlipCircle, Phrases.EmbankmentSlip.EdgeOfCrest(cover)));
+                warnings.Add(new(WarningCodes.SlipCircle, Phrases.EmbankmentSlip.EdgeOfCrest(section.Cover)));
             }
         }
 
@@ -67,6 +57,11 @@ internal sealed record CriticalSlip(double Factor, TrialCircle? Circle)
         else if (Circle is { } circle && new BishopMethod(section).LeastPassiveM(circle, Factor) < LeastSoundM)
         {
             yield return new(WarningCodes.SlipCircle, Phrases.EmbankmentSlip.SteepExit(LeastSoundM));
+        }
+
+        if (section.Ground.Column.Ground.Layers.Any(layer => layer is { Interface: LayerInterface.Smooth, Thickness: not null }))
+        {
+            yield return new(WarningCodes.SlipCircle, Phrases.EmbankmentSlip.SmoothInterface);
         }
 
         if (section.Ground.Column.Ground.WaterTable?.Meters < 0)

@@ -7,6 +7,12 @@ namespace Ground.Functional;
 /// </summary>
 internal sealed record EmbankmentSection
 {
+    /// <summary>In metres.</summary>
+    private const double UsualCover = 1;
+
+    /// <summary>The cover of a low fill, as a share of its height.</summary>
+    private const double GreatestCoverShare = 0.5;
+
     /// <param name="ground">The ground.</param>
     /// <param name="embankment">The fill.</param>
     /// <param name="loadFactor">What the fill's unit weight and the pressure on its crest are multiplied by.</param>
@@ -50,6 +56,12 @@ internal sealed record EmbankmentSection
 
     /// <summary>The fill's c.</summary>
     public double Cohesion { get; }
+
+    /// <summary>
+    /// A pressure on the very edge of a fill with little cohesion breaks off a sliver, however flat the slope is. So it acts in full only
+    /// on slips that pass this far below the shoulder.
+    /// </summary>
+    public double Cover => Math.Min(UsualCover, GreatestCoverShare * Height);
 
     /// <summary>The width of one side slope.</summary>
     public double Run => ToeX - ShoulderX;

@@ -91,6 +91,12 @@ public sealed record Footing
     /// <summary>Whether the load is inclined or eccentric.</summary>
     internal bool Leans => Inclination.Degrees != 0 || Eccentricity != (0, 0);
 
+    /// <summary>Whether a strip's horizontal load points the way that its load is off centre; null if that is not known.</summary>
+    internal bool? IsPushedTowardEccentricity { get; private init; }
+
+    /// <summary>Whether some of a strip's horizontal load is known to act along it.</summary>
+    internal bool IsPushedAlongY { get; private init; }
+
     internal Outline Outline { get; init; }
 
     /// <summary>The centre on the site, in metres.</summary>
@@ -152,8 +158,17 @@ public sealed record Footing
     /// <summary>This footing with the inclination and the eccentricity of a resultant that it can carry.</summary>
     internal Footing Under(Resultant load)
     {
-        // A polygon may hold the point and yet not hold either of its two components alone, so both are set at once.
-        return this with { Inclination = Angle.FromDegrees(load.Inclination), Eccentricity = load.Eccentricity };
+        var isStrip = Shape == FootingShape.Strip;
+        var agreement = load.HorizontalX * load.Eccentricity.X;
+        return this with
+        {
+            Inclination = Angle.FromDegrees(load.Inclination),
+
+            // A polygon may hold the point and yet not hold either of its two components alone, so both are set at once.
+            Eccentricity = load.Eccentricity,
+            IsPushedTowardEccentricity = isStrip && agreement != 0 ? agreement > 0 : null,
+            IsPushedAlongY = isStrip && load.HorizontalY != 0,
+        };
     }
 
     // The property Length hides the type of that name in expressions.

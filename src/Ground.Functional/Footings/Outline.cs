@@ -91,6 +91,20 @@ internal sealed record Outline
         };
     }
 
+    /// <summary>The convex outline round a polygon that has re-entrant corners; null for any other outline.</summary>
+    public Outline? Envelope()
+    {
+        // Corners on a straight side, and rounding, lengthen the perimeter by far less than this.
+        const double LeastExcess = 1e-6;
+        if (Shape != FootingShape.Polygon)
+        {
+            return null;
+        }
+
+        var hull = PolygonGeometry.ConvexHull(Corners);
+        return PolygonGeometry.Perimeter([.. Corners]) > (1 + LeastExcess) * PolygonGeometry.Perimeter(hull) ? Polygon(hull) : null;
+    }
+
     public Outline WithWidth(double width) => Shape switch
     {
         FootingShape.Rectangle => Rectangle(width, Length!.Value),

@@ -44,6 +44,29 @@ internal static class PolygonGeometry
     public static double Perimeter(Point[] corners) =>
         Edges(corners).Sum(edge => double.Hypot(edge.To.X - edge.From.X, edge.To.Y - edge.From.Y));
 
+    /// <summary>The least convex polygon that holds the corners, anticlockwise, by Andrew's monotone chain.</summary>
+    public static Point[] ConvexHull(IEnumerable<Point> corners)
+    {
+        static List<Point> Chain(IEnumerable<Point> inOrder)
+        {
+            List<Point> chain = [];
+            foreach (var corner in inOrder)
+            {
+                while (chain.Count >= 2 && Cross(chain[^2], chain[^1], corner) <= 0)
+                {
+                    chain.RemoveAt(chain.Count - 1);
+                }
+
+                chain.Add(corner);
+            }
+
+            // Its last corner starts the other chain.
+            return chain[..^1];
+        }
+
+        return [.. Chain(corners.Order()), .. Chain(corners.OrderDescending())];
+    }
+
     /// <summary>The mean, by area, of the centroids of the triangles from the first corner to each edge.</summary>
     public static Point Centroid(Point[] corners)
     {

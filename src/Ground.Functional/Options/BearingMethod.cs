@@ -17,6 +17,9 @@ public enum BearingMethod
 
     /// <summary>A plate load test: <see cref="PlateCapacity"/>.</summary>
     PlateTest,
+
+    /// <summary>The lower bound of finite-element limit analysis: <see cref="LimitCapacity"/>.</summary>
+    LimitAnalysis,
 }
 
 internal static class BearingMethods
@@ -24,7 +27,7 @@ internal static class BearingMethods
     /// <summary>Whether it finds an ultimate capacity from the soil's strength. A field test gives the allowable stress directly.</summary>
     public static bool FindsUltimate(this BearingMethod method) => method switch
     {
-        BearingMethod.Code or BearingMethod.Slices or BearingMethod.Punching => true,
+        BearingMethod.Code or BearingMethod.Slices or BearingMethod.Punching or BearingMethod.LimitAnalysis => true,
         BearingMethod.Sounding or BearingMethod.PlateTest => false,
     };
 
@@ -35,5 +38,6 @@ internal static class BearingMethods
         BearingMethod.Punching => Phrases.Term.Punching,
         BearingMethod.Sounding => Phrases.Term.Sounding,
         BearingMethod.PlateTest => Phrases.Term.PlateLoadTest,
+        BearingMethod.LimitAnalysis => Phrases.Term.LimitAnalysis,
     };
 }

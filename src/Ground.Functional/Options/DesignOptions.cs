@@ -3,13 +3,13 @@ namespace Ground.Functional;
 /// <summary>Which methods are reported beside the chosen ones.</summary>
 public enum Comparisons
 {
-    /// <summary>Every settlement method, and every bearing method that can be designed on.</summary>
+    /// <summary>Every settlement method, and every bearing method but limit analysis.</summary>
     Usual,
 
     /// <summary>None, which is several times faster. The warnings that come from comparing are lost too.</summary>
     None,
 
-    /// <summary>The usual ones and the two circular slips.</summary>
+    /// <summary>The usual ones, the two circular slips, and limit analysis, which takes seconds.</summary>
     All,
 }
 
@@ -27,6 +27,13 @@ public sealed record DesignOptions
     /// </summary>
     /// <value>From 2 to 200.</value>
     public int? SlicesPerWidth { get; init => field = value is { } given ? (int)Valid.SlicesPerWidth.Check(given) : null; }
+
+    /// <summary>The settings of <see cref="BearingMethod.LimitAnalysis"/>, which also bounds an embankment's factor of safety.</summary>
+    public LimitAnalysisOptions LimitAnalysis
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(LimitAnalysis));
+    } = LimitAnalysisOptions.Default;
 
     /// <summary>Which other methods an <see cref="Analysis"/> reports beside the chosen ones.</summary>
     public Comparisons Compare { get; init => field = Valid.Defined(value); }
@@ -59,6 +66,12 @@ public sealed record DesignOptions
     public SafetyFactors Safety { get; init => field = value ?? throw new ArgumentNullException(nameof(Safety)); } = UsualSafety;
 
     internal static DesignOptions Default { get; } = new();
+
+    /// <summary>Whether an analysis bounds each footing's capacity, to design on or to compare with.</summary>
+    internal bool WantsBounds => BearingMethod == BearingMethod.LimitAnalysis || Compare == Comparisons.All;
+
+    /// <summary>Whether it bounds each embankment's factor of safety.</summary>
+    internal bool BoundsEmbankments => WantsBounds || Compare != Comparisons.None;
 
     internal BearingFormula FormulaInUse =>
         Eurocode is not null && BearingFormula == BearingFormula.Notification1113 ? BearingFormula.AnnexD : BearingFormula;

@@ -58,6 +58,7 @@ internal static class Valid
     public static readonly ValidRange HalfTurns = new(0, 10_000);
     public static readonly ValidRange EmbedmentFactor = new(0, 100);
     public static readonly ValidRange SlicesPerWidth = new(2, 200);
+    public static readonly ValidRange BoundGap = new(0.005, 1);
     public static readonly ValidRange Share = new(0, 1);
     public static readonly ValidRange Degree = new(0.001, 0.999);
     public static readonly ValidRange Slope = new(1e-6, 1);

@@ -45,6 +45,15 @@ public static class WarningCodes
     /// <summary>The composite slip line or punching gives over 10% less capacity than the method in use.</summary>
     public const string LowerCapacity = "lower-capacity";
 
+    /// <summary>The bearing method in use can be, or is, over 20% above the true capacity.</summary>
+    public const string HighCapacity = "high-capacity";
+
+    /// <summary>The bounds of a limit analysis are interpolated from those of a strip and a circle.</summary>
+    public const string EstimatedBounds = "estimated-bounds";
+
+    /// <summary>The bounds of a limit analysis hold, but are farther apart than was asked.</summary>
+    public const string WideBounds = "wide-bounds";
+
     /// <summary>No slip line of the kind is admissible.</summary>
     public const string NoSlipSurface = "no-slip-surface";
 
@@ -126,6 +135,8 @@ public static class WarningCodes
     internal static bool LeavesNoResult(string code) =>
         code is MissingInput or ImpossibleGround or UnboundedSettlement or NotApplicable or NotConverged or NoSlipSurface or NoStrength
             or BadLoad;
+
+    internal static bool QualifiesBounds(string code) => code is WideBounds or EstimatedBounds;
 
     /// <summary>Whether a warning only repeats that a check fails.</summary>
     internal static bool TellsOfFailedCheck(string code) => code is ExceedsAllowable or ExceedsLimit;

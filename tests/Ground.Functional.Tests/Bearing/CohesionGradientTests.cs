@@ -122,7 +122,7 @@ public class CohesionGradientTests
     public void A_wide_fill_fails_at_its_edge_however_the_clay_gains_below()
     {
         var designCase = new DesignCase(Dry(Rising(20, 10, 3))) { Fills = [new(Strip(40), KPa(50))] };
-        Assert.Single(FillStability.Warnings(designCase));
+        Assert.Single(FillStability.AsFootings(designCase, []));
     }
 
     [Fact]

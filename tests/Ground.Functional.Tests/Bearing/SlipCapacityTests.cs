@@ -96,7 +96,10 @@ public class SlipCapacityTests
         var upper = layer with { Thickness = (layer.Thickness ?? M(9)) * share };
         var lower = layer with { Thickness = layer.Thickness - upper.Thickness };
         var split = ground with { Layers = [.. ground.Layers.Take(index), upper, lower, .. ground.Layers.Skip(index + 1)] };
-        Expect.Close(Ultimate(ground, footing), Ultimate(split, footing), 1e-4);
+
+        // Where the line does not apply to one, it applies to neither.
+        double UltimateOrZero(SoilProfile tried) => new WarningLog().ResultOrWarning<double?>(() => Ultimate(tried, footing)) ?? 0;
+        Expect.Close(UltimateOrZero(ground), UltimateOrZero(split), 1e-4);
     }, 1000);
 
     [Fact]

@@ -142,9 +142,13 @@ public class WeakGroundTests
     public void The_result_is_the_greater_of_its_two_values_and_below_the_full_lines() => Gen.Select(Grounds, Any.Pad).Always(sample =>
     {
         var (ground, footing) = sample;
-        var capacity = SlipCapacity.Of(ground, footing, SlipSurface.Composite);
         var bearing = new BearingGround(SoilColumn.Under(ground, footing), footing);
         var full = CriticalLine.Of(bearing, new(bearing), SlipSurface.Composite, slicesPerWidth: null).Capacity;
+        if (new WarningLog().ResultOrWarning(() => SlipCapacity.Of(ground, footing, SlipSurface.Composite)) is not { } capacity)
+        {
+            Assert.True(full > 2 * PunchingCapacity.Of(bearing, BearingFormula.Caquot).Ultimate.Kilopascals);
+            return;
+        }
 
         var expected = capacity.WeakGround is { } weak ? Math.Max(weak.BySlipLine.Kilopascals, weak.BySqueezing.Kilopascals) : full;
         Expect.Close(expected, capacity.Ultimate.Kilopascals, 1e-12);

@@ -1,5 +1,6 @@
 namespace Ground.Functional.Tests.Embankments;
 
+[Trait("Category", "Refines")]
 public class EmbankmentAnalysisTests
 {
     private static readonly SoilProfile Soft = Wet(0, Clay(12, cohesion: 13) with { Poisson = 0.5 });

@@ -41,7 +41,7 @@ public class StabilityPropertyTests
         {
             var (ground, unloaded) = each.Item1;
             var bank = unloaded with { CrestPressure = KPa(each.Item2) };
-            var stability = EmbankmentStability.Of(ground, bank);
+            var stability = EmbankmentStability.ByBishop(ground, bank);
             if (stability.Warnings.Count == 0)
             {
                 var arc = stability.Circle.Arc;
@@ -55,7 +55,7 @@ public class StabilityPropertyTests
     public void A_grid_of_centres_finds_no_worse_circle() => AnySection.Always(
         each =>
         {
-            var found = EmbankmentStability.Of(each.Ground, each.Bank).Bishop;
+            var found = EmbankmentStability.ByBishop(each.Ground, each.Bank).Bishop;
             Assert.InRange(found, 0.01, 1.001 * new PlainSlices(each.Ground, each.Bank).Search());
         },
         count: 15);
@@ -64,7 +64,7 @@ public class StabilityPropertyTests
     public void Dividing_every_strength_divides_the_factor() => AnySection.Always(
         each =>
         {
-            var before = EmbankmentStability.Of(each.Ground, each.Bank).Bishop;
+            var before = EmbankmentStability.ByBishop(each.Ground, each.Bank).Bishop;
             const double Divisor = 1.7;
             Angle? Reduced(Angle? friction) => Angle.FromRadians(Math.Atan(Math.Tan(friction.Value.Radians) / Divisor));
             Layer Weakened(Layer layer) => layer with
@@ -76,7 +76,7 @@ public class StabilityPropertyTests
 
             var ground = each.Ground with { Layers = [.. each.Ground.Layers.Select(Weakened)] };
             var bank = each.Bank with { Friction = Reduced(each.Bank.Friction), Cohesion = each.Bank.Cohesion / Divisor };
-            Expect.Close(before / Divisor, EmbankmentStability.Of(ground, bank).Bishop, 1e-3);
+            Expect.Close(before / Divisor, EmbankmentStability.ByBishop(ground, bank).Bishop, 1e-3);
         },
         count: 10);
 
@@ -92,13 +92,14 @@ public class StabilityPropertyTests
             }
 
             var divided = each.Ground with { Layers = [.. each.Ground.Layers.SelectMany(Halves)] };
-            Expect.Close(EmbankmentStability.Of(each.Ground, each.Bank).Bishop, EmbankmentStability.Of(divided, each.Bank).Bishop, 1e-3);
+            var whole = EmbankmentStability.ByBishop(each.Ground, each.Bank).Bishop;
+            Expect.Close(whole, EmbankmentStability.ByBishop(divided, each.Bank).Bishop, 1e-3);
         },
         count: 10);
 
     [Fact]
     public void Any_section_but_a_needle_has_a_finite_factor() => Gen.Select(AnyExtremeBank, AnyExtremeLayer.Array[1, 3]).Always(
-        each => Assert.InRange(EmbankmentStability.Of(Wet(0, [.. each.Item2]), each.Item1).Bishop, 0, double.MaxValue),
+        each => Assert.InRange(EmbankmentStability.ByBishop(Wet(0, [.. each.Item2]), each.Item1).Bishop, 0, double.MaxValue),
         count: 60);
 
     private static Gen<double> OrZero(Gen<double> values) => Gen.OneOf(Gen.Const(0.0), values);

@@ -100,19 +100,14 @@ public class SiteTests
     {
         var designCase = new DesignCase(Uniform) { Footings = [.. Enumerable.Range(0, 40).Select(i => At(3 * i, 0, 50))] };
         List<double> shares = [];
-        Analysis.Of(designCase, new Callback(shares.Add));
+        Analysis.Of(designCase, new ProgressCallback(shares.Add));
         Assert.Equal(shares.Order(), shares);
         Assert.Equal(1, shares[^1]);
 
         using var stop = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(() => Sizing.Of(designCase, new Callback(_ => stop.Cancel()), stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() => Sizing.Of(designCase, new ProgressCallback(_ => stop.Cancel()), stop.Token));
     }
 
     private static LoadedFooting At(double x, double y, double kilopascals) =>
         new(Rectangle(1, 1) with { X = M(x), Y = M(y) }, KPa(kilopascals));
-
-    private sealed record Callback(Action<double> Action) : IProgress<double>
-    {
-        public void Report(double value) => Action(value);
-    }
 }

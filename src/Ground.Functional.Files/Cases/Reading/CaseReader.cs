@@ -160,6 +160,11 @@ internal static class CaseReader
             BearingMethod = method ?? default,
             BearingFormula = formula ?? default,
             SlicesPerWidth = fields["slices"].Integer(Valid.SlicesPerWidth),
+            LimitAnalysis = new()
+            {
+                Gap = fields["gap"].Number(Valid.BoundGap) ?? LimitAnalysisOptions.Default.Gap,
+                Dilation = fields["dilation"].Angle(Valid.Friction),
+            },
         };
     }
 }

@@ -98,7 +98,9 @@ internal static class CaseSchema
     private static MappingSchema Bearing => Mapping
         .Optional("method", Member<BearingMethod>(), "What feeds the allowable stress.")
         .Optional("formula", Member<BearingFormula>(), "The factors.")
-        .Optional("slices", Integer(Valid.SlicesPerWidth), "To a footing's width.");
+        .Optional("slices", Integer(Valid.SlicesPerWidth), "To a footing's width.")
+        .Optional("gap", Number(Valid.BoundGap), "How far limit analysis may leave its upper bound above its lower, as a share.")
+        .Optional("dilation", Quantity(Dimension.Angle), "In limit analysis, soil of more friction takes Davis's reduced strength.");
 
     public static string ToJson()
     {

@@ -85,7 +85,9 @@ internal sealed class CaseWriter(DesignCase designCase)
         var bearing = Mapping(
             ("method", WordUnlessDefault(options.BearingMethod)),
             ("formula", WordUnlessDefault(options.BearingFormula)),
-            ("slices", Number(options.SlicesPerWidth)));
+            ("slices", Number(options.SlicesPerWidth)),
+            ("gap", options.LimitAnalysis.Gap == LimitAnalysisOptions.Default.Gap ? null : Number(options.LimitAnalysis.Gap)),
+            ("dilation", Quantity(options.LimitAnalysis.Dilation?.Degrees, Dimension.Angle)));
 
         yaml.Key("method", designCase.Method.Key());
         yaml.Key("bearing", bearing);

@@ -35,7 +35,8 @@ internal static class EmbankmentDrawing
 
         var catalogue = locale.Catalogue;
         var title = Phrases.ChartTitle.Embankment(designCase.LabelOfFill(result.Fill), stability.Bishop);
-        var chart = ScaledSection.Round(locale, title, BoxRound(outline, slip, radii), designCase.Ground);
+        var shading = stability.Mechanism is { } mechanism ? new MechanismShading(mechanism, baseDepth: 0) : null;
+        var chart = ScaledSection.Round(locale, title, BoxRound(outline, slip, [.. radii, .. shading?.Points ?? []]), designCase.Ground);
         chart.AddArea(catalogue[Phrases.ChartLegend.Embankment], ChartColours.Embankment, outline);
         if (embankment.CrestPressure.Kilopascals > 0)
         {
@@ -50,6 +51,7 @@ internal static class EmbankmentDrawing
 
         chart.AddLine(name: null, ChartColours.Vermilion, radii, LineStyle.Dot, hasMarkers: true, Chart.ThinLine);
         chart.AddLine(catalogue[Phrases.ChartLegend.SlipLine], ChartColours.Vermilion, slip, thickness: 2);
+        shading?.AddTo(chart, catalogue);
         return chart;
     }
 
@@ -64,9 +66,9 @@ internal static class EmbankmentDrawing
         ? [Downward(arc.Entry), Downward(arc.Centre), Downward(arc.Exit)]
         : [];
 
-    private static ChartBox BoxRound(Point[] outline, Point[] slip, Point[] radii)
+    private static ChartBox BoxRound(Point[] outline, Point[] slip, Point[] others)
     {
-        Point[] all = [.. outline, .. slip, .. radii];
+        Point[] all = [.. outline, .. slip, .. others];
         var height = -outline.Min(point => point.Y);
         var lengthOfSlip = Math.Max(height, slip[^1].X - slip[0].X);
         var left = Math.Max(all.Min(point => point.X), slip[0].X - (MostBehindSlip * lengthOfSlip));

@@ -10,6 +10,10 @@ internal static class ScaledSection
     private const double LeastHeight = 130;
     private const double GreatestHeight = 260;
 
+    // A footing's thickness as a fraction of the depth drawn: above its base, or below the surface if it stands there.
+    private const double FootingThickness = 0.04;
+    private const double SurfaceFootingThickness = 0.01;
+
     /// <summary>A section that holds a box, in metres across and below the surface. The box's top is zero, or above the ground.</summary>
     public static Chart Round(ReportLocale locale, Phrase title, ChartBox box, SoilProfile ground)
     {
@@ -26,5 +30,18 @@ internal static class ScaledSection
         var chart = new Chart(catalogue[title], distance, ChartAxis.Depth(locale, deepest) with { To = top }, plotHeight);
         chart.AddSoilBands(catalogue, new SoilColumn(ground, 0), left + (SoilBands.LabelsAcross * width));
         return chart;
+    }
+
+    /// <summary>Adds a footing about x = 0, and the water table if it lies within the section.</summary>
+    public static void AddFootingAndWater(this Chart chart, Catalogue catalogue, double halfWidth, double baseDepth, SoilProfile ground)
+    {
+        var deepest = chart.Vertical.From;
+        var top = Math.Max(0, baseDepth - (FootingThickness * deepest));
+        var bottom = Math.Max(baseDepth, SurfaceFootingThickness * deepest);
+        chart.AddBoxes(catalogue[Phrases.ChartLegend.Footing], ChartColours.Concrete, [new(-halfWidth, top, halfWidth, bottom)]);
+        if (ground.WaterTable is { } waterTable && waterTable.Meters < deepest)
+        {
+            chart.AddWaterTable(catalogue, waterTable.Meters);
+        }
     }
 }

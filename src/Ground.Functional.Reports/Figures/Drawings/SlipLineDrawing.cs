@@ -3,10 +3,6 @@ namespace Ground.Functional.Reports;
 /// <summary>The critical composite slip line under a footing, in a section drawn to scale.</summary>
 internal static class SlipLineDrawing
 {
-    // The footing's thickness as a fraction of the depth drawn: above its base, or below the surface if it stands there.
-    private const double FootingThickness = 0.04;
-    private const double SurfaceFootingThickness = 0.01;
-
     public static Chart? Draw(ReportLocale locale, FootingWorkings footing)
     {
         if (footing.Result.Bearing[BearingMethod.Slices] is not SlipCapacity slip)
@@ -23,17 +19,8 @@ internal static class SlipLineDrawing
         var ground = footing.Case.Ground;
         var extent = new ChartBox(-halfWidth, Top: 0, line.Max(point => point.X), line.Max(point => point.Y));
         var chart = ScaledSection.Round(locale, Phrases.ChartTitle.SlipLine, extent, ground);
-        var deepest = chart.Vertical.From;
-
-        var top = Math.Max(0, baseDepth - (FootingThickness * deepest));
-        var bottom = Math.Max(baseDepth, SurfaceFootingThickness * deepest);
-        chart.AddBoxes(catalogue[Phrases.ChartLegend.Footing], ChartColours.Concrete, [new(-halfWidth, top, halfWidth, bottom)]);
-        if (ground.WaterTable is { } waterTable && waterTable.Meters < deepest)
-        {
-            chart.AddWaterTable(catalogue, waterTable.Meters);
-        }
-
-        if (baseDepth + slip.WeakGround?.Depth.Meters is { } plane && plane < deepest)
+        chart.AddFootingAndWater(catalogue, halfWidth, baseDepth, ground);
+        if (baseDepth + slip.WeakGround?.Depth.Meters is { } plane && plane < chart.Vertical.From)
         {
             chart.AddHorizontalRule(catalogue[Phrases.ChartLegend.CountedAsWeak], ChartColours.Vermilion, plane);
         }

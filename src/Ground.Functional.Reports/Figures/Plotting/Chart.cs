@@ -124,6 +124,22 @@ internal sealed class Chart
         model.Series.Add(series);
     }
 
+    /// <summary>Shades polygons that do not overlap, over whatever else is drawn.</summary>
+    public void AddShading(OxyColor fill, IEnumerable<(double X, double Y)[]> polygons)
+    {
+        // They are drawn as one outline, which goes from each to the next and back again. That leaves no seams between them.
+        var outline = new PolygonAnnotation { Fill = fill, StrokeThickness = 0, MinimumSegmentLength = 0 };
+        Stack<DataPoint> wayBack = [];
+        foreach (var corners in polygons)
+        {
+            outline.Points.AddRange(corners.Append(corners[0]).Select(corner => Shown(corner.X, corner.Y)));
+            wayBack.Push(outline.Points[^1]);
+        }
+
+        outline.Points.AddRange(wayBack);
+        model.Annotations.Add(outline);
+    }
+
     /// <summary>Adds a line of equal value on a grid that fills the plot, indexed by x and then y.</summary>
     public void AddContour(string name, OxyColor colour, double[,] grid, double level, LineStyle style = LineStyle.Solid)
     {

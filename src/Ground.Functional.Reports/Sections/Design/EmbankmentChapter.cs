@@ -26,6 +26,8 @@ internal static class EmbankmentChapter
         table.AddText(Phrases.ReportEmbankment.Embankment, result => analysis.Case.LabelOfFill(result.Fill));
         table.AddNumbers(Phrases.ReportEmbankment.FactorOfSafety, result => result.Stability?.FactorOfSafety, FactorFormat);
         table.AddNumbers(Phrases.ReportEmbankment.Needed, _ => analysis.Case.Options.Safety.Fill);
+        table.AddNumbers(Phrases.ReportBounds.Lower, result => result.Stability?.LowerBound, FactorFormat);
+        table.AddNumbers(Phrases.ReportBounds.Upper, result => result.Stability?.UpperBound, FactorFormat);
         table.AddNumbers(Phrases.ReportEmbankment.Bishop, result => result.Stability?.Bishop, FactorFormat);
         document.AddTable(table);
     }
@@ -47,8 +49,17 @@ internal static class EmbankmentChapter
         foreach (var result in WorstFirst(analysis).Take(MostDrawn).OrderBy(result => result.Fill))
         {
             document.AddSection(analysis.Case.LabelOfFill(result.Fill));
+            WriteBounds(document, result.Stability!, analysis.Case.Options.LimitAnalysis);
             WriteSlip(document, analysis.Case.Fills[result.Fill].Embankment!, result.Stability!);
             document.AddFigure(EmbankmentDrawing.Draw(document.Locale, analysis.Case, result));
+        }
+    }
+
+    private static void WriteBounds(ReportDocument document, EmbankmentStability stability, LimitAnalysisOptions options)
+    {
+        if (stability is { LowerBound: { } lower, UpperBound: { } upper })
+        {
+            document.AddParagraph(Phrase.Sentences(Phrases.ReportBounds.OfEmbankment(lower, upper), LimitAnalysisSteps.FlowRule(options)));
         }
     }
 

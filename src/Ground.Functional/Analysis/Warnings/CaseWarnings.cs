@@ -13,6 +13,17 @@ internal static class CaseWarnings
         }
     }
 
+    /// <summary>Only limit analysis takes the angle of dilation.</summary>
+    public static IEnumerable<DesignWarning> OfUnusedDilation(DesignCase designCase)
+    {
+        var options = designCase.Options;
+        var hasBoundedEmbankment = options.BoundsEmbankments && designCase.Fills.Any(fill => fill.Embankment is not null);
+        if (options.LimitAnalysis.Dilation is not null && !options.WantsBounds && (designCase.Footings.Count > 0 || !hasBoundedEmbankment))
+        {
+            yield return new(WarningCodes.HighCapacity, Phrases.HighCapacity.DilationUnused);
+        }
+    }
+
     public static IEnumerable<DesignWarning> OfStructure(DesignCase designCase, ValueList<DesignCheck> checks)
     {
         foreach (var failed in checks.Where(check => check.Passes is false))

@@ -86,10 +86,17 @@ public sealed record SlipCapacity : BearingCapacity
             throw new NoResultException(WarningCodes.NoSlipSurface, reason);
         }
 
-        RequireStrength(line.Capacity, section);
+        RequireStrength(line.Capacity, ground, section);
         var weakGround = WeakGroundSearch.Run(ground, section, LineIn, line.Capacity);
         var onEffectiveBase = weakGround?.Capacity ?? line.Capacity;
-        RequireStrength(onEffectiveBase, section);
+        RequireStrength(onEffectiveBase, ground, section);
+
+        var reported = weakGround?.Line ?? line;
+        var isSqueezed = onEffectiveBase > reported.Capacity;
+        if (surface == SlipSurface.Composite && !isSqueezed)
+        {
+            ThickCrust.RequireNoPunching(ground, onEffectiveBase * ground.Base.Share);
+        }
 
         var capacity = new SlipCapacity(onEffectiveBase * ground.Base.Share)
         {
@@ -98,16 +105,21 @@ public sealed record SlipCapacity : BearingCapacity
             WeakGround = weakGround?.Failure,
             Warnings = ground.Warnings,
         };
-        var reported = weakGround?.Line ?? line;
         return capacity.WithWorkings(reported.Mechanism, reported.Arc);
     }
 
-    private static void RequireStrength(double capacity, SlipSection section)
+    /// <summary>Under a stiff crust on very soft clay, the line can carry nothing although the ground does.</summary>
+    private static void RequireStrength(double capacity, BearingGround ground, SlipSection section)
     {
-        if (!(capacity > LeastCapacity * (section.Surcharge + section.HalfWidth)))
+        if (capacity > LeastCapacity * (section.Surcharge + section.HalfWidth))
         {
-            throw new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
+            return;
         }
+
+        var byFormula = CodeFormula.WeakestLayer(ground, BearingFormula.Caquot, checks: []).FootingPressure.Kilopascals;
+        throw byFormula > ground.Surcharge
+            ? new NoResultException(WarningCodes.NotApplicable, Phrases.Bearing.LineCarriesNothing)
+            : new NoResultException(WarningCodes.NoStrength, Phrases.Bearing.LineHasNoStrength);
     }
 
     private static (Length X, Length Depth) InUnits(SectionPoint point) => (Length.FromMeters(point.X), Length.FromMeters(point.Z));

@@ -119,19 +119,7 @@ internal sealed class SlipSection
             CohesionGradient = ground.CohesionGradient(layer),
         };
 
-        var top = column.Top(layer);
-        var bottom = column.Bottom(layer);
-        var waterTable = Math.Clamp(ground.Overburden.WaterTable, top, bottom);
-        var totalUnitWeight = column.Values[layer].UnitWeight!.Value;
-        if (waterTable > top)
-        {
-            yield return Band(top, waterTable, totalUnitWeight);
-        }
-
-        if (bottom > waterTable)
-        {
-            yield return Band(waterTable, bottom, totalUnitWeight - Overburden.WaterUnitWeight);
-        }
+        return ground.PartsOf(layer).Select(part => Band(part.Top, part.Bottom, part.UnitWeight));
     }
 
     /// <summary>

@@ -74,17 +74,17 @@ internal sealed class BlockBearing
             // A footing that is founded within the layer counts as a load on its top.
             var top = column.Top(layer);
             var bottom = column.Bottom(layer);
-            var above = members.FindAll(member => member.Depth + SoilColumn.DepthTolerance(member.Depth) < bottom);
-            var areas = above.Select(member => SpreadArea.Of(member.Footing, Math.Max(0, top - member.Depth))).ToArray();
+            var loading = members.FindAll(member => member.Depth + SoilColumn.DepthTolerance(member.Depth) < bottom);
+            var areas = loading.Select(member => SpreadArea.Of(member.Footing, Math.Max(0, top - member.Depth))).ToArray();
 
             // Footings that are all within the layer have spread nothing onto it.
-            bool StartsAboveLayer(int[] group) => group.Any(i => above[i].Depth <= top + SoilColumn.DepthTolerance(top));
+            bool StartsAboveLayer(int[] group) => group.Any(i => loading[i].Depth <= top + SoilColumn.DepthTolerance(top));
             foreach (var group in OverlappingGroups.Of(areas).Where(StartsAboveLayer))
             {
                 var plan = BlockPlan.Of(Array.ConvertAll(group, i => areas[i]));
                 foreach (var situation in situations)
                 {
-                    yield return Block(Array.ConvertAll(group, i => above[i]), plan, layer, situation);
+                    yield return Block(Array.ConvertAll(group, i => loading[i]), plan, layer, situation);
                 }
             }
         }

@@ -15,7 +15,7 @@ internal sealed class BearingGrounds(SoilColumn column)
     /// <summary>Whether dry ground could carry less than the ground as given.</summary>
     public bool NeedsDry(Resultant load, BearingMethod method, BearingFormula formula)
     {
-        var hasJapaneseFactor = method != BearingMethod.Code || !formula.TakesForces();
+        var hasJapaneseFactor = method == BearingMethod.Code ? !formula.TakesForces() : method != BearingMethod.LimitAnalysis;
         return hasJapaneseFactor && load.Horizontal > 0 && column.Ground.WaterTable is not null;
     }
 

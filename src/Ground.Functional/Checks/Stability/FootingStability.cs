@@ -37,7 +37,7 @@ public sealed record FootingStability
         Fault.ThrowIfAny(LoadRules.Faults(footing, options), nameof(footing));
 
         var column = SoilColumn.Under(ground, footing.Footing);
-        return new StabilityAnalysis(column, footing, index: 0, options).Run(loading ?? LoadHistory.AtOnce);
+        return new StabilityAnalysis(column, footing, index: 0, options, new(CancellationToken.None)).Run(loading ?? LoadHistory.AtOnce);
     }
 }
 

@@ -18,5 +18,8 @@ public sealed record SituationChecks
     /// <summary>The horizontal load, which may be zero, against the resistance to sliding.</summary>
     public DesignCheck Sliding { get; }
 
+    /// <summary>The capacity in the combination that is worst for bearing; null if the check has no limit.</summary>
+    internal DesignCapacity? Capacity { get; init; }
+
     internal DesignSituation Situation => Bearing.Workings!.Situation!;
 }

@@ -5,7 +5,8 @@ namespace Ground.Functional;
 /// <param name="input">The footing and its loads.</param>
 /// <param name="index">Its index in its case.</param>
 /// <param name="options">The code, its factors and the bearing method.</param>
-internal sealed class StabilityAnalysis(SoilColumn column, LoadedFooting input, int index, DesignOptions options)
+/// <param name="solved">Where limit analysis keeps its sections.</param>
+internal sealed class StabilityAnalysis(SoilColumn column, LoadedFooting input, int index, DesignOptions options, SolvedSections solved)
 {
     private readonly Footing footing = input.Footing;
     private readonly ValueList<LoadSource> sources = input.Sources();
@@ -73,7 +74,7 @@ internal sealed class StabilityAnalysis(SoilColumn column, LoadedFooting input, 
 
     private ValueList<SituationChecks> ChecksOfSituations(List<List<DesignLoad>> bySituation)
     {
-        var bearing = new BearingResistance(column, footing, options);
+        var bearing = new BearingResistance(column, footing, options, solved);
         Rating RateBearing(DesignLoad load) => UnlessUnknown(load.Forces.Vertical, () => bearing.Rate(load));
         Rating RateSliding(DesignLoad load) => UnlessUnknown(load.Forces.Horizontal, () => SlidingResistance.Rate(column, footing, load));
 
@@ -82,12 +83,26 @@ internal sealed class StabilityAnalysis(SoilColumn column, LoadedFooting input, 
         {
             // With no horizontal load, any combination shows the resistance to sliding.
             var pushing = loads.FindAll(load => load.Forces.Horizontal > 0);
-            var worstBearing = WorstForce(CheckKind.Bearing, loads, RateBearing);
+            var worstBearing = WorstForce(CheckKind.Bearing, bearing.Contenders(loads), RateBearing);
             var worstSliding = WorstForce(CheckKind.Sliding, pushing.Count > 0 ? pushing : [loads[0]], RateSliding);
-            situations.Add(new(worstBearing, worstSliding));
+            DesignCapacity? capacity = worstBearing.LimitValue is null ? null : bearing.CapacityUnder((DesignLoad)worstBearing.Workings!);
+            WarnOf(capacity?.Capacity, worstBearing);
+            situations.Add(new(worstBearing, worstSliding) { Capacity = capacity });
         }
 
         return [.. situations];
+    }
+
+    /// <summary>The doubts about the capacity in the worst combination that the service load does not raise.</summary>
+    private void WarnOf(BearingCapacity? capacity, DesignCheck check)
+    {
+        log.Add(capacity?.Warnings.Where(warning => WarningCodes.QualifiesBounds(warning.Code)));
+
+        var inclination = ((DesignLoad)check.Workings!).Effective.Inclination;
+        if (input.HasLoads && capacity is not null && CapacityDoubt.OfInclination(capacity, inclination) is { } reason)
+        {
+            log.Add([CapacityDoubt.Warning(reason, check.Utilisation)]);
+        }
     }
 
     /// <summary>On dry ground, the allowable stress says all that there is to say of a footing that has a pressure.</summary>

@@ -12,35 +12,36 @@ internal static class BearingSection
         if (!result.Input.HasLoads)
         {
             document.AddSection(Phrases.ReportBearing.Heading);
-            WriteSteps(document, inService);
-            WriteComparison(document, footing);
+            WriteSteps(document, footing, inService);
+            BearingComparison.Write(document, footing);
         }
 
         if (result.Stability.Checks.Any(check => check.Kind == CheckKind.Bearing))
         {
             foreach (var situation in result.Stability.Situations)
             {
-                WriteSituation(document, footing, situation.Bearing, alreadyShown: result.Input.HasLoads ? null : inService);
+                WriteSituation(document, footing, situation, alreadyShown: result.Input.HasLoads ? null : inService);
             }
         }
 
         if (result is { Input.HasLoads: true, InService: not null } && footing.Case.Options.Eurocode is null)
         {
             document.AddSection(Phrases.ReportBearing.InServiceHeading);
-            WriteComparison(document, footing);
+            BearingComparison.Write(document, footing);
         }
     }
 
-    private static void WriteSituation(ReportDocument document, FootingWorkings footing, DesignCheck check, BearingCapacity? alreadyShown)
+    private static void WriteSituation(
+        ReportDocument document, FootingWorkings footing, SituationChecks situation, BearingCapacity? alreadyShown)
     {
+        var check = situation.Bearing;
         var load = (DesignLoad)check.Workings!;
         var steps = new DesignLoadSteps(document, footing, load);
         document.AddSection(Phrases.ReportBearing.SituationHeading(load.Situation.Name));
         steps.WriteForces();
         steps.WriteEffectiveVertical();
-        if (check.LimitValue is { } resistance)
+        if (check.LimitValue is { } resistance && situation.Capacity is { } found)
         {
-            var found = new BearingResistance(footing.Column, footing.Result.Input.Footing, footing.Case.Options).CapacityUnder(load);
             steps.WriteBaseLoad();
             if (found.IsOfDryGround)
             {
@@ -49,7 +50,7 @@ internal static class BearingSection
 
             if (found.Capacity != alreadyShown)
             {
-                WriteSteps(document, found.Capacity);
+                WriteSteps(document, footing, found.Capacity);
             }
 
             var area = steps.Area.Number(footing.Footing.Outline.LoadedArea);
@@ -77,7 +78,7 @@ internal static class BearingSection
         };
     }
 
-    private static void WriteSteps(ReportDocument document, BearingCapacity? capacity)
+    private static void WriteSteps(ReportDocument document, FootingWorkings footing, BearingCapacity? capacity)
     {
         switch (capacity)
         {
@@ -89,6 +90,9 @@ internal static class BearingSection
                 break;
             case PunchingCapacity punching:
                 PunchingSteps.Write(document, punching);
+                break;
+            case LimitCapacity bounds:
+                LimitAnalysisSteps.Write(document, footing, bounds);
                 break;
             case SoundingCapacity sounding:
                 WriteSoundingStep(document, sounding);
@@ -124,22 +128,5 @@ internal static class BearingSection
             Result = document.Units.AllowableStress.Quantity(plate.LongTerm.Kilopascals),
             Source = BearingFormula.Notification1113.Name(),
         });
-    }
-
-    private static void WriteComparison(ReportDocument document, FootingWorkings footing)
-    {
-        var methods = Array.FindAll(Enum.GetValues<BearingMethod>(), method => footing.Result.Bearing[method] is not null);
-        var units = document.Units;
-        var used = footing.Case.Options.BearingMethod;
-
-        BearingCapacity CapacityBy(BearingMethod method) => footing.Result.Bearing[method]!;
-        double? UltimateBy(BearingMethod method) => method.FindsUltimate() ? CapacityBy(method).Ultimate.Kilopascals : null;
-
-        var table = new ReportTable<BearingMethod>(methods);
-        table.AddText(Phrases.ReportHeading.Method, method => method == used ? Phrases.ReportTerm.Used(method.Name()) : method.Name());
-        table.AddQuantities(Phrases.ReportHeading.Ultimate, units.Stress, UltimateBy);
-        table.AddQuantities(Phrases.ReportHeading.LongTerm, units.AllowableStress, method => CapacityBy(method).LongTerm.Kilopascals);
-        table.AddQuantities(Phrases.ReportHeading.ShortTerm, units.AllowableStress, method => CapacityBy(method).ShortTerm.Kilopascals);
-        document.AddTable(table);
     }
 }

@@ -95,7 +95,10 @@ internal sealed class DesignLoadSteps(ReportDocument document, FootingWorkings f
     {
         var baseLoad = BaseLoad.Of(outline, load.Effective);
         WriteEccentricity();
-        if (load.Forces.HasMoment)
+
+        // Limit analysis takes a strip whole, with its load where it acts.
+        var takesWholeBase = outline.Shape == FootingShape.Strip && footing.Case.Options.BearingMethod == BearingMethod.LimitAnalysis;
+        if (load.Forces.HasMoment && !takesWholeBase)
         {
             var effective = baseLoad.Base;
             var area = Area.Quantity(effective.Share * outline.LoadedArea);
