@@ -21,11 +21,13 @@ internal static class PerformancePage
         var kernels = Benchmark("paired", "Kernel");
         var pipeline = Benchmark("paired", "Pipeline");
         var exact = Benchmark("paired", "Exact");
-        var siteOnOneCore = ExternalProgram.Run("taskset", "-c", "0", "dotnet", BenchmarkProgram, "paired", "Site");
+        var siteOnOneCore = OnOneCore("paired", "Site");
         Manual.ReplaceBlock(Page, "units", JoinTables(kernels, pipeline, exact, siteOnOneCore));
 
         Manual.ReplaceBlock(Page, "growth", ExternalProgram.Run("bash", BenchmarkProject + "/scale"));
         Manual.ReplaceBlock(Page, "solver", Benchmark("solver"));
+        Manual.ReplaceBlock(Page, "limit", OnOneCore("limit"));
+        Manual.ReplaceBlock(Page, "ecos", OnOneCore("ecos"));
 
         var coarseRaft = Benchmark("fem", RaftExample, "0.1");
         var paperSizeRaft = Benchmark("fem", RaftExample, $"{RaftStudy.PaperSizeRefinement}");
@@ -45,6 +47,9 @@ internal static class PerformancePage
         var lines = ExternalProgram.Run("dotnet", [BenchmarkProgram, .. arguments]);
         return Array.FindAll(lines, line => line.StartsWith('|'));
     }
+
+    private static string[] OnOneCore(params string[] arguments) =>
+        ExternalProgram.Run("taskset", ["-c", "0", "dotnet", BenchmarkProgram, .. arguments]);
 
     /// <summary>Several tables as one, under the headings of the first.</summary>
     private static IEnumerable<string> JoinTables(string[] first, params string[][] others) =>

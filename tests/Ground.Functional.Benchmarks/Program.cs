@@ -19,6 +19,18 @@ if (args is ["solver", .. var options])
     return;
 }
 
+if (args is ["limit"])
+{
+    LimitRuns.InUnits();
+    return;
+}
+
+if (args is ["ecos"])
+{
+    LimitRuns.BesideEcos();
+    return;
+}
+
 if (args is ["fem", var path, var refine])
 {
     RaftRun.Run(path, refine);
