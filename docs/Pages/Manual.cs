@@ -41,7 +41,7 @@ internal static class Manual
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells)} |";
 
     /// <summary>A run that is stopped part way leaves the old file whole.</summary>
-    private static void Save(string path, string text)
+    public static void Save(string path, string text)
     {
         File.WriteAllText(path + ".tmp", text);
         File.Move(path + ".tmp", path, overwrite: true);

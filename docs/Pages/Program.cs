@@ -8,6 +8,7 @@ var parts = new Dictionary<string, Action>
     ["figures"] = WriteFigures,
     ["shaft"] = ShaftStudy.Write,
     ["raft"] = RaftStudy.Write,
+    ["bounds"] = BoundsStudy.Write,
     ["validation"] = ValidationPage.Write,
     ["performance"] = PerformancePage.Write,
 };
@@ -32,5 +33,6 @@ static void WriteFigures()
     ErrorMaps.Write();
     IshiharaFigures.Write();
     SlipFigures.Write();
+    MethodMap.Write();
     TutorialFigures.Write();
 }

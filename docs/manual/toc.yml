@@ -15,6 +15,7 @@
   items:
     - { name: Read the verdict, href: ../checks.md }
     - { name: Give loads and choose a code, href: ../loads.md }
+    - { name: Find the true bearing capacity, href: ../bearing.md }
     - { name: Write a report, href: ../report.md }
     - { name: Check and size a site, href: ../sites.md }
     - { name: Check an embankment, href: ../embankments.md }
@@ -32,6 +33,8 @@
     - { name: "Ogata, Kurachi and Koseki", href: ../theory/ogata-kurachi-koseki.md }
     - { name: "Huang, Yamamoto and Takeuchi", href: ../theory/huang-yamamoto-takeuchi.md }
     - { name: Errors of the approximations, href: ../theory/approximations.md }
+    - { name: Limit analysis, href: ../theory/limit-analysis.md }
+    - { name: Errors of the bearing methods, href: ../theory/bearing-map.md }
     - { name: The finite-element method, href: ../theory/finite-elements.md }
 - name: Reference
   items:

@@ -108,18 +108,19 @@ internal static class SlipFigures
     {
         static double By(BearingMethod method, double thicknessOverWidth)
         {
-            var beads = Soil(friction: 35);
-            var ground = thicknessOverWidth == 0
-                ? Dry(beads)
-                : Dry(Soil(friction: 46) with { Thickness = M(Width * thicknessOverWidth) }, beads);
             var options = new DesignOptions { BearingMethod = method, BearingFormula = BearingFormula.Caquot };
-            return BearingCapacity.Of(ground, Strip(Width), options).Ultimate.Kilopascals;
+            return BearingCapacity.Of(BoundsStudy.OverBeads(thicknessOverWidth).Ground, Strip(Width), options).Ultimate.Kilopascals;
         }
 
         var chart = new Chart("Figure 6: sand (46°) over beads (35°)", new("H/B", 0, 2), new("Capacity / (unit weight × B/2)", 0, 400));
         chart.AddCurve("composite", ChartColours.Blue, ratio => By(BearingMethod.Slices, ratio), steps: 200);
         chart.AddCurve("load spreading", ChartColours.Vermilion, ratio => By(BearingMethod.Code, ratio), LineStyle.Dash);
         chart.AddCurve("punching", ChartColours.Green, ratio => By(BearingMethod.Punching, ratio), LineStyle.LongDashDot);
+
+        var bounded = StudyProfile.ReadAll(BoundsStudy.TablePath).Where(profile => profile.Family == BoundsStudy.SandOverBeads).ToList();
+        static double RatioOf(StudyProfile profile) => profile.Layers[0].Thickness / profile.Width;
+        chart.AddLine("lower and upper bound", ChartColours.Black, bounded.Select(each => (RatioOf(each), each.Lower)), hasMarkers: true);
+        chart.AddLine(null, ChartColours.Black, bounded.Select(each => (RatioOf(each), each.Upper)), hasMarkers: true);
         return chart;
     }
 
