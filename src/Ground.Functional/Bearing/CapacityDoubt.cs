@@ -45,7 +45,10 @@ internal static class CapacityDoubt
         }
 
         var leastFriction = capacity is SlipCapacity ? 0 : LeastFrictional;
-        var ofLayers = capacity is CodeCapacity code ? OfSpreading(ground, code) : OverWeakerLayer(ground, formula, leastFriction);
+        var punching = capacity as PunchingCapacity ?? PunchingIfLayered(ground, formula);
+        var isWellUnderPunching = capacity.Ultimate.Kilopascals < SafeShareOfPunching * punching?.Ultimate.Kilopascals;
+        var spreadsSafely = capacity is CodeCapacity && isWellUnderPunching;
+        var ofLayers = spreadsSafely ? null : OverWeakerLayer(ground, punching, leastFriction);
         return OfSmoothInterface(ground)
             ?? ofLayers
             ?? OfOutline(ground, formula)
@@ -91,33 +94,28 @@ internal static class CapacityDoubt
         }
 
         var underEnvelope = ground with { Load = ground.Load with { Base = EffectiveBase.Of(envelope, (0, 0)) } };
-        return OverWeakerLayer(underEnvelope, formula, leastFriction: 0) is null ? null : Phrases.HighCapacity.ReEntrant;
+        var punching = PunchingIfLayered(underEnvelope, formula);
+        return OverWeakerLayer(underEnvelope, punching, leastFriction: 0) is null ? null : Phrases.HighCapacity.ReEntrant;
     }
 
-    private static Phrase? OfSpreading(BearingGround ground, CodeCapacity code)
+    /// <summary>Null where no layer can be weaker than one above it.</summary>
+    private static PunchingCapacity? PunchingIfLayered(BearingGround ground, BearingFormula formula) =>
+        ground.Column.Count - ground.Column.BearingLayer > 1 && ground.HasStrength ? PunchingCapacity.Of(ground, formula) : null;
+
+    /// <summary>A weaker layer within reach, under one that has at least some friction.</summary>
+    private static Phrase? OverWeakerLayer(BearingGround ground, PunchingCapacity? punching, double leastFriction)
     {
-        if (OverWeakerLayer(ground, code.Formula, LeastFrictional) is not { } reason)
+        if (punching is null)
         {
             return null;
         }
 
-        var byPunching = PunchingCapacity.Of(ground, code.Formula).Ultimate.Kilopascals;
-        return code.Ultimate.Kilopascals >= SafeShareOfPunching * byPunching ? reason : null;
-    }
-
-    /// <summary>A weaker layer within reach, under one that has at least some friction.</summary>
-    private static Phrase? OverWeakerLayer(BearingGround ground, BearingFormula formula, double leastFriction)
-    {
         var column = ground.Column;
-        var punchedInto = column.Count - column.BearingLayer > 1 && ground.HasStrength
-            ? PunchingCapacity.Of(ground, formula).Governing.Layer
-            : column.BearingLayer;
-
         var strongestAbove = 0.0;
         foreach (var layer in ground.Layers)
         {
-            var isInReach = layer <= punchedInto || column.Top(layer) - column.BaseDepth < ReachInWidths * ground.Base.Width;
-            var capacity = AtBase(ground, layer, formula).Capacity;
+            var isInReach = layer <= punching.Governing.Layer || column.Top(layer) - column.BaseDepth < ReachInWidths * ground.Base.Width;
+            var capacity = AtBase(ground, layer, punching.Formula).Capacity;
             if (isInReach && capacity < ClearlyStronger * strongestAbove && !IsLikeLayerAbove(ground, layer))
             {
                 return Phrases.HighCapacity.OverWeakerLayer(column.Label(layer));
