@@ -44,11 +44,7 @@ internal static class EmbankmentDrawing
             chart.AddBoxes(catalogue[Phrases.ChartLegend.CrestPressure], ChartColours.Concrete, [band]);
         }
 
-        if (designCase.Ground.WaterTable is { } waterTable && waterTable.Meters < chart.Vertical.From)
-        {
-            chart.AddWaterTable(catalogue, waterTable.Meters);
-        }
-
+        chart.AddWaterIfWithin(catalogue, designCase.Ground);
         chart.AddLine(name: null, ChartColours.Vermilion, radii, LineStyle.Dot, hasMarkers: true, Chart.ThinLine);
         chart.AddLine(catalogue[Phrases.ChartLegend.SlipLine], ChartColours.Vermilion, slip, thickness: 2);
         shading?.AddTo(chart, catalogue);

@@ -39,7 +39,13 @@ internal static class ScaledSection
         var top = Math.Max(0, baseDepth - (FootingThickness * deepest));
         var bottom = Math.Max(baseDepth, SurfaceFootingThickness * deepest);
         chart.AddBoxes(catalogue[Phrases.ChartLegend.Footing], ChartColours.Concrete, [new(-halfWidth, top, halfWidth, bottom)]);
-        if (ground.WaterTable is { } waterTable && waterTable.Meters < deepest)
+        chart.AddWaterIfWithin(catalogue, ground);
+    }
+
+    /// <summary>Adds the water table, unless it lies below the section.</summary>
+    public static void AddWaterIfWithin(this Chart chart, Catalogue catalogue, SoilProfile ground)
+    {
+        if (ground.WaterTable is { } waterTable && waterTable.Meters < chart.Vertical.From)
         {
             chart.AddWaterTable(catalogue, waterTable.Meters);
         }
